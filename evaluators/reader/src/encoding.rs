@@ -60,8 +60,12 @@ impl Storage {
     pub fn encode(self, text: &str) -> Option<Vec<u8>> {
         let text = format!("{}{text}", if self.byte_order_mark { "\u{feff}" } else { "" });
         match self.encoding.0 {
-            utf if utf == UTF_16LE => Some(text.encode_utf16().flat_map(u16::to_le_bytes).collect()),
-            utf if utf == UTF_16BE => Some(text.encode_utf16().flat_map(u16::to_be_bytes).collect()),
+            utf if utf == UTF_16LE => {
+                Some(text.encode_utf16().flat_map(u16::to_le_bytes).collect())
+            }
+            utf if utf == UTF_16BE => {
+                Some(text.encode_utf16().flat_map(u16::to_be_bytes).collect())
+            }
             utf if utf == UTF_8 => {
                 let mut bytes = Vec::with_capacity(text.len());
                 for character in text.chars() {

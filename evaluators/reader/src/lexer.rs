@@ -154,17 +154,22 @@ impl<'text> Lexer<'text> {
             Some('b') => Some('\x08'),
             Some('f') => Some('\x0c'),
             Some(c @ ('\\' | '"' | '|' | '\'')) => Some(c),
-            Some('x') => from_hex(self.take_until(|c| !c.is_ascii_hexdigit())).filter(|_| self.eat(";")),
+            Some('x') => {
+                from_hex(self.take_until(|c| !c.is_ascii_hexdigit())).filter(|_| self.eat(";"))
+            }
             Some(_) => None,
         };
         let written = &self.text[start..self.offset];
-        escaped.map(Some).ok_or_else(|| ReadError::new(start, format!("unknown escape `{written}`")))
+        escaped
+            .map(Some)
+            .ok_or_else(|| ReadError::new(start, format!("unknown escape `{written}`")))
     }
 
     /// Reads a character, after its `#\`.
     fn character(&mut self, start: usize) -> Result<char, ReadError> {
         let name_start = self.offset;
-        let first = self.advance().ok_or_else(|| ReadError::new(start, "no character follows `#\\`"))?;
+        let first =
+            self.advance().ok_or_else(|| ReadError::new(start, "no character follows `#\\`"))?;
         if is_undecoded(first) {
             return Err(ReadError::new(name_start, NOT_UTF8));
         }
@@ -223,8 +228,7 @@ impl<'text> Lexer<'text> {
     }
 }
 
-const NOT_UTF8: &str =
-    "the text here is not UTF-8; name the file's encoding, as in --encoding gbk or --encoding cp1252";
+const NOT_UTF8: &str = "the text here is not UTF-8; name the file's encoding, as in --encoding gbk or --encoding cp1252";
 
 /// Why a character cannot be part of a plain symbol, if it is most likely an accident.
 pub(crate) fn stray_character(character: char) -> Option<String> {
@@ -234,7 +238,9 @@ pub(crate) fn stray_character(character: char) -> Option<String> {
         '‘' | '’' => format!("curly quote {character}: write a straight ' instead"),
         '（' | '）' | '；' => format!("full-width {character}: write the ASCII one instead"),
         c if is_undecoded(c) => NOT_UTF8.into(),
-        c if c.is_control() => format!("control character U+{:04X}: is this a text file?", c as u32),
+        c if c.is_control() => {
+            format!("control character U+{:04X}: is this a text file?", c as u32)
+        }
         _ => return None,
     })
 }

@@ -79,7 +79,9 @@ impl Number {
     pub fn bits(&self) -> usize {
         match self {
             Number::Integer(integer) => integer.bit_len(),
-            Number::Rational(ratio) => ratio.numerator().bit_len().max(ratio.denominator().bit_len()),
+            Number::Rational(ratio) => {
+                ratio.numerator().bit_len().max(ratio.denominator().bit_len())
+            }
             Number::Float(_) => 64,
         }
     }
@@ -123,7 +125,9 @@ impl fmt::Display for Number {
             Number::Float(x) if x.is_nan() => out.write_str("+nan.0"),
             Number::Float(f64::INFINITY) => out.write_str("+inf.0"),
             Number::Float(f64::NEG_INFINITY) => out.write_str("-inf.0"),
-            Number::Float(x) if x != 0.0 && !(1e-7..1e21).contains(&x.abs()) => write!(out, "{x:e}"),
+            Number::Float(x) if x != 0.0 && !(1e-7..1e21).contains(&x.abs()) => {
+                write!(out, "{x:e}")
+            }
             Number::Float(x) if x.fract() == 0.0 => write!(out, "{x}.0"),
             Number::Float(x) => write!(out, "{x}"),
         }

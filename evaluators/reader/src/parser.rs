@@ -97,7 +97,8 @@ impl<'text> Reader<'text> {
             }
         }
         let Some(&(_, start)) = open.first() else { return Ok(None) };
-        let in_list = open.iter().any(|(open, _)| matches!(open, Open::List { .. } | Open::Vector(_)));
+        let in_list =
+            open.iter().any(|(open, _)| matches!(open, Open::List { .. } | Open::Vector(_)));
         let problem = if in_list {
             "unclosed parenthesis: the form that opens here never ends"
         } else {

@@ -38,9 +38,8 @@ pub fn string(characters: impl Iterator<Item = char>) -> String {
 }
 
 pub fn symbol(name: &str) -> Cow<'_, str> {
-    let is_odd = |c: char| {
-        is_delimiter(c) || c == '|' || is_unprintable(c) || stray_character(c).is_some()
-    };
+    let is_odd =
+        |c: char| is_delimiter(c) || c == '|' || is_unprintable(c) || stray_character(c).is_some();
     let needs_bars = matches!(name, "" | ".")
         || name.starts_with(['#', '\'', '`', ',']) && !name.starts_with("#%")
         || name.chars().any(is_odd)

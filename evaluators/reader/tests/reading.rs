@@ -19,7 +19,10 @@ fn reads_data() {
         ("(a . (b . (c))) [1 . 2] #(x)", "(a b c) (1 . 2) #(x)"),
         ("'a `(,b ,@c)", "(quote a) (quasiquote ((unquote b) (unquote-splicing c)))"),
         ("#true #F #| a #| b |# |# #;(gone) #;#;1 2 (3 . #;4 5)", "#t #f (3 . 5)"),
-        (".5 2. -0. 1e3 1d2 12#.# 1e21 1e-8 +inf.0", "0.5 2.0 -0.0 1000.0 100.0 120.0 1e21 1e-8 +inf.0"),
+        (
+            ".5 2. -0. 1e3 1d2 12#.# 1e21 1e-8 +inf.0",
+            "0.5 2.0 -0.0 1000.0 100.0 120.0 1e21 1e-8 +inf.0",
+        ),
         ("6/4 4/2 #xFF #b-101 #e1.25 #i1/4 #e#x10 +7", "3/2 2 255 -5 5/4 0.25 16 7"),
         ("1+ -1+ + - ... 1_000 a.b λ +inf", "1+ -1+ + - ... 1_000 a.b λ +inf"),
         (r"#\a #\SPACE #\( #\x41 #\x #\λ", r"#\a #\space #\( #\A #\x #\λ"),
@@ -67,7 +70,8 @@ fn columns_count_characters_on_long_lines() {
 
 #[test]
 fn encodings_give_the_same_data_and_write_back_the_same_bytes() {
-    let utf16 = |text: &str, order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect();
+    let utf16 =
+        |text: &str, order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect();
     let files: [(Vec<u8>, Option<&str>); 6] = [
         ("\u{feff}(é)".into(), None),
         (utf16("\u{feff}(é)", u16::to_le_bytes), None),

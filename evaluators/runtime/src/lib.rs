@@ -1,0 +1,47 @@
+//! The underlying Scheme that the three evaluators share: values, the heap, environments, syntax,
+//! built-in procedures, errors and limits. It has no `eval` or `apply` of its own, and does no I/O.
+//!
+//! This crate is a part of evaldiff, whose stable interface is the `evaldiff` crate alone.
+
+mod budget;
+pub mod builtins;
+mod combination;
+mod environment;
+mod error;
+mod event;
+mod experiment;
+mod heap;
+mod host;
+mod lazy_pairs;
+mod lists;
+mod printer;
+mod request;
+mod runtime;
+mod symbol;
+pub mod syntax;
+mod top_level;
+mod traits;
+mod value;
+
+pub use budget::Limits;
+pub use combination::Combination;
+pub use environment::{Env, Frame};
+pub use error::{Error, ErrorKind, Result, Stop};
+pub use event::{Event, Observer};
+pub use experiment::Experiment;
+pub use heap::{Heap, Id, Marker, Pair, Procedure, Promise, Thunk, Trace};
+pub use host::{Host, Loaded};
+pub use request::{Action, Request, Resume};
+pub use runtime::{Runtime, Settings};
+pub use symbol::Symbol;
+pub use top_level::Evaluator;
+pub use traits::{Choice, Trait, Traits};
+pub use value::{Site, Value};
+
+/// How deep analysis may recurse. It is above the reader's limit because derived forms nest deeper
+/// than they are written.
+pub const MAX_ANALYSIS_DEPTH: usize = 10 * evaldiff_reader::MAX_NESTING;
+
+/// The stack that a thread needs for analysis to reach [`MAX_ANALYSIS_DEPTH`]. Only the part that
+/// is used takes memory.
+pub const STACK_BYTES: usize = 256 << 20;

@@ -1,0 +1,280 @@
+//! Execution of analyzed code. Where one of the book's execution procedures calls another, this
+//! pushes a [`Continuation`] and returns the next [`Step`].
+
+use evaldiff_runtime::{
+    Action, Env, Event, Marker, Request, Result, Resume, Site, Symbol, Trace, Value,
+};
+
+use crate::Analyzing;
+use crate::code::{Address, Application, Node, NodeId};
+use crate::shortcut::{frame_at, value_at_hand};
+
+/// What the evaluator does next.
+pub enum Step {
+    Execute(NodeId, Env),
+    /// Apply the procedure at this index of the stack to the values above it.
+    Apply(usize, Site),
+    /// Hand a value to the newest continuation.
+    Return(Value),
+}
+
+/// What is left to do when a value arrives.
+pub enum Continuation {
+    /// The value is that of the node's first subexpression.
+    Node(NodeId, Env),
+    /// The value is that of an application's next part, when `done` parts are on the stack.
+    Part { application: Application, done: u32, env: Env },
+    /// The value is the procedure after a `=>`, and its argument is on the stack.
+    Receive(Site),
+    /// A built-in such as `map` waits for the value.
+    Builtin(Resume),
+}
+
+impl Trace for Continuation {
+    fn trace(&self, marker: &mut Marker) {
+        if let Continuation::Node(_, env) | Continuation::Part { env, .. } = *self {
+            marker.env(env);
+        }
+    }
+}
+
+impl Analyzing {
+    pub(crate) fn run(&mut self, mut step: Step) -> Result<Value> {
+        loop {
+            step = match step {
+                Step::Execute(node, env) => self.execute(node, env)?,
+                Step::Apply(base, site) => {
+                    self.rt.note(|| Event::Apply {
+                        call: &self.stack[base..],
+                        depth: self.continuations.len(),
+                    });
+                    self.execute_application(base, site).map_err(|error| error.at(site))?
+                }
+                Step::Return(value) => {
+                    self.rt.note(|| Event::Return { value, depth: self.continuations.len() });
+                    let Some(continuation) = self.continuations.pop() else { return Ok(value) };
+                    self.resume(continuation, value)?
+                }
+            };
+        }
+    }
+
+    #[inline(always)]
+    fn execute(&mut self, node: NodeId, env: Env) -> Result<Step> {
+        Ok(match self.code[node] {
+            Node::Constant(value) => Step::Return(value),
+            Node::Local(name, _) | Node::Global(name) => match self.value_at_hand(node, env) {
+                Some(value) if !self.rt.is_observed() => Step::Return(value),
+                _ => self.lookup_by_name(name, env)?,
+            },
+            Node::Lambda(index) => {
+                let lambda = &self.code.lambdas[index as usize];
+                let body = Value::Integer(index.into());
+                Step::Return(self.rt.heap.make_procedure(
+                    lambda.parameters,
+                    lambda.source,
+                    body,
+                    env,
+                ))
+            }
+            Node::Application(application) => self.execute_parts(application, 0, env),
+            Node::Unary { application, .. } | Node::Binary { application, .. } => {
+                self.value_at_hand(node, env).map_or(Step::Execute(application, env), Step::Return)
+            }
+            Node::If { predicate, consequent, alternative } => {
+                match self.value_at_hand(predicate, env) {
+                    Some(value) => {
+                        Step::Execute(if value.is_true() { consequent } else { alternative }, env)
+                    }
+                    None => self.execute_then(predicate, env, Continuation::Node(node, env)),
+                }
+            }
+            Node::Assignment { value: first, .. }
+            | Node::Definition { value: first, .. }
+            | Node::Or { first, .. }
+            | Node::Arrow { test: first, .. }
+            | Node::Case { key: first, .. }
+            | Node::Sequence { first, .. } => {
+                self.execute_then(first, env, Continuation::Node(node, env))
+            }
+            Node::CaseClause { body, .. } => Step::Execute(body, env),
+            Node::Traced { expression, node } => {
+                self.rt.note(|| Event::Execute {
+                    expression,
+                    env,
+                    depth: self.continuations.len(),
+                });
+                Step::Execute(node, env)
+            }
+        })
+    }
+
+    /// Goes on with a node whose first subexpression has given `value`.
+    #[inline(always)]
+    fn finish(&mut self, node: NodeId, value: Value, env: Env) -> Result<Step> {
+        Ok(match self.code[node] {
+            Node::If { consequent, .. } if value.is_true() => Step::Execute(consequent, env),
+            Node::Or { .. } if value.is_true() => Step::Return(value),
+            Node::Arrow { receiver, site, .. } if value.is_true() => {
+                self.stack.push(value);
+                self.execute_then(receiver, env, Continuation::Receive(site))
+            }
+            Node::If { alternative: rest, .. }
+            | Node::Arrow { alternative: rest, .. }
+            | Node::Or { rest, .. }
+            | Node::Sequence { rest, .. } => Step::Execute(rest, env),
+            Node::Case { clauses, .. } => Step::Execute(self.select_clause(clauses, value), env),
+            Node::Assignment { name, address, .. } => {
+                Step::Return(self.assign(name, address, value, env)?)
+            }
+            Node::Definition { name, slot, .. } => Step::Return(match slot {
+                Some(slot) => self.rt.define_slot(name, slot as usize, value, env),
+                None => self.rt.define_variable(name, value, env),
+            }),
+            _ => unreachable!("only a node with a first subexpression waits for one"),
+        })
+    }
+
+    #[inline(always)]
+    fn resume(&mut self, continuation: Continuation, value: Value) -> Result<Step> {
+        match continuation {
+            Continuation::Node(node, env) => self.finish(node, value, env),
+            Continuation::Part { application, done, env } => {
+                self.stack.push(value);
+                Ok(self.execute_parts(application, done + 1, env))
+            }
+            Continuation::Receive(site) => {
+                let base = self.stack.len() - 1;
+                self.stack.insert(base, value);
+                Ok(Step::Apply(base, site))
+            }
+            Continuation::Builtin(resume) => {
+                let request = self.rt.resume(resume, &mut self.stack, value)?;
+                self.serve(request, resume.site)
+            }
+        }
+    }
+
+    /// Pushes the values of the parts that are left, and then applies the operator.
+    #[inline(always)]
+    fn execute_parts(&mut self, application: Application, done: u32, env: Env) -> Step {
+        for done in done..application.count {
+            let part = self.code.parts[(application.first + done) as usize];
+            match self.value_at_hand(part, env) {
+                Some(value) => self.stack.push(value),
+                None => {
+                    return self.execute_then(
+                        part,
+                        env,
+                        Continuation::Part { application, done, env },
+                    );
+                }
+            }
+        }
+        let base = self.stack.len() - application.count as usize;
+        if application.is_reversed {
+            self.stack[base..].reverse();
+        }
+        Step::Apply(base, application.site)
+    }
+
+    #[inline(always)]
+    fn execute_application(&mut self, base: usize, site: Site) -> Result<Step> {
+        let first_argument = base + 1;
+        match self.stack[base] {
+            Value::Builtin(builtin) => {
+                if let Some(value) = self.rt.shortcut(builtin, &self.stack[first_argument..]) {
+                    self.stack.truncate(base);
+                    return Ok(Step::Return(value));
+                }
+                let request = self.rt.apply_primitive_procedure(&mut self.stack, base, site)?;
+                self.serve(request, site)
+            }
+            Value::Procedure(procedure) => {
+                self.rt.step(&self.stack, &self.continuations)?;
+                let procedure = &self.rt.heap[procedure];
+                let (Value::Integer(index), parent) = (procedure.body, procedure.env) else {
+                    unreachable!("every procedure comes from a `Node::Lambda`")
+                };
+                let lambda = &self.code.lambdas[index as usize];
+                let given = self.stack.len() - first_argument;
+                if lambda.has_rest && given >= lambda.required {
+                    let rest = self.stack.split_off(first_argument + lambda.required);
+                    self.stack.push(self.rt.list(&rest));
+                } else if given != lambda.required {
+                    return Err(self.rt.wrong_argument_count(lambda.parameters, given));
+                }
+                let env = self.rt.instantiate_frame(
+                    &lambda.layout,
+                    &self.stack[first_argument..],
+                    parent,
+                );
+                self.rt.note(|| Event::Frame(env));
+                self.stack.truncate(base);
+                Ok(Step::Execute(lambda.body, env))
+            }
+            other => Err(self.rt.not_a_procedure(other)),
+        }
+    }
+
+    /// For a variable whose slot has no value: it may be an error, be deferred, or be absent and
+    /// so stand for an outer variable.
+    fn lookup_by_name(&mut self, name: Symbol, env: Env) -> Result<Step> {
+        match self.rt.lookup_variable_value(name, env)? {
+            Value::Deferred(definition) => {
+                let request = self.rt.compute_definition(name, definition, &mut self.stack)?;
+                self.serve(request, name.site())
+            }
+            value => Ok(Step::Return(value)),
+        }
+    }
+
+    fn assign(
+        &mut self,
+        name: Symbol,
+        address: Option<Address>,
+        value: Value,
+        env: Env,
+    ) -> Result<Value> {
+        if let Some(address) = address.filter(|_| !self.rt.is_observed()) {
+            let (frame, slot) = (frame_at(&self.rt, address, env), address.slot as usize);
+            if self.rt.heap[frame].get(slot).is_ready() {
+                self.rt.heap[frame].set(slot, value);
+                return Ok(self.rt.ok());
+            }
+        }
+        self.rt.set_variable_value(name, value, env)
+    }
+
+    /// The clause that matches `key`, or the code for `else`.
+    fn select_clause(&self, mut clause: NodeId, key: Value) -> NodeId {
+        while let Node::CaseClause { data, next, .. } = self.code[clause]
+            && !self.rt.items(data).any(|datum| self.rt.is_eqv(datum, key))
+        {
+            clause = next;
+        }
+        clause
+    }
+
+    #[inline(always)]
+    fn value_at_hand(&mut self, node: NodeId, env: Env) -> Option<Value> {
+        value_at_hand(&mut self.rt, &self.code, node, env)
+    }
+
+    #[inline(always)]
+    fn execute_then(&mut self, node: NodeId, env: Env, continuation: Continuation) -> Step {
+        self.continuations.push(continuation);
+        Step::Execute(node, env)
+    }
+
+    /// Does what a built-in asks for.
+    fn serve(&mut self, request: Request, site: Site) -> Result<Step> {
+        self.continuations.extend(request.then.map(Continuation::Builtin));
+        self.rt.checkpoint(request.action.held(), &self.stack, &self.continuations)?;
+        match request.action {
+            Action::Return(value) => Ok(Step::Return(value)),
+            Action::Apply(base) => Ok(Step::Apply(base, site)),
+            Action::Eval(expression) => self.eval(expression),
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! What an observer of a run is told. Traces, counts and explanations are all built from these.
+
+use crate::{Env, Id, Runtime, Symbol, Thunk, Value};
+
+/// A `depth` is the number of continuations that are waiting, or the nesting of analysis.
+#[derive(Clone, Copy, Debug)]
+pub enum Event<'run> {
+    /// The evaluator dispatches on the syntax of an expression in order to evaluate it.
+    Eval {
+        expression: Value,
+        env: Env,
+        depth: usize,
+    },
+    /// The evaluator dispatches on the syntax of an expression in order to analyze it.
+    Analyze {
+        expression: Value,
+        depth: usize,
+    },
+    /// The analyzed form of an expression runs.
+    Execute {
+        expression: Value,
+        env: Env,
+        depth: usize,
+    },
+    /// `call` is the procedure, then its arguments.
+    Apply {
+        call: &'run [Value],
+        depth: usize,
+    },
+    Return {
+        value: Value,
+        depth: usize,
+    },
+    /// A call has made a frame.
+    Frame(Env),
+    /// `env` is the frame that has the binding, and `value` is whatever it holds.
+    Lookup {
+        name: Symbol,
+        value: Value,
+        env: Env,
+    },
+    Define {
+        name: Symbol,
+        value: Value,
+        env: Env,
+    },
+    Assign {
+        name: Symbol,
+        value: Value,
+        previous: Value,
+        env: Env,
+    },
+    /// A pair, vector or string has been changed.
+    Mutate(Value),
+    Output(&'run str),
+    Delay(Id<Thunk>),
+    /// A thunk's expression is about to be evaluated.
+    Force {
+        thunk: Id<Thunk>,
+        depth: usize,
+    },
+    /// A thunk's memoized value is used.
+    Reuse(Id<Thunk>),
+}
+
+pub trait Observer {
+    fn observe(&mut self, event: Event<'_>, rt: &Runtime);
+}
+
+impl Runtime {
+    /// While this holds, evaluators leave out the fast paths that would skip events.
+    #[inline(always)]
+    pub fn is_observed(&self) -> bool {
+        self.observer.is_some()
+    }
+
+    #[inline(always)]
+    pub fn note<'run>(&self, event: impl FnOnce() -> Event<'run>) {
+        if self.is_observed() {
+            self.tell(event());
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn tell(&self, event: Event<'_>) {
+        if let Some(observer) = &self.observer {
+            observer.borrow_mut().observe(event, self);
+        }
+    }
+}

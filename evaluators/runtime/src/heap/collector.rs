@@ -1,0 +1,125 @@
+//! A marking collector. It keeps its own work lists, so no shape of data makes it recurse.
+
+use super::{Heap, Pair, Procedure, Promise, Thunk, number_bytes};
+use crate::{Env, Value};
+
+/// Something outside the heap that refers into it.
+pub trait Trace {
+    fn trace(&self, marker: &mut Marker);
+}
+
+/// What has been reached but not yet looked into.
+#[derive(Default)]
+pub struct Marker {
+    values: Vec<Value>,
+    envs: Vec<Env>,
+}
+
+impl Marker {
+    #[inline]
+    pub fn value(&mut self, value: Value) {
+        if !matches!(value, Value::Nil | Value::Integer(_) | Value::Symbol(_) | Value::Builtin(_)) {
+            self.values.push(value);
+        }
+    }
+
+    #[inline]
+    pub fn env(&mut self, env: Env) {
+        self.envs.push(env);
+    }
+
+    /// Expressions that are still to be evaluated in `env`.
+    #[inline]
+    pub fn code(&mut self, expressions: &[Value], env: Env) {
+        expressions.iter().for_each(|&expression| self.value(expression));
+        self.env(env);
+    }
+}
+
+impl Trace for Value {
+    #[inline]
+    fn trace(&self, marker: &mut Marker) {
+        marker.value(*self);
+    }
+}
+
+impl Heap {
+    /// Frees everything that cannot be reached from the roots.
+    pub(crate) fn collect(&mut self, values: &[&[Value]], continuations: &[impl Trace]) {
+        macro_rules! each_arena {
+            ($method:ident: $($arena:ident)*) => { $(self.$arena.$method();)* };
+        }
+        each_arena!(unmark_all: pairs frames procedures promises thunks strings vectors numbers);
+        self.outside_bytes = 0;
+        self.frames.mark(Env::GLOBAL.index());
+        let mut marker = Marker::default();
+        for roots in values {
+            self.mark_from(roots, &mut marker);
+        }
+        self.mark_from(continuations, &mut marker);
+        each_arena!(trim: pairs frames procedures promises thunks strings vectors numbers);
+        each_arena!(sweep: strings vectors numbers);
+    }
+
+    fn mark_from(&mut self, roots: &[impl Trace], marker: &mut Marker) {
+        for root in roots {
+            root.trace(marker);
+            loop {
+                if let Some(value) = marker.values.pop() {
+                    self.mark_value(value, marker);
+                } else if let Some(env) = marker.envs.pop() {
+                    self.mark_frame(env, marker);
+                } else {
+                    break;
+                }
+            }
+        }
+    }
+
+    #[inline]
+    fn mark_frame(&mut self, env: Env, marker: &mut Marker) {
+        if self.frames.mark(env.index()) {
+            self.outside_bytes += self[env].outside_bytes();
+            self[env].trace(marker);
+        }
+    }
+
+    #[inline]
+    fn mark_value(&mut self, value: Value, marker: &mut Marker) {
+        match value {
+            Value::Pair(id) | Value::Literal(id) if self.pairs.mark(id.index()) => {
+                let Pair { car, cdr } = self[id];
+                marker.value(cdr);
+                marker.value(car);
+            }
+            Value::Procedure(id) if self.procedures.mark(id.index()) => {
+                let Procedure { parameters, source, body, env, .. } = self[id];
+                marker.values.extend([parameters, source, body]);
+                marker.env(env);
+            }
+            Value::Promise(id) | Value::Deferred(id) if self.promises.mark(id.index()) => {
+                if let Promise::Waiting(content) | Promise::Kept(content) = self[id] {
+                    marker.value(content);
+                }
+            }
+            Value::Thunk(id) if self.thunks.mark(id.index()) => match self[id] {
+                Thunk::Delayed(expression, env) => {
+                    marker.value(expression);
+                    marker.env(env);
+                }
+                Thunk::Evaluated(value) => marker.value(value),
+            },
+            Value::String(id) if self.strings.mark(id.index()) => {
+                self.outside_bytes += size_of_val(self[id].as_slice());
+            }
+            Value::Vector(id) if self.vectors.mark(id.index()) => {
+                self.outside_bytes += size_of_val(self[id].as_slice());
+                self[id].iter().for_each(|&item| marker.value(item));
+            }
+            Value::Big(id) if self.numbers.mark(id.index()) => {
+                self.outside_bytes += self[id].as_ref().map_or(0, number_bytes);
+            }
+            _ => {}
+        }
+    }
+}

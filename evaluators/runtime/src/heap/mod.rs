@@ -1,0 +1,205 @@
+//! The heap: an arena for each kind of object. Objects never move.
+
+mod arena;
+mod collector;
+
+use std::ops::{Index, IndexMut};
+
+use evaldiff_reader::Number;
+
+pub(crate) use arena::Arena;
+pub use arena::Id;
+pub use collector::{Marker, Trace};
+
+use crate::{Env, Frame, Symbol, Value};
+
+#[derive(Clone, Copy, Default)]
+pub struct Pair {
+    pub car: Value,
+    pub cdr: Value,
+}
+
+/// A compound procedure.
+#[derive(Clone, Copy, Default)]
+pub struct Procedure {
+    pub parameters: Value,
+    /// The body as it was written, for printing.
+    pub source: Value,
+    /// The body to run: `source` after the scoping rule's rewrite, or the number of its analyzed code.
+    pub body: Value,
+    pub env: Env,
+    /// The first name that it was defined with.
+    pub name: Option<Symbol>,
+}
+
+/// What `delay` makes, and what stands for a definition under `defines=simultaneous`.
+#[derive(Clone, Copy, Default)]
+pub enum Promise {
+    /// Holds a procedure of no arguments, or a list of a built-in and its arguments.
+    Waiting(Value),
+    /// A definition is being computed. A promise from `delay` may be re-entered, so it never has this state.
+    #[default]
+    Running,
+    Kept(Value),
+}
+
+/// A delayed operand. Once evaluated, it no longer keeps its environment alive.
+#[derive(Clone, Copy)]
+pub enum Thunk {
+    Delayed(Value, Env),
+    Evaluated(Value),
+}
+
+impl Thunk {
+    /// The memoized value, if there is one.
+    #[inline]
+    pub fn value(self) -> Option<Value> {
+        match self {
+            Thunk::Delayed(..) => None,
+            Thunk::Evaluated(value) => Some(value),
+        }
+    }
+}
+
+impl Default for Thunk {
+    fn default() -> Thunk {
+        Thunk::Evaluated(Value::Nil)
+    }
+}
+
+#[derive(Default)]
+pub struct Heap {
+    pairs: Arena<Pair>,
+    pub(crate) frames: Arena<Frame>,
+    procedures: Arena<Procedure>,
+    promises: Arena<Promise>,
+    thunks: Arena<Thunk>,
+    strings: Arena<Vec<char>>,
+    vectors: Arena<Vec<Value>>,
+    numbers: Arena<Option<Number>>,
+    /// What objects own outside their arenas.
+    pub(crate) outside_bytes: usize,
+}
+
+impl Heap {
+    #[inline(always)]
+    pub fn cons(&mut self, car: Value, cdr: Value) -> Value {
+        Value::Pair(self.pairs.add(Pair { car, cdr }))
+    }
+
+    #[inline]
+    pub fn make_procedure(
+        &mut self,
+        parameters: Value,
+        source: Value,
+        body: Value,
+        env: Env,
+    ) -> Value {
+        Value::Procedure(self.procedures.add(Procedure {
+            parameters,
+            source,
+            body,
+            env,
+            name: None,
+        }))
+    }
+
+    #[inline]
+    pub fn make_thunk(&mut self, expression: Value, env: Env) -> Id<Thunk> {
+        self.thunks.add(Thunk::Delayed(expression, env))
+    }
+
+    pub(crate) fn make_promise(&mut self, procedure: Value) -> Id<Promise> {
+        self.promises.add(Promise::Waiting(procedure))
+    }
+
+    pub(crate) fn make_literal(&mut self, datum: Value) -> Value {
+        Value::Literal(self.pairs.add(Pair { car: datum, cdr: Value::Nil }))
+    }
+
+    pub(crate) fn make_string(&mut self, characters: Vec<char>) -> Value {
+        self.outside_bytes += size_of_val(characters.as_slice());
+        Value::String(self.strings.add(characters))
+    }
+
+    pub(crate) fn make_vector(&mut self, items: Vec<Value>) -> Value {
+        self.outside_bytes += size_of_val(items.as_slice());
+        Value::Vector(self.vectors.add(items))
+    }
+
+    /// A number in its smallest representation.
+    pub(crate) fn make_number(&mut self, number: Number) -> Value {
+        match &number {
+            Number::Float(float) => return (*float).into(),
+            Number::Integer(integer) => {
+                if let Ok(small) = i64::try_from(integer) {
+                    return Value::Integer(small);
+                }
+            }
+            Number::Rational(_) => {}
+        }
+        self.outside_bytes += number_bytes(&number);
+        Value::Big(self.numbers.add(Some(number)))
+    }
+
+    /// The number that a value is, if it is one.
+    pub(crate) fn number(&self, value: Value) -> Option<Number> {
+        match value {
+            Value::Integer(integer) => Some(integer.into()),
+            Value::Float(float) => Some(Number::Float(float.get())),
+            Value::Big(big) => self[big].clone(),
+            _ => None,
+        }
+    }
+
+    /// The memory in use, counting garbage made since the last collection.
+    pub(crate) fn bytes(&self) -> usize {
+        self.pairs.bytes()
+            + self.frames.bytes()
+            + self.procedures.bytes()
+            + self.promises.bytes()
+            + self.thunks.bytes()
+            + self.strings.bytes()
+            + self.vectors.bytes()
+            + self.numbers.bytes()
+            + self.outside_bytes
+    }
+}
+
+fn number_bytes(number: &Number) -> usize {
+    match number {
+        Number::Rational(ratio) => size_of_val(&**ratio) + number.bits() / 4,
+        _ => number.bits() / 8,
+    }
+}
+
+macro_rules! index_by {
+    ($($id:ty => $arena:ident: $content:ty,)*) => {$(
+        impl Index<$id> for Heap {
+            type Output = $content;
+
+            #[inline(always)]
+            fn index(&self, id: $id) -> &$content {
+                &self.$arena.cells[id.index()]
+            }
+        }
+
+        impl IndexMut<$id> for Heap {
+            #[inline(always)]
+            fn index_mut(&mut self, id: $id) -> &mut $content {
+                &mut self.$arena.cells[id.index()]
+            }
+        }
+    )*};
+}
+
+index_by! {
+    Id<Pair> => pairs: Pair,
+    Env => frames: Frame,
+    Id<Procedure> => procedures: Procedure,
+    Id<Promise> => promises: Promise,
+    Id<Thunk> => thunks: Thunk,
+    Id<Vec<char>> => strings: Vec<char>,
+    Id<Vec<Value>> => vectors: Vec<Value>,
+    Id<Option<Number>> => numbers: Option<Number>,
+}

@@ -1,0 +1,24 @@
+//! The world outside a runtime.
+
+use std::sync::Arc;
+
+use evaldiff_reader::Datum;
+
+use crate::{Result, Site};
+
+pub trait Host {
+    /// Takes the program's output. An error ends the program.
+    fn write(&mut self, text: &str) -> std::io::Result<()>;
+
+    /// More of standard input, in whole lines, or `None` at its end.
+    fn read_more(&mut self) -> Option<String>;
+
+    /// Reads the file that a `load` at `from` names.
+    fn load(&mut self, name: &str, from: Site) -> Result<Loaded>;
+}
+
+pub struct Loaded {
+    pub forms: Arc<[Datum]>,
+    /// The site of the file's first byte. The same file always has the same one.
+    pub start: Site,
+}

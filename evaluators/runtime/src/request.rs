@@ -1,0 +1,196 @@
+//! Calling built-ins.
+//!
+//! A built-in such as `map` cannot call a procedure itself: only an evaluator knows how, and
+//! calling back would use the Rust stack. So it returns a [`Request`], keeps its state on the
+//! evaluator's stack, and is resumed with the answer.
+
+use std::ops::{Deref, DerefMut};
+
+use crate::builtins::{Body, Builtin};
+use crate::{Error, ErrorKind, Result, Runtime, Site, Stop, Value};
+
+/// What a built-in wants the evaluator to do.
+pub struct Request {
+    pub action: Action,
+    /// Who gets the result. With `None` it is the built-in's own result, so the action is a tail call.
+    pub then: Option<Resume>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    Return(Value),
+    /// Apply the procedure at this index of the stack to the values above it.
+    Apply(usize),
+    /// Evaluate this in the global environment.
+    Eval(Value),
+}
+
+impl Action {
+    /// The value that only the action holds.
+    pub fn held(self) -> Value {
+        match self {
+            Action::Return(value) | Action::Eval(value) => value,
+            Action::Apply(_) => Value::Nil,
+        }
+    }
+}
+
+/// The part of a built-in that runs when a result comes back.
+pub(crate) type Stage = fn(&mut Runtime, &mut Locals<'_>, Value) -> Result<Request>;
+
+/// A suspended built-in. Its state is all on the stack, so the collector need not look here.
+#[derive(Clone, Copy)]
+pub struct Resume {
+    pub(crate) stage: Stage,
+    pub(crate) base: u32,
+    pub site: Site,
+    /// Whether a thunk must be forced before it is handed over.
+    pub wants_actual_value: bool,
+    /// Whether the stage is to be run again, now that the lazy pair that it met has been forced.
+    pub(crate) is_retry: bool,
+}
+
+/// A built-in's arguments, then whatever it pushes. They sit on top of the evaluator's stack,
+/// above the built-in itself at `base`.
+pub(crate) struct Locals<'stack> {
+    pub stack: &'stack mut Vec<Value>,
+    pub base: usize,
+    pub site: Site,
+}
+
+impl Deref for Locals<'_> {
+    type Target = [Value];
+
+    fn deref(&self) -> &[Value] {
+        &self.stack[self.base + 1..]
+    }
+}
+
+impl DerefMut for Locals<'_> {
+    fn deref_mut(&mut self) -> &mut [Value] {
+        &mut self.stack[self.base + 1..]
+    }
+}
+
+impl Locals<'_> {
+    pub fn push(&mut self, value: Value) {
+        self.stack.push(value);
+    }
+
+    pub fn finish(&mut self, value: Value) -> Result<Request> {
+        self.finish_with(Action::Return(value))
+    }
+
+    pub fn finish_with(&mut self, action: Action) -> Result<Request> {
+        self.stack.truncate(self.base);
+        Ok(Request { action, then: None })
+    }
+
+    pub fn tail_call(&mut self, procedure: Value, arguments: &[Value]) -> Result<Request> {
+        self.stack.truncate(self.base);
+        Ok(Request { action: self.prepare_call(procedure, arguments), then: None })
+    }
+
+    pub fn call(&mut self, procedure: Value, arguments: &[Value], then: Stage) -> Result<Request> {
+        let action = self.prepare_call(procedure, arguments);
+        self.perform(action, then)
+    }
+
+    pub fn perform(&self, action: Action, then: Stage) -> Result<Request> {
+        Ok(Request { action, then: Some(self.resume_at(then)) })
+    }
+
+    pub fn prepare_call(&mut self, procedure: Value, arguments: &[Value]) -> Action {
+        let base = self.stack.len();
+        self.stack.push(procedure);
+        self.stack.extend_from_slice(arguments);
+        Action::Apply(base)
+    }
+
+    pub fn resume_at(&self, stage: Stage) -> Resume {
+        Resume {
+            stage,
+            base: self.base as u32,
+            site: self.site,
+            wants_actual_value: true,
+            is_retry: false,
+        }
+    }
+}
+
+impl Runtime {
+    /// Applies the built-in at `stack[base]` to the values above it.
+    pub fn apply_primitive_procedure(
+        &mut self,
+        stack: &mut Vec<Value>,
+        base: usize,
+        site: Site,
+    ) -> Result<Request> {
+        let mut locals = Locals { stack, base, site };
+        self.run_stage(start, &mut locals, Value::Nil, Value::Nil)
+    }
+
+    /// Gives a suspended built-in the result that it asked for.
+    pub fn resume(
+        &mut self,
+        resume: Resume,
+        stack: &mut Vec<Value>,
+        result: Value,
+    ) -> Result<Request> {
+        self.charge(1)?;
+        let (result, undo_log) = if resume.is_retry {
+            (stack.pop().unwrap_or_default(), result)
+        } else {
+            (result, Value::Nil)
+        };
+        let mut locals = Locals { stack, base: resume.base as usize, site: resume.site };
+        self.run_stage(resume.stage, &mut locals, result, undo_log)
+    }
+
+    #[inline]
+    fn run_stage(
+        &mut self,
+        stage: Stage,
+        locals: &mut Locals<'_>,
+        input: Value,
+        undo_log: Value,
+    ) -> Result<Request> {
+        let result = stage(self, locals, input);
+        if let Err(Error(stop)) = &result
+            && let Stop::Demand(demand) = **stop
+        {
+            return Ok(demand.force_then_retry(stage, locals, input, undo_log));
+        }
+        self.restore_thunks(undo_log);
+        result.map_err(|error| match locals.stack.get(locals.base) {
+            Some(Value::Builtin(builtin)) => blame(builtin, error).at(locals.site),
+            _ => error.at(locals.site),
+        })
+    }
+}
+
+fn start(rt: &mut Runtime, locals: &mut Locals<'_>, _: Value) -> Result<Request> {
+    let operator = locals.stack[locals.base];
+    let Value::Builtin(builtin) = operator else { return Err(rt.not_a_procedure(operator)) };
+    builtin.check_arity(locals.len())?;
+    match builtin.body {
+        Body::Plain(body) => {
+            let value = body(rt, locals)?;
+            locals.finish(value)
+        }
+        Body::Control(body) => {
+            rt.charge(1)?;
+            body(rt, locals)
+        }
+    }
+}
+
+/// Puts the built-in's name in front of a complaint about its arguments.
+#[cold]
+fn blame(builtin: &Builtin, mut error: Error) -> Error {
+    use ErrorKind::{DivisionByZero, Range, Type};
+    if let Stop::Raised { kind: Type | Range | DivisionByZero, message, .. } = &mut *error.0 {
+        message.insert_str(0, &format!("{}: ", builtin.name));
+    }
+    error
+}

@@ -1,0 +1,149 @@
+//! The state of one running program, apart from its evaluator's stacks.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+use std::sync::atomic::AtomicBool;
+use std::sync::{Arc, LazyLock};
+
+use crate::budget::Budget;
+use crate::builtins::{self, World};
+use crate::symbol::Symbols;
+use crate::{Env, Experiment, Heap, Host, Limits, Observer, Symbol, Traits, Value};
+
+#[derive(Clone)]
+pub struct Settings {
+    pub traits: Traits,
+    pub limits: Limits,
+    /// Whether `random` and `runtime` give the same sequence on every run.
+    pub repeatable: bool,
+    /// Whether `read` folds case.
+    pub fold_case: bool,
+    /// Makes `ok` and the `#f` of a branch not taken `<unspecified>`, as R5RS has them. What a
+    /// program then does differently rests on the book alone.
+    pub unspecified_results: bool,
+    /// Collects at every step, to expose a missing root.
+    pub collect_always: bool,
+    /// Stops the current form while it is set.
+    pub interrupt: Option<Arc<AtomicBool>>,
+}
+
+impl Settings {
+    pub fn new(traits: Traits) -> Settings {
+        Settings {
+            traits,
+            limits: Limits::default(),
+            repeatable: true,
+            fold_case: false,
+            unspecified_results: false,
+            collect_always: false,
+            interrupt: None,
+        }
+    }
+}
+
+pub struct Runtime {
+    pub heap: Heap,
+    pub traits: Traits,
+    pub limits: Limits,
+    pub observer: Option<Rc<RefCell<dyn Observer>>>,
+    pub experiment: Option<Experiment>,
+    /// Values that analyzed code refers to, which the collector must keep.
+    pub constants: Vec<Value>,
+    /// The size of that code, which counts towards the limit on memory.
+    pub code_bytes: usize,
+    /// Whether top-level forms are checked before the evaluator sees them. This gives
+    /// `syntax=early` to an evaluator that does not analyze.
+    pub checks_early: bool,
+    pub(crate) host: Box<dyn Host>,
+    pub(crate) world: World,
+    pub(crate) budget: Budget,
+    pub(crate) collect_always: bool,
+    pub(crate) interrupt: Option<Arc<AtomicBool>>,
+    /// The index of the current top-level form.
+    pub form: usize,
+    pub(crate) symbols: Symbols,
+    /// By symbol: its global value, and whether any frame has had it.
+    pub(crate) globals: Vec<Value>,
+    pub(crate) bound_locally: Vec<bool>,
+    temporaries: Vec<Symbol>,
+    unspecified_results: bool,
+}
+
+impl Runtime {
+    pub fn new(settings: Settings, host: Box<dyn Host>) -> Runtime {
+        let mut rt = Runtime {
+            heap: Heap::default(),
+            traits: settings.traits.normalized(),
+            limits: settings.limits,
+            observer: None,
+            experiment: None,
+            constants: Vec::new(),
+            code_bytes: 0,
+            checks_early: false,
+            host,
+            world: World::new(settings.repeatable, settings.fold_case),
+            budget: Budget::default(),
+            collect_always: settings.collect_always,
+            interrupt: settings.interrupt,
+            form: 0,
+            symbols: Symbols::default(),
+            globals: Runtime::initial_globals().to_vec(),
+            bound_locally: vec![false; Symbols::predefined_count()],
+            temporaries: Vec::new(),
+            unspecified_results: settings.unspecified_results,
+        };
+        // The first frame stays empty: its index stands for the global environment.
+        rt.make_frame(Env::GLOBAL);
+        rt
+    }
+
+    pub(crate) fn initial_globals() -> &'static [Value] {
+        static GLOBALS: LazyLock<Vec<Value>> = LazyLock::new(|| {
+            let values: Vec<Value> = builtins::global_bindings().map(|(_, value)| value).collect();
+            [vec![Value::Absent; Symbols::predefined_count() - values.len()], values].concat()
+        });
+        &GLOBALS
+    }
+
+    /// The value of a definition or an assignment.
+    #[inline]
+    pub fn ok(&self) -> Value {
+        if self.unspecified_results { Value::Unspecified } else { Value::Symbol(Symbol::OK) }
+    }
+
+    /// The value of a conditional with no branch to take.
+    #[inline]
+    pub fn no_branch(&self) -> Value {
+        if self.unspecified_results { Value::Unspecified } else { Value::False }
+    }
+
+    pub fn intern(&mut self, name: &str) -> Symbol {
+        self.symbols.find(name).unwrap_or_else(|| self.add_symbol(name, true))
+    }
+
+    pub fn name(&self, symbol: Symbol) -> &str {
+        self.symbols.name(symbol)
+    }
+
+    /// A variable for a rewrite's own use, which no program can name.
+    pub(crate) fn temporary(&mut self, number: usize) -> Symbol {
+        while self.temporaries.len() <= number {
+            let symbol = self.add_symbol(&format!("%{}", self.temporaries.len()), false);
+            self.temporaries.push(symbol);
+        }
+        self.temporaries[number]
+    }
+
+    #[inline]
+    pub fn is_temporary(&self, symbol: Symbol) -> bool {
+        self.temporaries.binary_search_by_key(&symbol.index(), |known| known.index()).is_ok()
+    }
+
+    fn add_symbol(&mut self, name: &str, readable: bool) -> Symbol {
+        const TABLE_ENTRY_BYTES: usize = 96;
+        self.budget.symbol_bytes += name.len() + TABLE_ENTRY_BYTES;
+        self.globals.push(Value::Absent);
+        self.bound_locally.push(false);
+        self.symbols.add(name, readable)
+    }
+}

@@ -1,0 +1,116 @@
+//! The clauses of `cond` and `case`.
+
+use super::{is_list, is_sequence, leading, malformed, operands};
+use crate::{Env, Result, Runtime, Symbol, Value};
+
+/// A clause of a `cond`.
+pub struct Clause {
+    /// `None` for `else`.
+    pub test: Option<Value>,
+    pub consequence: Consequence,
+}
+
+/// What a clause does once it is chosen.
+#[derive(Clone, Copy)]
+pub enum Consequence {
+    /// `(test)` gives the value of its test.
+    TestValue,
+    /// `(test => receiver)` calls the receiver on it.
+    Receiver(Value),
+    Body(Value),
+}
+
+impl Consequence {
+    /// The source that it refers to.
+    pub fn code(self) -> Value {
+        match self {
+            Consequence::TestValue => Value::Nil,
+            Consequence::Receiver(code) | Consequence::Body(code) => code,
+        }
+    }
+}
+
+/// The clauses of a `cond`, all of them checked, as the book's `cond->if` would.
+#[inline]
+pub fn cond_clauses(rt: &Runtime, form: Value, env: Env) -> Result<Value> {
+    let clauses = operands(rt, form)?;
+    check_clauses(rt, form, clauses, |clause| Ok(cond_clause(rt, clause, env)?.test.is_none()))?;
+    Ok(clauses)
+}
+
+#[inline(always)]
+pub fn cond_clause(rt: &Runtime, clause: Value, env: Env) -> Result<Clause> {
+    if let Some((test, body)) = rt.split(clause) {
+        let test = (!is_marker(rt, test, Symbol::ELSE, env)).then_some(test);
+        let consequence = match rt.split(body) {
+            None if body.is_nil() && test.is_some() => Some(Consequence::TestValue),
+            Some((arrow, rest)) if is_marker(rt, arrow, Symbol::ARROW, env) => match rt.split(rest)
+            {
+                Some((receiver, Value::Nil)) if test.is_some() => {
+                    Some(Consequence::Receiver(receiver))
+                }
+                _ => None,
+            },
+            Some((_, rest)) if is_list(rt, rest) => Some(Consequence::Body(body)),
+            _ => None,
+        };
+        if let Some(consequence) = consequence {
+            return Ok(Clause { test, consequence });
+        }
+    }
+    Err(malformed(rt, clause, "(test expression ...), (test => receiver) or (else expression ...)"))
+}
+
+/// The key and the checked clauses.
+pub fn case_parts(rt: &Runtime, form: Value, env: Env) -> Result<(Value, Value)> {
+    match leading(rt, form) {
+        Some(([key], clauses)) if is_list(rt, clauses) => {
+            check_clauses(rt, form, clauses, |clause| {
+                Ok(case_clause(rt, clause, env)?.0.is_none())
+            })?;
+            Ok((key, clauses))
+        }
+        _ => Err(malformed(rt, form, "(case key clause ...)")),
+    }
+}
+
+/// The data, which `else` has none of, and the body.
+pub fn case_clause(rt: &Runtime, clause: Value, env: Env) -> Result<(Option<Value>, Value)> {
+    match rt.split(clause).filter(|&(_, body)| is_sequence(rt, body)) {
+        Some((data, body)) if is_marker(rt, data, Symbol::ELSE, env) => Ok((None, body)),
+        Some((data, body)) if is_list(rt, data) => Ok((Some(data), body)),
+        _ => Err(malformed(rt, clause, "((datum ...) expression ...) or (else expression ...)")),
+    }
+}
+
+/// The body of the first clause that matches `key`, or the empty list.
+pub fn select_case_body(rt: &Runtime, key: Value, clauses: Value, env: Env) -> Result<Value> {
+    for clause in rt.items(clauses) {
+        let (data, body) = case_clause(rt, clause, env)?;
+        if data.is_none_or(|data| rt.items(data).any(|datum| rt.is_eqv(datum, key))) {
+            return Ok(body);
+        }
+    }
+    Ok(Value::Nil)
+}
+
+#[inline(always)]
+fn check_clauses(
+    rt: &Runtime,
+    form: Value,
+    mut clauses: Value,
+    is_else: impl Fn(Value) -> Result<bool>,
+) -> Result<()> {
+    while let Some((clause, rest)) = rt.split(clauses) {
+        if is_else(clause).map_err(|error| error.at(form.site()))? && !rest.is_nil() {
+            return Err(rt.bad_syntax(clause, "the else clause must be last"));
+        }
+        clauses = rest;
+    }
+    Ok(())
+}
+
+#[inline(always)]
+fn is_marker(rt: &Runtime, value: Value, marker: Symbol, env: Env) -> bool {
+    matches!(value, Value::Symbol(name) if name == marker && !rt.is_variable(name, env))
+}

@@ -1,0 +1,198 @@
+//! Derived forms. An expansion uses only pinned keywords, temporaries and built-ins themselves, so
+//! nothing that a program binds can change its meaning.
+
+use super::{BEGIN, IF, SET, is_list, is_sequence, leading, make_lambda, malformed};
+use crate::builtins::{CONS_STREAM, MAKE_PROMISE};
+use crate::{Result, Runtime, Site, Value};
+
+pub fn when_to_if(rt: &mut Runtime, form: Value) -> Result<Value> {
+    let (test, body) = head_and_body(rt, form, "(when test expression ...)")?;
+    let body = rt.heap.cons(BEGIN, body);
+    Ok(rt.list(&[IF, test, body]).at(form.site()))
+}
+
+pub fn unless_to_if(rt: &mut Runtime, form: Value) -> Result<Value> {
+    let (test, body) = head_and_body(rt, form, "(unless test expression ...)")?;
+    let body = rt.heap.cons(BEGIN, body);
+    Ok(rt.list(&[IF, test, rt.no_branch(), body]).at(form.site()))
+}
+
+/// `((lambda (name ...) body ...) value ...)`
+pub fn let_to_combination(rt: &mut Runtime, form: Value) -> Result<Value> {
+    const SHAPE: &str = "(let [name] ((name value) ...) body ...)";
+    let (bindings, body) = head_and_body(rt, form, SHAPE)?;
+    if let (Value::Symbol(_), Some((real_bindings, body))) = (bindings, rt.split(body))
+        && is_sequence(rt, body)
+    {
+        let (names, values) = unzip_bindings(rt, form, real_bindings, SHAPE)?;
+        return Ok(make_loop(rt, bindings, &names, &values, body, form.site()));
+    }
+    let (names, values) = unzip_bindings(rt, form, bindings, SHAPE)?;
+    Ok(make_let(rt, &names, &values, body, form.site()))
+}
+
+pub fn let_star_to_nested_lets(rt: &mut Runtime, form: Value) -> Result<Value> {
+    const SHAPE: &str = "(let* ((name value) ...) body ...)";
+    let (bindings, body) = head_and_body(rt, form, SHAPE)?;
+    let (names, values) = unzip_bindings(rt, form, bindings, SHAPE)?;
+    let last = names.len().saturating_sub(1);
+    let mut nested = make_let(rt, &names[last..], &values[last..], body, form.site());
+    for index in (0..last).rev() {
+        let body = rt.list(&[nested]);
+        nested = make_let(rt, &[names[index]], &[values[index]], body, form.site());
+    }
+    Ok(nested)
+}
+
+pub fn letrec_to_assignments(rt: &mut Runtime, form: Value) -> Result<Value> {
+    expand_letrec(rt, form, "(letrec ((name value) ...) body ...)", true)
+}
+
+pub fn letrec_star_to_assignments(rt: &mut Runtime, form: Value) -> Result<Value> {
+    expand_letrec(rt, form, "(letrec* ((name value) ...) body ...)", false)
+}
+
+/// `(let ((name *unassigned*) ...) (set! name value) ... (let () body ...))`, where the values
+/// pass through temporaries if they are all to be computed first.
+fn expand_letrec(
+    rt: &mut Runtime,
+    form: Value,
+    shape: &str,
+    computes_first: bool,
+) -> Result<Value> {
+    let (bindings, body) = head_and_body(rt, form, shape)?;
+    let (mut names, values) = unzip_bindings(rt, form, bindings, shape)?;
+    let mut assignments: Vec<(Value, Value)> = names.iter().copied().zip(values).collect();
+    if computes_first && names.len() > 1 {
+        for index in 0..names.len() {
+            let temporary = rt.temporary(index).into();
+            assignments.push((names[index], temporary));
+            assignments[index].0 = temporary;
+            names.push(temporary);
+        }
+    }
+    let body = make_let(rt, &[], &[], body, form.site());
+    Ok(make_assignments(rt, &names, &assignments, body, form.site()))
+}
+
+/// `(let loop ((name init) ...) (if test (begin result ...) (begin command ... (loop step ...))))`
+pub fn do_to_loop(rt: &mut Runtime, form: Value) -> Result<Value> {
+    let fail = |rt: &Runtime| {
+        malformed(rt, form, "(do ((name init [step]) ...) (test result ...) command ...)")
+    };
+    let Some(([bindings, exit], commands)) = leading(rt, form) else { return Err(fail(rt)) };
+    let Some((test, results)) = rt.split(exit) else { return Err(fail(rt)) };
+    if ![bindings, results, commands].iter().all(|&part| is_list(rt, part)) {
+        return Err(fail(rt));
+    }
+    let name = rt.temporary(0).into();
+    let (mut names, mut inits, mut again) = (Vec::new(), Vec::new(), vec![name]);
+    for binding in rt.items(bindings) {
+        let parts: Vec<Value> = rt.items(binding).collect();
+        let (&[variable @ Value::Symbol(_), init] | &[variable @ Value::Symbol(_), init, _], true) =
+            (parts.as_slice(), is_list(rt, binding))
+        else {
+            return Err(fail(rt));
+        };
+        names.push(variable);
+        inits.push(init);
+        again.push(*parts.get(2).unwrap_or(&variable));
+    }
+    let mut round: Vec<Value> = [BEGIN].into_iter().chain(rt.items(commands)).collect();
+    round.push(rt.list(&again).at(form.site()));
+    let round = rt.list(&round);
+    let finish = if results.is_nil() { rt.no_branch() } else { rt.heap.cons(BEGIN, results) };
+    let choice = rt.list(&[IF, test, finish, round]);
+    let body = rt.list(&[choice]);
+    Ok(make_loop(rt, name, &names, &inits, body, form.site()))
+}
+
+pub fn delay_to_promise(rt: &mut Runtime, form: Value) -> Result<Value> {
+    let Some(([expression], Value::Nil)) = leading(rt, form) else {
+        return Err(malformed(rt, form, "(delay expression)"));
+    };
+    let procedure = make_nullary(rt, expression);
+    Ok(rt.list(&[Value::Builtin(&MAKE_PROMISE), procedure]).at(form.site()))
+}
+
+pub fn cons_stream_to_pair(rt: &mut Runtime, form: Value) -> Result<Value> {
+    let Some(([head, tail], Value::Nil)) = leading(rt, form) else {
+        return Err(malformed(rt, form, "(cons-stream head tail)"));
+    };
+    let procedure = make_nullary(rt, tail);
+    Ok(rt.list(&[Value::Builtin(&CONS_STREAM), head, procedure]).at(form.site()))
+}
+
+pub fn no_macros(rt: &mut Runtime, form: Value) -> Result<Value> {
+    Err(rt.bad_syntax(form, "macros are not supported"))
+}
+
+pub fn no_multiple_values(rt: &mut Runtime, form: Value) -> Result<Value> {
+    Err(rt.bad_syntax(form, "multiple values are not supported"))
+}
+
+/// `(lambda () expression)`
+pub(super) fn make_nullary(rt: &mut Runtime, expression: Value) -> Value {
+    let body = rt.list(&[expression]);
+    make_lambda(rt, Value::Nil, body)
+}
+
+fn make_let(rt: &mut Runtime, names: &[Value], values: &[Value], body: Value, site: Site) -> Value {
+    let (parameters, operands) = (rt.list(names), rt.list(values));
+    let lambda = make_lambda(rt, parameters, body).at(site);
+    rt.heap.cons(lambda, operands).at(site)
+}
+
+/// A named `let`: the operands are outside the scope of the name.
+fn make_loop(
+    rt: &mut Runtime,
+    name: Value,
+    names: &[Value],
+    values: &[Value],
+    body: Value,
+    site: Site,
+) -> Value {
+    let (parameters, operands) = (rt.list(names), rt.list(values));
+    let lambda = make_lambda(rt, parameters, body).at(site);
+    let operator = make_assignments(rt, &[name], &[(name, lambda)], name, site);
+    rt.heap.cons(operator, operands).at(site)
+}
+
+/// Binds `names` without values, makes the assignments, and ends with `last`.
+fn make_assignments(
+    rt: &mut Runtime,
+    names: &[Value],
+    assignments: &[(Value, Value)],
+    last: Value,
+    site: Site,
+) -> Value {
+    let mut body: Vec<Value> =
+        assignments.iter().map(|&(name, value)| rt.list(&[SET, name, value])).collect();
+    body.push(last);
+    let body = rt.list(&body);
+    let placeholder = |name: &Value| {
+        if let Value::Symbol(name) = name { Value::Unassigned(*name) } else { *name }
+    };
+    make_let(rt, names, &names.iter().map(placeholder).collect::<Vec<_>>(), body, site)
+}
+
+fn head_and_body(rt: &Runtime, form: Value, shape: &str) -> Result<(Value, Value)> {
+    match leading(rt, form) {
+        Some(([head], body)) if is_sequence(rt, body) => Ok((head, body)),
+        _ => Err(malformed(rt, form, shape)),
+    }
+}
+
+fn unzip_bindings(
+    rt: &Runtime,
+    form: Value,
+    bindings: Value,
+    shape: &str,
+) -> Result<(Vec<Value>, Vec<Value>)> {
+    let parts = |binding: Value| match (rt.split(binding)?, leading(rt, binding)?) {
+        ((name @ Value::Symbol(_), _), ([value], Value::Nil)) => Some((name, value)),
+        _ => None,
+    };
+    let unzipped: Option<_> = rt.items(bindings).map(parts).collect();
+    unzipped.filter(|_| is_list(rt, bindings)).ok_or_else(|| malformed(rt, form, shape))
+}

@@ -1,0 +1,184 @@
+//! Internal definitions (SICP 4.1.6). Each scoping rule is one rewrite of a body, after which every
+//! evaluator treats definitions sequentially.
+
+use rustc_hash::FxHashSet;
+
+use super::derived::make_nullary;
+use super::{Consequence, DEFINE, Keyword, keyword};
+use crate::builtins::DEFER;
+use crate::{Choice, Env, Result, Runtime, Symbol, Trait, Value, syntax};
+
+/// The body to run for a `lambda` in `env`, under the `defines` trait.
+#[inline]
+pub fn scope_body(rt: &mut Runtime, parameters: Value, body: Value, env: Env) -> Value {
+    if rt.traits.has(Choice::Sequential) {
+        body
+    } else {
+        scan_out_defines(rt, parameters, body, env)
+    }
+}
+
+fn scan_out_defines(rt: &mut Runtime, parameters: Value, body: Value, env: Env) -> Value {
+    let scope = scope_of(rt, parameters, env);
+    let names = definitions(rt, body, scope);
+    if names.is_empty() {
+        return body;
+    }
+    let mut rewritten: Vec<Value> =
+        names.iter().map(|&name| make_define(rt, name, Value::Unassigned(name))).collect();
+    match rt.traits[Trait::Defines] {
+        Choice::Letrec => compute_leading_definitions_first(rt, body, scope, &mut rewritten),
+        Choice::Simultaneous => defer_definitions(rt, body, scope, &mut rewritten),
+        _ => return rt.list_onto(&rewritten, body),
+    }
+    rt.list(&rewritten)
+}
+
+/// `(define %0 value) ... (define name %0) ... rest ...`
+fn compute_leading_definitions_first(
+    rt: &mut Runtime,
+    body: Value,
+    scope: Env,
+    rewritten: &mut Vec<Value>,
+) {
+    let statements = statements(rt, body, scope);
+    let mut assignments = Vec::new();
+    for &statement in &statements {
+        let Some((name, value)) = as_definition(rt, statement, scope) else { break };
+        let temporary = rt.temporary(assignments.len() + 1);
+        rewritten.push(make_define(rt, temporary, value));
+        assignments.push(make_define(rt, name, temporary.into()));
+    }
+    rewritten.extend(&assignments);
+    rewritten.extend(&statements[assignments.len()..]);
+}
+
+/// For each name's first definition, `%0` is deferred to compute the value and the name is deferred
+/// to read `%0`. The definition itself becomes `(define name %0)`, so the value is computed once
+/// whichever comes first.
+fn defer_definitions(rt: &mut Runtime, body: Value, scope: Env, rewritten: &mut Vec<Value>) {
+    let mut statements = statements(rt, body, scope);
+    let mut deferred = FxHashSet::default();
+    for statement in &mut statements {
+        let Some((name, value)) = as_definition(rt, *statement, scope) else { continue };
+        // A value that itself defines something must run in this frame, so it cannot be deferred.
+        let alone = rt.list(&[value]);
+        if definitions(rt, alone, scope).is_empty() && deferred.insert(name.index()) {
+            let temporary = rt.temporary(deferred.len());
+            for (variable, expression) in
+                [(temporary, value), (name, temporary.at(name.site()).into())]
+            {
+                let procedure = make_nullary(rt, expression);
+                let call = rt.list(&[Value::Builtin(&DEFER), procedure]);
+                rewritten.push(make_define(rt, variable, call));
+            }
+            *statement = make_define(rt, name, temporary.at(name.site()).into());
+        }
+    }
+    rewritten.extend(statements);
+}
+
+/// A frame in which the parameters are variables, for reading a body without running it.
+pub fn scope_of(rt: &mut Runtime, parameters: Value, env: Env) -> Env {
+    let scope = rt.make_frame(env);
+    let names: Vec<Value> = rt.items(parameters).chain([rt.measure(parameters).1]).collect();
+    for name in names {
+        if let Value::Symbol(name) = name {
+            rt.add_binding_to_frame(name, Value::Unspecified, scope);
+        }
+    }
+    scope
+}
+
+/// Every name that `body` can define in its own frame, in order. A malformed form defines nothing.
+pub fn definitions(rt: &mut Runtime, body: Value, scope: Env) -> Vec<Symbol> {
+    let scope = rt.make_frame(scope);
+    let (mut names, mut seen) = (Vec::new(), FxHashSet::default());
+    let mut pending: Vec<Value> = rt.items(body).collect();
+    pending.reverse();
+    while let Some(expression) = pending.pop() {
+        let already = pending.len();
+        match subexpressions(rt, expression, scope, &mut pending) {
+            Ok(Some(name)) if seen.insert(name.index()) => {
+                rt.add_binding_to_frame(name, Value::Unspecified, scope);
+                names.push(name);
+            }
+            Ok(_) => {}
+            Err(_) => pending.truncate(already),
+        }
+        pending[already..].reverse();
+    }
+    names
+}
+
+/// Adds to `parts` the subexpressions that run in the same frame as `expression`, and returns the
+/// name that it defines, if any.
+pub(super) fn subexpressions(
+    rt: &mut Runtime,
+    expression: Value,
+    scope: Env,
+    parts: &mut Vec<Value>,
+) -> Result<Option<Symbol>> {
+    match keyword(rt, expression, scope) {
+        None if matches!(expression, Value::Pair(_) | Value::Nil) => {
+            syntax::push_parts(rt, expression, parts)?
+        }
+        None | Some(Keyword::Lambda) => {}
+        Some(Keyword::Quote) => drop(syntax::text_of_quotation(rt, expression)?),
+        Some(Keyword::Define) => {
+            let (name, value) = syntax::definition_parts(rt, expression)?;
+            parts.push(value);
+            return Ok(Some(name));
+        }
+        Some(Keyword::Set) => parts.push(syntax::assignment_parts(rt, expression)?.1),
+        Some(Keyword::If) => parts.extend(<[Value; 3]>::from(syntax::if_parts(rt, expression)?)),
+        Some(Keyword::And | Keyword::Or) => {
+            parts.extend(rt.items(syntax::operands(rt, expression)?))
+        }
+        Some(Keyword::Begin) => parts.extend(rt.items(syntax::begin_actions(rt, expression)?)),
+        Some(Keyword::Cond) => {
+            for clause in rt.items(syntax::cond_clauses(rt, expression, scope)?) {
+                let clause = syntax::cond_clause(rt, clause, scope)?;
+                parts.extend(clause.test);
+                match clause.consequence {
+                    Consequence::TestValue => {}
+                    Consequence::Receiver(receiver) => parts.push(receiver),
+                    Consequence::Body(body) => parts.extend(rt.items(body)),
+                }
+            }
+        }
+        Some(Keyword::Case) => {
+            let (key, clauses) = syntax::case_parts(rt, expression, scope)?;
+            parts.push(key);
+            for clause in rt.items(clauses) {
+                parts.extend(rt.items(syntax::case_clause(rt, clause, scope)?.1));
+            }
+        }
+        Some(Keyword::Derived(expand)) => parts.push(expand(rt, expression)?),
+    }
+    Ok(None)
+}
+
+/// The expressions of a body, with each `begin` among them opened up.
+fn statements(rt: &Runtime, body: Value, scope: Env) -> Vec<Value> {
+    let (mut statements, mut pending) = (Vec::new(), vec![body]);
+    while let Some(list) = pending.pop() {
+        let Some((first, rest)) = rt.split(list) else { continue };
+        pending.push(rest);
+        let is_begin = matches!(keyword(rt, first, scope), Some(Keyword::Begin));
+        match is_begin.then(|| syntax::begin_actions(rt, first)) {
+            Some(Ok(actions)) => pending.push(actions),
+            _ => statements.push(first),
+        }
+    }
+    statements
+}
+
+fn as_definition(rt: &mut Runtime, statement: Value, scope: Env) -> Option<(Symbol, Value)> {
+    let Keyword::Define = keyword(rt, statement, scope)? else { return None };
+    syntax::definition_parts(rt, statement).ok()
+}
+
+fn make_define(rt: &mut Runtime, name: Symbol, value: Value) -> Value {
+    rt.list(&[DEFINE, name.into(), value])
+}

@@ -1,0 +1,110 @@
+//! What happens around the evaluation of a top-level form, whichever evaluator does it.
+
+use evaldiff_reader::{Datum, Kind};
+
+use crate::builtins::{REQUIRE, SHOW};
+use crate::syntax::{self, QUOTE};
+use crate::{Choice, Env, ErrorKind, Result, Runtime, Site, Stop, Trait, Value};
+
+pub trait Evaluator {
+    fn runtime(&mut self) -> &mut Runtime;
+
+    /// The actual value of an expression in the global environment.
+    fn evaluate(&mut self, expression: Value) -> Result<Value>;
+
+    /// Runs the top-level form with this index, from a source whose first byte is at `start`.
+    fn run_form(&mut self, index: usize, form: &Datum, start: Site) -> Result<Value> {
+        let rt = self.runtime();
+        rt.form = index;
+        rt.world.load_depth = 0;
+        rt.start_counting();
+        rt.collect_if_due(Value::Nil, &[], &[] as &[Value]);
+        let expression = rt.import(form, start);
+        let result = rt.prepare_form(expression).and_then(|expression| self.evaluate(expression));
+        result.map_err(|error| {
+            if let Stop::Raised { kind: ErrorKind::Limit, .. } | Stop::Interrupted = *error.0 {
+                self.runtime().collect_soon();
+            }
+            error.at(Site(start.0 + form.span.start as u32))
+        })
+    }
+
+    /// The value of a top-level form as `write` prints it.
+    fn show(&mut self, value: Value) -> Result<String> {
+        let rt = self.runtime();
+        if !rt.traits.has(Choice::LazyPairs) || !matches!(value, Value::Pair(_) | Value::Vector(_))
+        {
+            return rt.print(value, true);
+        }
+        // Printing forces lazy pairs, which takes the evaluator.
+        let quoted = rt.list(&[QUOTE, value]);
+        let call = rt.list(&[Value::Builtin(&SHOW), quoted]);
+        let text = self.evaluate(call)?;
+        self.runtime().print(text, false)
+    }
+}
+
+impl Runtime {
+    /// Puts a datum on the heap. With a `start`, its symbols and lists know their sites.
+    pub(crate) fn import(&mut self, datum: &Datum, start: Site) -> Value {
+        let value = match &datum.kind {
+            Kind::Boolean(truth) => (*truth).into(),
+            Kind::Number(number) => self.heap.make_number(number.clone()),
+            Kind::Character(character) => (*character).into(),
+            Kind::String(text) => self.heap.make_string(text.chars().collect()),
+            Kind::Symbol(name) => self.intern(name).into(),
+            Kind::List(items) => self.import_list(items, Value::Nil, start),
+            Kind::Dotted(items, tail) => {
+                let tail = self.import(tail, start);
+                self.import_list(items, tail, start)
+            }
+            Kind::Vector(items) => {
+                let items = items.iter().map(|item| self.import(item, start)).collect();
+                self.heap.make_vector(items)
+            }
+        };
+        if start == Site::NONE { value } else { value.at(Site(start.0 + datum.span.start as u32)) }
+    }
+
+    fn import_list(&mut self, items: &[Datum], tail: Value, start: Site) -> Value {
+        items.iter().rev().fold(tail, |rest, item| {
+            let item = self.import(item, start);
+            self.heap.cons(item, rest)
+        })
+    }
+
+    /// What the evaluator is given for a top-level form of a file, or for the argument of `eval`.
+    pub(crate) fn prepare_form(&mut self, form: Value) -> Result<Value> {
+        let form = self.module_declaration(form).unwrap_or(form);
+        if self.checks_early != self.reverses(Trait::Syntax, Site::NONE) {
+            syntax::check_early(self, form)?;
+        }
+        Ok(form)
+    }
+
+    /// Turns `require` and its kin into a call that loads the local files they name. They are not
+    /// keywords, because programs from SICP 4.3 define a `require` of their own.
+    fn module_declaration(&mut self, form: Value) -> Option<Value> {
+        let (Value::Symbol(head), specifications) = self.split(form)? else { return None };
+        let mut call = vec![Value::Builtin(&REQUIRE)];
+        match self.name(head) {
+            _ if self.is_variable(head, Env::GLOBAL) => return None,
+            "require" | "#%require" => {
+                call.extend(self.items(specifications).filter_map(|s| self.local_file(s)))
+            }
+            "provide" | "#%provide" | "import" | "use-modules" | "load-option" => {}
+            _ => return None,
+        }
+        Some(self.list(&call).at(form.site()))
+    }
+
+    /// The file name in `"name"`, `(file "name")`, `(only "name" ...)` and the like.
+    fn local_file(&self, mut specification: Value) -> Option<Value> {
+        while let Some((Value::Symbol(head), rest)) = self.split(specification) {
+            let selects =
+                ["file", "only", "only-in", "all-except", "except-in"].contains(&self.name(head));
+            specification = self.split(rest).filter(|_| selects)?.0;
+        }
+        matches!(specification, Value::String(_)).then_some(specification)
+    }
+}

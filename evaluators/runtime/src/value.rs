@@ -1,0 +1,147 @@
+//! Scheme values. Expressions are values too, as in the book.
+
+use evaldiff_reader::Number;
+
+use crate::builtins::Builtin;
+use crate::{Id, Pair, Procedure, Promise, Symbol, Thunk};
+
+/// Every payload is one machine word of the same kind, so a value travels in two registers. That
+/// is why floats and characters are wrapped, and booleans are two variants. `==` is identity.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Value {
+    #[default]
+    Nil,
+    False,
+    True,
+    Integer(i64),
+    Float(Float),
+    /// A rational, or an integer too large for `Integer`.
+    Big(Id<Option<Number>>),
+    Character(Character),
+    Symbol(Symbol),
+    String(Id<Vec<char>>),
+    Pair(Id<Pair>),
+    Vector(Id<Vec<Value>>),
+    Procedure(Id<Procedure>),
+    Builtin(&'static Builtin),
+    Promise(Id<Promise>),
+    Unspecified,
+    Environment,
+    EndOfFile,
+    InputPort,
+    OutputPort,
+    /// A delayed operand. Only the lazy evaluator makes these.
+    Thunk(Id<Thunk>),
+    /// Quoted data inside code given to `eval`, boxed in a car so that it is never taken for code.
+    Literal(Id<Pair>),
+    /// What a variable holds while it is bound but has no value. The symbol is the name in its definition.
+    Unassigned(Symbol),
+    /// What a variable holds while its definition waits to be computed (`defines=simultaneous`).
+    Deferred(Id<Promise>),
+    /// What a slot holds while it is no binding at all.
+    Absent,
+}
+
+const _: () = assert!(size_of::<Value>() == 16);
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Float(u64);
+
+impl Float {
+    #[inline]
+    pub fn get(self) -> f64 {
+        f64::from_bits(self.0)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Character(u64);
+
+impl Character {
+    pub fn get(self) -> char {
+        char::from_u32(self.0 as u32).unwrap_or(char::REPLACEMENT_CHARACTER)
+    }
+}
+
+/// Where an expression starts: an offset into the host's sources, laid end to end from 1.
+///
+/// A site rides in the spare half of a symbol or of a reference to a pair. So it follows an
+/// expression through every rewrite, and the heap needs no table of positions.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Site(pub u32);
+
+impl Site {
+    pub const NONE: Site = Site(0);
+
+    pub fn or(self, fallback: Site) -> Site {
+        if self == Site::NONE { fallback } else { self }
+    }
+}
+
+impl Value {
+    #[inline]
+    pub fn is_true(self) -> bool {
+        !matches!(self, Value::False)
+    }
+
+    #[inline]
+    pub fn is_nil(self) -> bool {
+        matches!(self, Value::Nil)
+    }
+
+    /// Whether a variable that holds this can simply be read.
+    #[inline]
+    pub fn is_ready(self) -> bool {
+        !matches!(self, Value::Unassigned(_) | Value::Deferred(_) | Value::Absent)
+    }
+
+    #[inline]
+    pub fn site(self) -> Site {
+        match self {
+            Value::Symbol(symbol) => symbol.site(),
+            Value::Pair(pair) => pair.site(),
+            _ => Site::NONE,
+        }
+    }
+
+    /// The same value, as an expression that stands at `site`.
+    pub fn at(self, site: Site) -> Value {
+        match self {
+            Value::Symbol(symbol) => Value::Symbol(symbol.at(site)),
+            Value::Pair(pair) => Value::Pair(pair.at(site)),
+            other => other,
+        }
+    }
+}
+
+impl From<bool> for Value {
+    #[inline]
+    fn from(truth: bool) -> Value {
+        if truth { Value::True } else { Value::False }
+    }
+}
+
+impl From<f64> for Value {
+    #[inline]
+    fn from(float: f64) -> Value {
+        Value::Float(Float(float.to_bits()))
+    }
+}
+
+impl From<char> for Value {
+    fn from(character: char) -> Value {
+        Value::Character(Character(character.into()))
+    }
+}
+
+impl From<usize> for Value {
+    fn from(count: usize) -> Value {
+        Value::Integer(count as i64)
+    }
+}
+
+impl From<Symbol> for Value {
+    fn from(symbol: Symbol) -> Value {
+        Value::Symbol(symbol)
+    }
+}
