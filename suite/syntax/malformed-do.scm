@@ -17,5 +17,5 @@
 (do ((i)) (#t 1))
 ;=> error: syntax
 
-(do ((i 0) (i 1)) (#t i))
+(do ((i (display "never")) (i 1)) (#t i))
 ;=> error: syntax

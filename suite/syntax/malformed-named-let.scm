@@ -14,5 +14,5 @@
 (let loop (i 0) i)
 ;=> error: syntax
 
-(let loop ((i 0) (i 1)) i)
+(let loop ((i (display "never")) (i 1)) i)
 ;=> error: syntax
