@@ -1,0 +1,11 @@
+;; When a promise is forced from inside itself, the first value to arrive is kept.
+;; tags: r5rs-6.4
+
+(define entered #f)
+(define p (delay (if entered 'inner (begin (set! entered #t) (force p) 'outer))))
+
+(force p)
+;=> inner
+
+(force p)
+;=> inner
