@@ -1,0 +1,23 @@
+;; A failure in any part of a binding form ends the whole form.
+;; tags: r5rs-4.2.2 r5rs-4.2.4
+
+(let ((a (car 1))) a)
+;=> error: type
+
+(let* ((a 1) (b (car a))) b)
+;=> error: type
+
+(letrec ((a (car 1))) a)
+;=> error: type
+
+(let go ((a 1)) (car a))
+;=> error: type
+
+(do ((i 0 (car i))) ((pair? i) i))
+;=> error: type
+
+(do ((i 0 (+ i 1))) ((car i) i))
+;=> error: type
+
+(do ((i 0 (+ i 1))) ((= i 1) i) (car i))
+;=> error: type
