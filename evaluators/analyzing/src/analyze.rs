@@ -110,15 +110,21 @@ impl Analyzer<'_> {
 
     fn analyze_definition(&mut self, form: Value, scope: Env) -> Result<NodeId> {
         let (name, value) = syntax::definition_parts(self.rt, form)?;
-        // From here on the name is a variable, even if it was a keyword.
-        let needs_slot = scope != self.top || name.twin().is_some();
-        let slot = needs_slot.then(|| self.rt.bind(name, Value::Unspecified, scope) as u32);
+        // A procedure can call itself, so its name is a variable already in its own body.
+        if syntax::is_lambda(self.rt, value, scope) {
+            self.declare(name, scope);
+        }
         let value = self.analyze(value, scope)?;
-        Ok(self.code.add(Node::Definition {
-            name,
-            slot: slot.filter(|_| scope != self.top),
-            value,
-        }))
+        let slot = self.declare(name, scope);
+        Ok(self.code.add(Node::Definition { name, slot, value }))
+    }
+
+    /// Makes `name` a variable from here on, even if it was a keyword. A global has no slot.
+    fn declare(&mut self, name: Symbol, scope: Env) -> Option<u32> {
+        let is_local = scope != self.top;
+        let slot =
+            (is_local || name.is_syntax()).then(|| self.rt.bind(name, Value::Unspecified, scope));
+        Some(slot? as u32).filter(|_| is_local)
     }
 
     fn analyze_if(&mut self, form: Value, scope: Env) -> Result<NodeId> {

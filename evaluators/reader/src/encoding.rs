@@ -56,6 +56,8 @@ pub fn is_undecoded(character: char) -> bool {
 }
 
 impl Storage {
+    pub const UTF_8: Storage = Storage { encoding: Encoding(UTF_8), byte_order_mark: false };
+
     /// The bytes that store `text` this way, if the encoding has all its characters.
     pub fn encode(self, text: &str) -> Option<Vec<u8>> {
         let text = format!("{}{text}", if self.byte_order_mark { "\u{feff}" } else { "" });
@@ -105,4 +107,10 @@ fn decode_keeping_bytes(bytes: &[u8]) -> String {
         text.extend(kept.filter_map(char::from_u32));
     }
     text
+}
+
+impl std::fmt::Display for Encoding {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.write_str(self.0.name())
+    }
 }

@@ -16,6 +16,8 @@ pub struct Experiment {
     pub sites: Option<BTreeSet<Site>>,
     /// The top-level forms, by index, during which it applies; `None` is all.
     pub forms: Option<BTreeSet<usize>>,
+    /// Whether to fill in `consulted`.
+    pub records: bool,
     /// Filled in by the run: each form and site at which the decision came up.
     pub consulted: FxHashSet<(usize, Site)>,
     /// In applicative order, takes the operator first whatever `operands` says, as normal order does.
@@ -69,6 +71,7 @@ impl Experiment {
             subject,
             sites: None,
             forms: None,
+            records: true,
             consulted: FxHashSet::default(),
             operator_first: false,
         }
@@ -79,7 +82,9 @@ impl Experiment {
         if subject != self.subject {
             return false;
         }
-        self.consulted.insert((form, site));
+        if self.records {
+            self.consulted.insert((form, site));
+        }
         self.sites.as_ref().is_none_or(|sites| sites.contains(&site))
             && self.forms.as_ref().is_none_or(|forms| forms.contains(&form))
     }

@@ -12,7 +12,6 @@ use crate::{Env, Experiment, Heap, Host, Limits, Observer, Symbol, Traits, Value
 
 #[derive(Clone)]
 pub struct Settings {
-    pub traits: Traits,
     pub limits: Limits,
     /// Whether `random` and `runtime` give the same sequence on every run.
     pub repeatable: bool,
@@ -27,10 +26,9 @@ pub struct Settings {
     pub interrupt: Option<Arc<AtomicBool>>,
 }
 
-impl Settings {
-    pub fn new(traits: Traits) -> Settings {
+impl Default for Settings {
+    fn default() -> Settings {
         Settings {
-            traits,
             limits: Limits::default(),
             repeatable: true,
             fold_case: false,
@@ -70,10 +68,10 @@ pub struct Runtime {
 }
 
 impl Runtime {
-    pub fn new(settings: Settings, host: Box<dyn Host>) -> Runtime {
+    pub fn new(traits: Traits, settings: Settings, host: Box<dyn Host>) -> Runtime {
         let mut rt = Runtime {
             heap: Heap::default(),
-            traits: settings.traits.normalized(),
+            traits: traits.normalized(),
             limits: settings.limits,
             observer: None,
             experiment: None,

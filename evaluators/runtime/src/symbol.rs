@@ -50,6 +50,11 @@ impl Symbol {
         Symbol(self.index() as u64 | u64::from(site.0) << 32)
     }
 
+    /// Whether binding this name changes how forms are read.
+    pub fn is_syntax(self) -> bool {
+        self.twin().is_some() || self == Symbol::ELSE || self == Symbol::ARROW
+    }
+
     /// The pinned twin, if this is a keyword or a twin.
     #[inline]
     pub fn twin(self) -> Option<Symbol> {

@@ -25,7 +25,7 @@ pub trait Evaluator {
             if let Stop::Raised { kind: ErrorKind::Limit, .. } | Stop::Interrupted = *error.0 {
                 self.runtime().collect_soon();
             }
-            error.at(Site(start.0 + form.span.start as u32))
+            error.at(start.plus(form.span.start))
         })
     }
 
@@ -63,7 +63,7 @@ impl Runtime {
                 self.heap.make_vector(items)
             }
         };
-        if start == Site::NONE { value } else { value.at(Site(start.0 + datum.span.start as u32)) }
+        if start == Site::NONE { value } else { value.at(start.plus(datum.span.start)) }
     }
 
     fn import_list(&mut self, items: &[Datum], tail: Value, start: Site) -> Value {

@@ -73,6 +73,11 @@ pub struct Site(pub u32);
 impl Site {
     pub const NONE: Site = Site(0);
 
+    /// The site of the byte at `offset`, in a source that starts here.
+    pub fn plus(self, offset: usize) -> Site {
+        Site(self.0 + offset as u32)
+    }
+
     pub fn or(self, fallback: Site) -> Site {
         if self == Site::NONE { fallback } else { self }
     }

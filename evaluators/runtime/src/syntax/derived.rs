@@ -1,7 +1,9 @@
 //! Derived forms. An expansion uses only pinned keywords, temporaries and built-ins themselves, so
 //! nothing that a program binds can change its meaning.
 
-use super::{BEGIN, IF, SET, is_list, is_sequence, leading, make_lambda, malformed};
+use super::{
+    BEGIN, IF, SET, check_parameters, is_list, is_sequence, leading, make_lambda, malformed,
+};
 use crate::builtins::{CONS_STREAM, MAKE_PROMISE};
 use crate::{Result, Runtime, Site, Value};
 
@@ -25,10 +27,10 @@ pub fn let_to_combination(rt: &mut Runtime, form: Value) -> Result<Value> {
         && is_sequence(rt, body)
     {
         let (names, values) = unzip_bindings(rt, form, real_bindings, SHAPE)?;
-        return Ok(make_loop(rt, bindings, &names, &values, body, form.site()));
+        return make_loop(rt, bindings, &names, &values, body, form.site());
     }
     let (names, values) = unzip_bindings(rt, form, bindings, SHAPE)?;
-    Ok(make_let(rt, &names, &values, body, form.site()))
+    make_let(rt, &names, &values, body, form.site())
 }
 
 pub fn let_star_to_nested_lets(rt: &mut Runtime, form: Value) -> Result<Value> {
@@ -36,10 +38,10 @@ pub fn let_star_to_nested_lets(rt: &mut Runtime, form: Value) -> Result<Value> {
     let (bindings, body) = head_and_body(rt, form, SHAPE)?;
     let (names, values) = unzip_bindings(rt, form, bindings, SHAPE)?;
     let last = names.len().saturating_sub(1);
-    let mut nested = make_let(rt, &names[last..], &values[last..], body, form.site());
+    let mut nested = make_let(rt, &names[last..], &values[last..], body, form.site())?;
     for index in (0..last).rev() {
         let body = rt.list(&[nested]);
-        nested = make_let(rt, &[names[index]], &[values[index]], body, form.site());
+        nested = make_let(rt, &[names[index]], &[values[index]], body, form.site())?;
     }
     Ok(nested)
 }
@@ -71,8 +73,8 @@ fn expand_letrec(
             names.push(temporary);
         }
     }
-    let body = make_let(rt, &[], &[], body, form.site());
-    Ok(make_assignments(rt, &names, &assignments, body, form.site()))
+    let body = make_let(rt, &[], &[], body, form.site())?;
+    make_assignments(rt, &names, &assignments, body, form.site())
 }
 
 /// `(let loop ((name init) ...) (if test (begin result ...) (begin command ... (loop step ...))))`
@@ -104,7 +106,7 @@ pub fn do_to_loop(rt: &mut Runtime, form: Value) -> Result<Value> {
     let finish = if results.is_nil() { rt.no_branch() } else { rt.heap.cons(BEGIN, results) };
     let choice = rt.list(&[IF, test, finish, round]);
     let body = rt.list(&[choice]);
-    Ok(make_loop(rt, name, &names, &inits, body, form.site()))
+    make_loop(rt, name, &names, &inits, body, form.site())
 }
 
 pub fn delay_to_promise(rt: &mut Runtime, form: Value) -> Result<Value> {
@@ -137,10 +139,15 @@ pub(super) fn make_nullary(rt: &mut Runtime, expression: Value) -> Value {
     make_lambda(rt, Value::Nil, body)
 }
 
-fn make_let(rt: &mut Runtime, names: &[Value], values: &[Value], body: Value, site: Site) -> Value {
-    let (parameters, operands) = (rt.list(names), rt.list(values));
-    let lambda = make_lambda(rt, parameters, body).at(site);
-    rt.heap.cons(lambda, operands).at(site)
+fn make_let(
+    rt: &mut Runtime,
+    names: &[Value],
+    values: &[Value],
+    body: Value,
+    site: Site,
+) -> Result<Value> {
+    let (lambda, operands) = (make_checked_lambda(rt, names, body, site)?, rt.list(values));
+    Ok(rt.heap.cons(lambda, operands).at(site))
 }
 
 /// A named `let`: the operands are outside the scope of the name.
@@ -151,11 +158,22 @@ fn make_loop(
     values: &[Value],
     body: Value,
     site: Site,
-) -> Value {
-    let (parameters, operands) = (rt.list(names), rt.list(values));
-    let lambda = make_lambda(rt, parameters, body).at(site);
-    let operator = make_assignments(rt, &[name], &[(name, lambda)], name, site);
-    rt.heap.cons(operator, operands).at(site)
+) -> Result<Value> {
+    let (lambda, operands) = (make_checked_lambda(rt, names, body, site)?, rt.list(values));
+    let operator = make_assignments(rt, &[name], &[(name, lambda)], name, site)?;
+    Ok(rt.heap.cons(operator, operands).at(site))
+}
+
+/// A repeated name is found now, because the operands may run before the `lambda` is looked at.
+fn make_checked_lambda(
+    rt: &mut Runtime,
+    names: &[Value],
+    body: Value,
+    site: Site,
+) -> Result<Value> {
+    let parameters = rt.list(names);
+    check_parameters(rt, parameters)?;
+    Ok(make_lambda(rt, parameters, body).at(site))
 }
 
 /// Binds `names` without values, makes the assignments, and ends with `last`.
@@ -165,7 +183,7 @@ fn make_assignments(
     assignments: &[(Value, Value)],
     last: Value,
     site: Site,
-) -> Value {
+) -> Result<Value> {
     let mut body: Vec<Value> =
         assignments.iter().map(|&(name, value)| rt.list(&[SET, name, value])).collect();
     body.push(last);

@@ -5,13 +5,25 @@
 //! malformed form anywhere, and settles which names are keywords before anything runs.
 
 use super::scoping::{definitions, scope_of, subexpressions};
-use super::{Keyword, keyword, lambda_parts};
-use crate::{Choice, Env, Result, Runtime, Value};
+use super::{Keyword, is_lambda, keyword, lambda_parts};
+use crate::{Choice, Env, Result, Runtime, Symbol, Value};
+
+enum Task {
+    Check(Value),
+    Bind(Symbol),
+}
 
 pub(crate) fn check_early(rt: &mut Runtime, form: Value) -> Result<()> {
-    let mut pending = vec![(form, rt.make_frame(Env::GLOBAL))];
+    let mut pending = vec![(Task::Check(form), rt.make_frame(Env::GLOBAL))];
     let mut parts = Vec::new();
-    while let Some((expression, mut scope)) = pending.pop() {
+    while let Some((task, mut scope)) = pending.pop() {
+        let expression = match task {
+            Task::Check(expression) => expression,
+            Task::Bind(name) => {
+                rt.bind(name, Value::Unspecified, scope);
+                continue;
+            }
+        };
         let found = keyword(rt, expression, scope);
         if let Some(Keyword::Lambda) = found {
             let (parameters, body) = lambda_parts(rt, expression)?;
@@ -22,15 +34,21 @@ pub(crate) fn check_early(rt: &mut Runtime, form: Value) -> Result<()> {
                 }
             }
             parts.extend(rt.items(body));
-        } else if let Some(name) = subexpressions(rt, expression, scope, &mut parts)? {
-            rt.bind(name, Value::Unspecified, scope);
+        } else if let Some(name) =
+            subexpressions(rt, expression, scope, &mut parts)?.filter(|&name| name.is_syntax())
+        {
+            // A procedure can call itself, so its name is a variable already in its own body.
+            if is_lambda(rt, parts[0], scope) {
+                rt.bind(name, Value::Unspecified, scope);
+            }
+            pending.push((Task::Bind(name), scope));
         }
         if let (Some(_), Value::Pair(pair)) = (found, expression)
             && let Value::Symbol(head) = rt.heap[pair].car
         {
             rt.heap[pair].car = head.twin().unwrap_or(head).at(head.site()).into();
         }
-        pending.extend(parts.drain(..).rev().map(|part| (part, scope)));
+        pending.extend(parts.drain(..).rev().map(|part| (Task::Check(part), scope)));
     }
     Ok(())
 }

@@ -80,6 +80,10 @@ pub fn keyword(rt: &Runtime, expression: Value, env: Env) -> Option<Keyword> {
     (!rt.is_variable(head, env)).then(|| KEYWORDS[twin.index()].1)
 }
 
+pub fn is_lambda(rt: &Runtime, expression: Value, env: Env) -> bool {
+    matches!(keyword(rt, expression, env), Some(Keyword::Lambda))
+}
+
 pub fn text_of_quotation(rt: &Runtime, form: Value) -> Result<Value> {
     match leading(rt, form) {
         Some(([Value::Literal(boxed)], Value::Nil)) => Ok(rt.heap[boxed].car),

@@ -1,0 +1,123 @@
+//! The options that say what to read, and within what limits to run it.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use evaldiff_reader::Encoding;
+use evaldiff_runtime::{Limits, Settings};
+
+use crate::host::Input;
+use crate::problem::Problem;
+use crate::program::Program;
+use crate::source::{Dialect, Source};
+
+#[derive(clap::Args)]
+#[group(required = true, multiple = false)]
+pub struct ProgramChoice {
+    /// The program, with any extension; - is standard input
+    file: Option<PathBuf>,
+    /// The program, as text
+    #[arg(short = 'e', value_name = "TEXT", allow_hyphen_values = true)]
+    text: Option<String>,
+}
+
+impl ProgramChoice {
+    /// The program, with standard input as its input.
+    pub fn read(&self, dialect: Dialect) -> Result<Program, Problem> {
+        let source = match self.file.as_deref() {
+            Some(path) if path == Path::new("-") => {
+                Source::from_stream("<stdin>".into(), std::io::stdin(), dialect)?
+            }
+            Some(path) => Source::from_file(path, dialect)?,
+            None => Source::from_text("<text>", self.text.clone().unwrap_or_default()),
+        };
+        let mut program = Program::new(source, dialect)?;
+        program.input = Arc::new(Input::standard());
+        Ok(program)
+    }
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Reading")]
+pub struct Reading {
+    /// Read symbols in lower case, as MIT Scheme does
+    #[arg(long)]
+    fold_case: bool,
+    /// The encoding of source that is not UTF-8 or UTF-16, such as gbk or cp1252
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<Encoding>,
+}
+
+impl Reading {
+    pub fn dialect(&self) -> Dialect {
+        Dialect { encoding: self.encoding, fold_case: self.fold_case }
+    }
+
+    /// The flags that read the same way again.
+    pub fn flags(&self) -> Vec<String> {
+        let fold_case = self.fold_case.then(|| "--fold-case".into());
+        fold_case
+            .into_iter()
+            .chain(self.encoding.map(|encoding| format!("--encoding={encoding}")))
+            .collect()
+    }
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Limits")]
+pub struct LimitChoice {
+    /// Steps in one top-level form [default: 10000000; none in `run`]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
+    steps: Option<u64>,
+    /// Memory, as in 64M or 2G [default: 1G]
+    #[arg(long, value_name = "SIZE", value_parser = parse_size)]
+    memory: Option<usize>,
+    /// Output of one top-level form [default: 16M; none in `run`]
+    #[arg(long, value_name = "SIZE", value_parser = parse_size)]
+    max_output: Option<usize>,
+}
+
+impl LimitChoice {
+    pub fn settings(&self) -> Settings {
+        self.settings_over(Limits::default())
+    }
+
+    pub fn settings_over(&self, defaults: Limits) -> Settings {
+        let limits = Limits {
+            steps: self.steps.or(defaults.steps),
+            memory: self.memory.unwrap_or(defaults.memory),
+            output: self.max_output.or(defaults.output),
+        };
+        Settings { limits, ..Settings::default() }
+    }
+
+    /// The flags that set the same limits again.
+    pub fn flags(&self) -> Vec<String> {
+        let steps = self.steps.map(|steps| format!("--steps={steps}"));
+        let memory = self.memory.map(|bytes| format!("--memory={bytes}"));
+        [steps, memory, self.max_output.map(|bytes| format!("--max-output={bytes}"))]
+            .into_iter()
+            .flatten()
+            .collect()
+    }
+}
+
+/// Heap cells and stack places are numbered in 32 bits, and the smallest takes 16 bytes.
+const LARGEST_SIZE: u64 = 16 << 30;
+
+fn parse_size(text: &str) -> Result<usize, String> {
+    let (digits, unit) =
+        text.split_at(text.find(|c: char| !c.is_ascii_digit()).unwrap_or(text.len()));
+    let shift = match unit.trim().to_ascii_lowercase().as_str() {
+        "" | "b" => Some(0),
+        "k" | "kb" | "kib" => Some(10),
+        "m" | "mb" | "mib" => Some(20),
+        "g" | "gb" | "gib" => Some(30),
+        _ => None,
+    };
+    let bytes = shift.and_then(|shift| digits.parse::<u64>().ok()?.checked_mul(1 << shift));
+    let bytes = bytes
+        .filter(|bytes| (1..=LARGEST_SIZE).contains(bytes))
+        .and_then(|bytes| usize::try_from(bytes).ok());
+    bytes.ok_or_else(|| "expected a size up to 16G, such as 4096, 64K, 256M or 2G".into())
+}

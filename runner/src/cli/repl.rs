@@ -1,0 +1,11 @@
+//! `evaldiff repl`
+
+use super::Finish;
+use crate::problem::Problem;
+
+#[derive(clap::Args)]
+pub struct Arguments {}
+
+pub fn main(_: Arguments) -> Finish {
+    Err(Problem::new("`repl` is not written yet"))
+}

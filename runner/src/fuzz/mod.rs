@@ -1,0 +1,1 @@
+//! Finding divergences in generated programs, and shrinking them.

@@ -1,0 +1,64 @@
+//! The report of `check` as JSON.
+
+use serde_json::{Value, json};
+
+use super::{compare_json, failure};
+use crate::check::{CaseReport, CheckReport, Failure, Mismatch};
+
+pub fn render(report: &CheckReport) -> String {
+    // A large corpus is written a result at a time, and not held as one tree.
+    let results = report.cases.iter().flat_map(|case| {
+        report
+            .implementations
+            .iter()
+            .enumerate()
+            .map(move |(index, on)| result(case, index, &on.name).to_string())
+    });
+    let errors = report.problems.iter().map(|(entry, problem)| {
+        let position = problem.place.as_ref().map(|place| place.position());
+        json!({
+            "case": entry.name,
+            "line": position.map(|at| at.line),
+            "column": position.map(|at| at.column),
+            "message": problem.to_string(),
+        })
+    });
+    let results = results.collect::<Vec<_>>().join(",\n");
+    format!(
+        "{{\"version\":1,\"results\":[\n{results}\n],\"errors\":{}}}\n",
+        errors.collect::<Value>()
+    )
+}
+
+fn result(case: &CaseReport, index: usize, on: &str) -> Value {
+    let verdict = &case.verdicts[index];
+    let mut result = json!({"case": case.entry.name, "on": on, "status": verdict.status.name()});
+    if !verdict.failures.is_empty() {
+        result["failures"] =
+            verdict.failures.iter().map(|failure| failure_of(case, failure)).collect();
+    }
+    result
+}
+
+fn failure_of(case: &CaseReport, failure: &Failure) -> Value {
+    let mut fields = json!({"problem": failure::headline(&failure.mismatch)});
+    match &failure.mismatch {
+        Mismatch::Answer { expected, actual } => {
+            (fields["expected"], fields["actual"]) =
+                (expected.to_string().into(), actual.to_string().into());
+            if let Some(message) = actual.message() {
+                fields["message"] = message.into();
+            }
+        }
+        Mismatch::Output { expected, actual } => {
+            (fields["expected"], fields["actual"]) = (json!(expected), json!(actual))
+        }
+        Mismatch::Undeclared => {}
+    }
+    if let Some(details) = &case.details {
+        let place = details.case.program.form_place(failure.form);
+        (fields["line"], fields["source"]) = (place.line().into(), compare_json::source(&place));
+        fields["causes"] = compare_json::causes(&details.comparison, failure.form);
+    }
+    fields
+}

@@ -1,0 +1,163 @@
+//! One failed case, in words.
+
+use std::fmt::Write;
+
+use unicode_width::UnicodeWidthStr;
+
+use super::diff::{self, DiffLine};
+use super::snippet;
+use super::terminal::{BAD, BOLD, DIM, cut, outcome_line, pad, paint, printable};
+use crate::case::Expected;
+use crate::check::{CaseReport, Details, Failure, Mismatch};
+use crate::compare::Comparison;
+use crate::corpus::{Entry, Origin};
+use crate::outcome::Answer;
+
+/// How many lines of a failed form are shown.
+const FORM_LINES: usize = 8;
+
+/// What went wrong, in a few words.
+pub fn headline(mismatch: &Mismatch) -> &'static str {
+    match mismatch {
+        Mismatch::Answer { actual: Answer::Crash(_), .. } => "crashed",
+        Mismatch::Answer { actual: Answer::NotReached, .. } => "never reached",
+        Mismatch::Answer { expected: Expected::Error(_), actual: Answer::Error { .. } } => {
+            "wrong kind of error"
+        }
+        Mismatch::Answer { expected: Expected::Error(_), .. } => "expected an error",
+        Mismatch::Answer { actual: Answer::Error { .. }, .. } => "unexpected error",
+        Mismatch::Answer { .. } => "wrong value",
+        Mismatch::Output { .. } => "wrong output",
+        Mismatch::Undeclared => "undeclared divergence",
+    }
+}
+
+pub fn diff_lines(mismatch: &Mismatch) -> Vec<DiffLine> {
+    match mismatch {
+        Mismatch::Answer { expected: Expected::AnyValue, actual } => {
+            diff::lines("any value", &actual.to_string(), false)
+        }
+        Mismatch::Answer { expected, actual } => {
+            let (expected, actual) = (expected.to_string(), actual.to_string());
+            diff::lines(&expected, &actual, expected.contains('"') || actual.contains('"'))
+        }
+        Mismatch::Output { expected, actual } => diff::lines(expected, actual, true),
+        Mismatch::Undeclared => Vec::new(),
+    }
+}
+
+/// The failures of the chosen implementations, in order, each with all that had it.
+pub fn grouped<'a>(report: &'a CaseReport, chosen: &[usize]) -> Vec<(&'a Failure, Vec<usize>)> {
+    let mut all: Vec<(&Failure, usize)> = chosen
+        .iter()
+        .flat_map(|&index| {
+            report.verdicts[index].failures.iter().map(move |failure| (failure, index))
+        })
+        .collect();
+    all.sort_by_key(|(failure, _)| failure.form);
+    let mut groups: Vec<(&Failure, Vec<usize>)> = Vec::new();
+    for (failure, index) in all {
+        let mut of_form =
+            groups.iter_mut().rev().take_while(|(known, _)| known.form == failure.form);
+        match of_form.find(|(known, _)| *known == failure) {
+            Some((_, indices)) => indices.push(index),
+            None => groups.push((failure, vec![index])),
+        }
+    }
+    groups
+}
+
+/// Every failure of the chosen implementations on a case. `flags` go into the command that reruns it.
+pub fn text(report: &CaseReport, chosen: &[usize], flags: &[String], width: usize) -> String {
+    let Some(Details { case, comparison }) = report.details.as_deref() else {
+        return String::new();
+    };
+    let mut out =
+        format!("{} {}\n", paint(BAD.bold(), "FAIL"), paint(BOLD, printable(&report.entry.name)));
+    if !case.description.is_empty() {
+        let _ = writeln!(out, "  {}", paint(DIM, printable(&case.description)));
+    }
+    let groups = grouped(report, chosen);
+    for of_form in groups.chunk_by(|a, b| a.0.form == b.0.form) {
+        let form = of_form[0].0.form;
+        let place = case.program.form_place(form);
+        let _ = writeln!(out, "\n  {}", paint(BOLD, printable(&place.to_string())));
+        for (number, line) in place.text().lines().take(FORM_LINES + 1).enumerate() {
+            let _ = writeln!(
+                out,
+                "    {}",
+                if number < FORM_LINES {
+                    printable(&cut(&line.replace('\t', "  "), 200))
+                } else {
+                    "…".into()
+                }
+            );
+        }
+        for (failure, indices) in of_form {
+            let names: Vec<&str> = indices
+                .iter()
+                .map(|&index| comparison.implementations[index].name.as_str())
+                .collect();
+            let _ = write!(
+                out,
+                "  {} on {}",
+                paint(BAD, headline(&failure.mismatch)),
+                printable(&names.join(", "))
+            );
+            out += &detail(&failure.mismatch, comparison, form);
+        }
+        out += &textwrap::indent(&snippet::causes(comparison, form, width.saturating_sub(2)), "  ");
+    }
+    let _ = writeln!(out, "\n  rerun: {}\n", printable(&rerun_command(&report.entry, flags)));
+    out
+}
+
+fn detail(mismatch: &Mismatch, comparison: &Comparison, form: usize) -> String {
+    if *mismatch == Mismatch::Undeclared {
+        return format!(
+            "; declare it with `;=>` lines, or run `evaldiff bless`\n{}",
+            answers(comparison, form, "    ")
+        );
+    }
+    let mut out = format!(
+        " {}\n{}",
+        paint(DIM, "(- expected, + actual)"),
+        diff::text(&diff_lines(mismatch), "    ")
+    );
+    if let Mismatch::Answer { actual, .. } = mismatch
+        && let Some(message) = actual.message()
+    {
+        let place = if let Answer::Error { site, .. } = actual {
+            comparison.program.place(*site)
+        } else {
+            None
+        };
+        let at = place.map(|place| format!("{place}: ")).unwrap_or_default();
+        out += &textwrap::indent(&printable(&format!("{at}{}\n", cut(message, 1000))), "      ");
+    }
+    out
+}
+
+/// Each implementation's outcome for a form, a line each.
+pub fn answers(comparison: &Comparison, form: usize, indent: &str) -> String {
+    let names =
+        || comparison.implementations.iter().map(|implementation| printable(&implementation.name));
+    let widest = names().map(|name| name.width()).max().unwrap_or(0);
+    let line = |(name, outcome): (String, _)| {
+        format!("{indent}{}  {}\n", pad(&name, widest), outcome_line(outcome))
+    };
+    names().zip(comparison.outcomes(form)).map(line).collect()
+}
+
+/// The command that checks just this case.
+pub fn rerun_command(entry: &Entry, flags: &[String]) -> String {
+    let selection = match &entry.origin {
+        Origin::File(path) if path.to_string_lossy().starts_with('-') => {
+            vec![format!("./{}", path.display())]
+        }
+        Origin::File(path) => vec![path.display().to_string()],
+        Origin::StandardInput => vec!["-".into()],
+        Origin::Suite(_) | Origin::Unreadable(_) => vec!["--case".into(), entry.name.clone()],
+    };
+    format!("evaldiff check {}", shell_words::join(selection.iter().chain(flags)))
+}
