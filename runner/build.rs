@@ -9,6 +9,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let suite = ["../suite", "suite"].map(|folder| package.join(folder));
     let suite = if suite[1].is_dir() { &suite[1] } else { &suite[0] }.canonicalize()?;
     println!("cargo::rerun-if-changed={}", suite.display());
+    println!("cargo::rustc-env=EVALDIFF_SUITE={}", suite.display());
 
     let mut table = String::from("&[\n");
     for entry in walkdir::WalkDir::new(&suite).follow_links(true) {

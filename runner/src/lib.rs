@@ -1,5 +1,6 @@
 //! A conformance suite and differential runner for the evaluators of SICP chapter 4.
 
+mod bless;
 mod case;
 mod check;
 mod cli;
@@ -8,6 +9,7 @@ mod corpus;
 mod evaluator;
 mod explain;
 mod fuzz;
+mod harness;
 mod host;
 mod implementation;
 mod outcome;
@@ -22,3 +24,5 @@ mod trace;
 
 #[doc(hidden)]
 pub use cli::command_line;
+#[doc(hidden)]
+pub use harness::test_corpus;

@@ -1,5 +1,6 @@
 //! The command line: a module for each command, and the options that they share.
 
+mod bless;
 mod check;
 mod compare;
 mod fuzz;
@@ -44,6 +45,7 @@ enum Command {
     Check(check::Arguments),
     Compare(compare::Arguments),
     Run(run::Arguments),
+    Bless(bless::Arguments),
     Probe(probe::Arguments),
     Fuzz(fuzz::Arguments),
     Shrink(shrink::Arguments),
@@ -72,6 +74,7 @@ pub fn command_line() -> ExitCode {
             Command::Check(arguments) => check::main(arguments),
             Command::Compare(arguments) => compare::main(arguments),
             Command::Run(arguments) => run::main(arguments),
+            Command::Bless(arguments) => bless::main(arguments),
             Command::Probe(arguments) => probe::main(arguments),
             Command::Fuzz(arguments) => fuzz::main(arguments),
             Command::Shrink(arguments) => shrink::main(arguments),

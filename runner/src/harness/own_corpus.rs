@@ -1,0 +1,116 @@
+//! A folder of cases as tests of the built-in evaluators.
+
+use std::path::Path;
+use std::process::ExitCode;
+use std::sync::{Arc, OnceLock};
+
+use evaldiff_runtime::{Choice, Settings};
+use libtest_mimic::{Failed, Trial};
+
+use super::{conclude, run};
+use crate::check::{CaseReport, Checker};
+use crate::corpus::{self, Entry};
+use crate::evaluator::{ANALYZING, Builtin, FAMILIES, LAZY};
+use crate::implementation::Implementation;
+use crate::session::Session;
+use crate::source::Dialect;
+use crate::threads::in_parallel;
+
+/// With the collector running at every step, a runaway recursion costs the square of its depth.
+const STEPS_OF_A_RUNAWAY: u64 = 1000;
+
+/// The `main` of a test binary. It has a test `CASE::EVALUATOR` for each case and evaluator, a test
+/// `switches::NAME` for each single switch, and tests `collector::NAME` that collect at every step.
+pub fn test_corpus(folder: &Path) -> ExitCode {
+    let entries: Arc<[Entry]> =
+        if folder.is_dir() { corpus::find(&[folder.into()]).into() } else { Arc::default() };
+    if entries.is_empty() {
+        eprintln!("error: there is no case in {}", folder.display());
+        return ExitCode::FAILURE;
+    }
+    let mut trials: Vec<Trial> = entries.iter().flat_map(case_trials).collect();
+    let mut add =
+        |kind: &str, builtin: Builtin, test: fn(&[Entry], Builtin) -> Result<(), Failed>| {
+            let entries = entries.clone();
+            trials.push(Trial::test(format!("{kind}::{}", builtin.name()), move || {
+                in_parallel(|| test(&entries, builtin))
+            }));
+        };
+    for family in FAMILIES {
+        let switches = family.switches().flat_map(|subject| subject.choices());
+        for choice in switches.filter(|&choice| !family.defaults.has(choice)) {
+            add("switches", family.builtin().with(choice), passes_with_switch);
+        }
+        add("collector", family.builtin(), survives_collection);
+    }
+    // These switches have objects of their own to keep alive.
+    add("collector", ANALYZING.builtin().with(Choice::Simultaneous), survives_collection);
+    add(
+        "collector",
+        LAZY.builtin().with(Choice::LazyPairs).with(Choice::MemoOff),
+        survives_collection,
+    );
+    run(trials)
+}
+
+/// The three share one check, which also finds the divergences that the case does not declare.
+fn case_trials(entry: &Entry) -> impl Iterator<Item = Trial> {
+    let shared: Arc<OnceLock<Result<CaseReport, String>>> = Arc::default();
+    FAMILIES.iter().enumerate().map(move |(index, family)| {
+        let (entry, shared) = (entry.clone(), shared.clone());
+        Trial::test(format!("{}::{}", entry.name, family.name), move || {
+            let report =
+                shared.get_or_init(|| in_parallel(|| check(&entry, Implementation::defaults())));
+            conclude(report.as_ref()?, index, &[])
+        })
+    })
+}
+
+fn check(entry: &Entry, implementations: Vec<Implementation>) -> Result<CaseReport, String> {
+    let case = entry.case(Dialect::default()).map_err(|problem| problem.to_string())?;
+    Ok(Checker { implementations, ..Checker::default() }.check(entry.clone(), case))
+}
+
+fn passes_with_switch(entries: &[Entry], builtin: Builtin) -> Result<(), Failed> {
+    let pair = [builtin, builtin.family.builtin()];
+    let flags = ["--on".into(), pair.map(|builtin| builtin.name()).join(",")];
+    all_pass(entries, |entry| {
+        conclude(&check(entry, pair.map(Implementation::from).into())?, 0, &flags)
+    })
+}
+
+/// Each case but the large ones does just what it does with the usual collector.
+fn survives_collection(entries: &[Entry], builtin: Builtin) -> Result<(), Failed> {
+    all_pass(entries, |entry| {
+        let case = entry.case(Dialect::default())?;
+        if case.tags.iter().any(|tag| tag == "large") {
+            return Ok(());
+        }
+        let (program, settings) = (&case.program, case.settings(&Settings::default()));
+        let usual = Session::new(builtin, program, &settings).run_all(program);
+        let mut session =
+            Session::new(builtin, program, &Settings { collect_always: true, ..settings });
+        for (form, usual) in usual.iter().enumerate() {
+            session.runtime().limits.steps = if usual.answer.is_cut_off() {
+                Some(usual.steps.min(STEPS_OF_A_RUNAWAY) / 2)
+            } else {
+                case.steps
+            };
+            let outcome = session.run_form(program, form);
+            if !outcome.same_as(usual) {
+                return Err(format!(
+                    "{}: {outcome:?} instead of {usual:?}",
+                    program.form_place(form)
+                )
+                .into());
+            }
+        }
+        Ok(())
+    })
+}
+
+fn all_pass(entries: &[Entry], test: impl Fn(&Entry) -> Result<(), Failed>) -> Result<(), Failed> {
+    let failures: Vec<Failed> = entries.iter().filter_map(|entry| test(entry).err()).collect();
+    let messages: Vec<&str> = failures.iter().filter_map(Failed::message).collect();
+    if failures.is_empty() { Ok(()) } else { Err(messages.join("\n").into()) }
+}
