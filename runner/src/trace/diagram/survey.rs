@@ -1,0 +1,301 @@
+//! Finding what to draw: the objects that the global frame can reach, nearest first.
+
+use std::collections::{HashMap, HashSet, VecDeque};
+
+use evaldiff_runtime::{Env, Promise, Runtime, Symbol, Thunk, Value};
+
+use super::{Figure, History, Kind, Node, Row};
+use crate::trace::notation::{self, brief, memoized};
+
+const MOST_OBJECTS: usize = 60;
+const MOST_BINDINGS: usize = 60;
+const MOST_ELEMENTS: usize = 8;
+/// How many cells of a structure are searched for something with an environment.
+const MOST_SEARCHED: usize = 10_000;
+
+const NAME_WIDTH: usize = 32;
+const VALUE_WIDTH: usize = 32;
+const CODE_WIDTH: usize = 46;
+const CODE_LINES: usize = 5;
+
+pub fn survey(rt: &Runtime, history: &History) -> Figure {
+    let mut survey = Survey {
+        rt,
+        history,
+        nodes: Vec::new(),
+        known: HashMap::new(),
+        unfilled: VecDeque::new(),
+        first_with_code: HashMap::new(),
+        is_cut: false,
+    };
+    survey.frame(Env::GLOBAL);
+    while let Some((index, content)) = survey.unfilled.pop_front() {
+        survey.nodes[index].rows = match content {
+            Content::Frame(env) => survey.bindings(env, index),
+            Content::Data(value) => survey.elements(value, index),
+        };
+    }
+    let note = survey.is_cut.then(|| {
+        format!(
+            "Cut at {MOST_OBJECTS} objects, {MOST_BINDINGS} bindings a frame and {MOST_ELEMENTS} elements a list: … marks what is not drawn."
+        )
+    });
+    Figure { nodes: survey.nodes, note }
+}
+
+struct Survey<'a> {
+    rt: &'a Runtime,
+    history: &'a History,
+    nodes: Vec<Node>,
+    known: HashMap<Identity, usize>,
+    /// The boxes that have no rows yet.
+    unfilled: VecDeque<(usize, Content)>,
+    /// By the heap cell of a body, the environment of the first procedure drawn with it.
+    first_with_code: HashMap<Identity, Env>,
+    is_cut: bool,
+}
+
+enum Content {
+    Frame(Env),
+    Data(Value),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Identity {
+    Frame(Env),
+    Pair(usize),
+    Vector(usize),
+    Procedure(usize),
+    Thunk(usize),
+    Promise(usize),
+}
+
+impl Survey<'_> {
+    /// The node of a frame, with those around it. `None` if there is no room for them all.
+    fn frame(&mut self, env: Env) -> Option<usize> {
+        let parent = |env: &Env| (*env != Env::GLOBAL).then(|| self.rt.heap[*env].parent);
+        let missing: Vec<(Env, Option<Env>)> = std::iter::successors(Some(env), parent)
+            .take_while(|&env| !self.known.contains_key(&Identity::Frame(env)))
+            .map(|env| (env, parent(&env)))
+            .collect();
+        if self.nodes.len() + missing.len() >= MOST_OBJECTS {
+            return None;
+        }
+        for (env, parent) in missing.into_iter().rev() {
+            let parent = parent.map(|parent| self.known[&Identity::Frame(parent)]);
+            let title = self.history.names.frame(env);
+            let node = Node { env: parent, ..Node::new(Kind::Frame, title, parent.unwrap_or(0)) };
+            let index = self.add(Identity::Frame(env), node);
+            self.unfilled.push_back((index, Content::Frame(env)));
+        }
+        Some(self.known[&Identity::Frame(env)])
+    }
+
+    fn add(&mut self, identity: Identity, node: Node) -> usize {
+        self.known.insert(identity, self.nodes.len());
+        self.nodes.push(node);
+        self.nodes.len() - 1
+    }
+
+    fn variables(&self, env: Env) -> Vec<(Symbol, Value)> {
+        let rt = self.rt;
+        if env != Env::GLOBAL {
+            return rt.heap[env].bindings().filter(|(name, _)| !rt.is_temporary(*name)).collect();
+        }
+        let mut globals: Vec<_> = rt.program_globals().collect();
+        globals.sort_by_key(|(name, _)| self.history.global_order.get(&name.index()));
+        globals
+    }
+
+    fn bindings(&mut self, env: Env, index: usize) -> Vec<Row> {
+        let variables = self.variables(env);
+        let mut rows = Vec::new();
+        for &(name, value) in variables.iter().take(MOST_BINDINGS) {
+            let label = format!("{}:", brief(self.rt, name.into(), NAME_WIDTH));
+            rows.push(self.row(label, value, index));
+        }
+        if variables.len() > MOST_BINDINGS {
+            rows.push(self.omission(format!("… {} more", variables.len() - MOST_BINDINGS)));
+        }
+        rows
+    }
+
+    /// A row for each element, and one for the tail of a list that does not end in `()`.
+    fn elements(&mut self, data: Value, index: usize) -> Vec<Row> {
+        let rt = self.rt;
+        let (mut items, mut tail) = (Vec::new(), data);
+        if let Value::Vector(vector) = data {
+            items.extend(rt.heap[vector].iter().take(MOST_ELEMENTS + 1));
+            tail = Value::Nil;
+        }
+        while let Some((item, rest)) = rt.split(tail).filter(|_| items.len() <= MOST_ELEMENTS) {
+            items.push(item);
+            tail = forced(rt, rest);
+            if identity(tail).is_some_and(|identity| self.known.contains_key(&identity)) {
+                break;
+            }
+        }
+        let is_pair = self.nodes[index].title == "pair";
+        let label = |position: usize| if is_pair { "car:".into() } else { format!("{position}:") };
+        let shown = items.iter().take(MOST_ELEMENTS).enumerate();
+        let mut rows: Vec<Row> =
+            shown.map(|(at, &item)| self.row(label(at), item, index)).collect();
+        if items.len() > MOST_ELEMENTS {
+            rows.push(self.omission("… more".into()));
+        } else if !tail.is_nil() {
+            rows.push(self.row(if is_pair { "cdr:" } else { "rest:" }.into(), tail, index));
+        }
+        rows
+    }
+
+    fn omission(&mut self, remark: String) -> Row {
+        self.is_cut = true;
+        Row { label: String::new(), value: String::new(), remark, target: None }
+    }
+
+    /// Plain data is written in the row. Anything else gets an arrow, if there is room for it.
+    fn row(&mut self, label: String, held: Value, referrer: usize) -> Row {
+        let value = forced(self.rt, held);
+        let remark = match held {
+            Value::Thunk(thunk) if value != held => {
+                format!("({}, forced)", self.history.names.thunk(thunk))
+            }
+            Value::Promise(_) if value != held => "(promise, forced)".into(),
+            _ => String::new(),
+        };
+        let text = brief(self.rt, value, VALUE_WIDTH);
+        let Some(identity) = identity(value).filter(|_| holds_environment(self.rt, value)) else {
+            return Row { label, value: text, remark, target: None };
+        };
+        match self.known.get(&identity).copied().or_else(|| self.object(identity, value, referrer))
+        {
+            None => Row { label, value: text, ..self.omission("…".into()) },
+            target => Row { label, value: String::new(), remark, target },
+        }
+    }
+
+    fn object(&mut self, identity: Identity, value: Value, referrer: usize) -> Option<usize> {
+        let rt = self.rt;
+        let code = |body: Value| notation::indented(rt, body, CODE_WIDTH, CODE_LINES);
+        let (kind, title, env, mut lines) = match (value, promised(rt, value)) {
+            (Value::Procedure(id), _) => {
+                let procedure = rt.heap[id];
+                let parameters = brief(rt, procedure.parameters, CODE_WIDTH - 6);
+                (
+                    Kind::Procedure,
+                    format!("parameters: {parameters}"),
+                    procedure.env,
+                    code(procedure.source),
+                )
+            }
+            (Value::Thunk(id), _) => {
+                let Thunk::Delayed(expression, env) = rt.heap[id] else { return None };
+                let title = format!("thunk {}", self.history.names.thunk(id));
+                (Kind::Delayed, title, env, vec![brief(rt, expression, CODE_WIDTH)])
+            }
+            (_, Some(Value::Procedure(id))) => {
+                (Kind::Delayed, "promise".into(), rt.heap[id].env, code(rt.heap[id].source))
+            }
+            (_, call) => return self.data(identity, value, call, referrer),
+        };
+        let frame = self.frame(env)?;
+        if let Value::Procedure(id) = value {
+            let body = self::identity(rt.heap[id].source)?;
+            let first = *self.first_with_code.entry(body).or_insert(env);
+            if first != env && lines.len() > 1 {
+                lines = vec![format!("the same as in {}", self.history.names.frame(first))];
+            }
+            for (index, line) in lines.iter_mut().enumerate() {
+                line.insert_str(0, if index == 0 { "body: " } else { "      " });
+            }
+        }
+        // It goes beside its environment, unless only something further in refers to it.
+        let mut around = std::iter::successors(Some(referrer), |&index| {
+            (index > 0).then(|| self.nodes[index].owner)
+        });
+        let is_bound_there = self.variables(env).iter().any(|&(_, bound)| bound == value);
+        let owner =
+            if !is_bound_there && around.any(|index| index == frame) { referrer } else { frame };
+        Some(
+            self.add(
+                identity,
+                Node { env: Some(frame), code: lines, ..Node::new(kind, title, owner) },
+            ),
+        )
+    }
+
+    /// `call` is what a promise that a built-in made will apply: a procedure and its arguments.
+    fn data(
+        &mut self,
+        identity: Identity,
+        value: Value,
+        call: Option<Value>,
+        referrer: usize,
+    ) -> Option<usize> {
+        if self.nodes.len() >= MOST_OBJECTS {
+            return None;
+        }
+        let title = match self.rt.split(value).map(|(_, rest)| memoized(self.rt, rest)) {
+            None if call.is_some() => "promise to call",
+            None => "vector",
+            Some(Value::Promise(_)) => "stream",
+            Some(Value::Pair(_) | Value::Nil) => "list",
+            Some(_) => "pair",
+        };
+        let index = self.add(identity, Node::new(Kind::Data, title.into(), referrer));
+        self.unfilled.push_back((index, Content::Data(call.unwrap_or(value))));
+        Some(index)
+    }
+}
+
+impl Node {
+    fn new(kind: Kind, title: String, owner: usize) -> Node {
+        Node { kind, title, rows: Vec::new(), code: Vec::new(), env: None, owner }
+    }
+}
+
+fn identity(value: Value) -> Option<Identity> {
+    Some(match value {
+        Value::Pair(id) => Identity::Pair(id.index()),
+        Value::Vector(id) => Identity::Vector(id.index()),
+        Value::Procedure(id) => Identity::Procedure(id.index()),
+        Value::Thunk(id) => Identity::Thunk(id.index()),
+        Value::Promise(id) => Identity::Promise(id.index()),
+        _ => return None,
+    })
+}
+
+/// The value of a thunk or a promise that has one, and anything else as it is.
+fn forced(rt: &Runtime, value: Value) -> Value {
+    let value = memoized(rt, value);
+    match value {
+        Value::Promise(id) | Value::Deferred(id) => match rt.heap[id] {
+            Promise::Kept(kept) => memoized(rt, kept),
+            _ => value,
+        },
+        _ => value,
+    }
+}
+
+/// What a promise that has not been forced is waiting to call.
+fn promised(rt: &Runtime, value: Value) -> Option<Value> {
+    let Value::Promise(id) = value else { return None };
+    let Promise::Waiting(call) = rt.heap[id] else { return None };
+    Some(call)
+}
+
+/// Whether a value is or contains a procedure, a thunk or a promise that is still waiting.
+fn holds_environment(rt: &Runtime, value: Value) -> bool {
+    let (mut pending, mut seen) = (vec![value], HashSet::new());
+    while let Some(value) = pending.pop().filter(|_| seen.len() < MOST_SEARCHED) {
+        let value = forced(rt, value);
+        match value {
+            _ if !identity(value).is_some_and(|identity| seen.insert(identity)) => {}
+            Value::Pair(id) => pending.extend([rt.heap[id].cdr, rt.heap[id].car]),
+            Value::Vector(id) => pending.extend(rt.heap[id].iter().take(MOST_SEARCHED)),
+            Value::Promise(_) if promised(rt, value).is_none() => {}
+            _ => return true,
+        }
+    }
+    false
+}
