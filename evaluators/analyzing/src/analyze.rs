@@ -122,8 +122,8 @@ impl Analyzer<'_> {
     /// Makes `name` a variable from here on, even if it was a keyword. A global has no slot.
     fn declare(&mut self, name: Symbol, scope: Env) -> Option<u32> {
         let is_local = scope != self.top;
-        let slot =
-            (is_local || name.is_syntax()).then(|| self.rt.bind(name, Value::Unspecified, scope));
+        let slot = (is_local || name.twin().is_some())
+            .then(|| self.rt.bind(name, Value::Unspecified, scope));
         Some(slot? as u32).filter(|_| is_local)
     }
 

@@ -16,12 +16,10 @@ use crate::{Site, builtins};
 #[derive(Clone, Copy, Debug)]
 pub struct Symbol(u64);
 
-const KNOWN: [&str; 3] = ["ok", "else", "=>"];
+const KNOWN: [&str; 1] = ["ok"];
 
 impl Symbol {
     pub(crate) const OK: Symbol = Symbol::from_index(2 * KEYWORDS.len());
-    pub(crate) const ELSE: Symbol = Symbol::from_index(2 * KEYWORDS.len() + 1);
-    pub(crate) const ARROW: Symbol = Symbol::from_index(2 * KEYWORDS.len() + 2);
 
     pub(crate) const fn from_index(index: usize) -> Symbol {
         Symbol(index as u64)
@@ -50,9 +48,10 @@ impl Symbol {
         Symbol(self.index() as u64 | u64::from(site.0) << 32)
     }
 
-    /// Whether binding this name changes how forms are read.
-    pub fn is_syntax(self) -> bool {
-        self.twin().is_some() || self == Symbol::ELSE || self == Symbol::ARROW
+    /// Whether this is the pinned keyword, or the symbol that it is the twin of.
+    #[inline(always)]
+    pub(crate) fn spells(self, pinned: Symbol) -> bool {
+        self == pinned || self.index() == pinned.index() + KEYWORDS.len()
     }
 
     /// The pinned twin, if this is a keyword or a twin.

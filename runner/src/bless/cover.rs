@@ -112,8 +112,9 @@ fn one_line_more(level: &[(Set, Plan)], groups: &[Set], free: Set) -> Vec<(Set, 
                 continue;
             };
             // The unguarded line reads best when it gives the first answer, which is `eager`'s.
-            let cost =
-                plan.cost + if guard.conditions.is_empty() && group > 0 { 8 } else { cost(guard) };
+            let wording = if guard.conditions.is_empty() && group > 0 { 8 } else { cost(guard) };
+            // Among equals, the answers stand in the order of the combinations that give them.
+            let cost = plan.cost + 1000 * wording + plan.lines.len() * group;
             let left = unserved & !set;
             if next.get(&left).is_none_or(|known| cost < known.cost) {
                 next.insert(

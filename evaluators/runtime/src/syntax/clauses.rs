@@ -3,6 +3,9 @@
 use super::{is_list, is_sequence, leading, malformed, operands};
 use crate::{Env, Result, Runtime, Symbol, Value};
 
+const ELSE: Symbol = Symbol::pinned("else");
+const ARROW: Symbol = Symbol::pinned("=>");
+
 /// A clause of a `cond`.
 pub struct Clause {
     /// `None` for `else`.
@@ -41,11 +44,10 @@ pub fn cond_clauses(rt: &Runtime, form: Value, env: Env) -> Result<Value> {
 #[inline(always)]
 pub fn cond_clause(rt: &Runtime, clause: Value, env: Env) -> Result<Clause> {
     if let Some((test, body)) = rt.split(clause) {
-        let test = (!is_marker(rt, test, Symbol::ELSE, env)).then_some(test);
+        let test = (!is_marker(rt, test, ELSE, env)).then_some(test);
         let consequence = match rt.split(body) {
             None if body.is_nil() && test.is_some() => Some(Consequence::TestValue),
-            Some((arrow, rest)) if is_marker(rt, arrow, Symbol::ARROW, env) => match rt.split(rest)
-            {
+            Some((arrow, rest)) if is_marker(rt, arrow, ARROW, env) => match rt.split(rest) {
                 Some((receiver, Value::Nil)) if test.is_some() => {
                     Some(Consequence::Receiver(receiver))
                 }
@@ -77,7 +79,7 @@ pub fn case_parts(rt: &Runtime, form: Value, env: Env) -> Result<(Value, Value)>
 /// The data, which `else` has none of, and the body.
 pub fn case_clause(rt: &Runtime, clause: Value, env: Env) -> Result<(Option<Value>, Value)> {
     match rt.split(clause).filter(|&(_, body)| is_sequence(rt, body)) {
-        Some((data, body)) if is_marker(rt, data, Symbol::ELSE, env) => Ok((None, body)),
+        Some((data, body)) if is_marker(rt, data, ELSE, env) => Ok((None, body)),
         Some((data, body)) if is_list(rt, data) => Ok((Some(data), body)),
         _ => Err(malformed(rt, clause, "((datum ...) expression ...) or (else expression ...)")),
     }
@@ -110,7 +112,23 @@ fn check_clauses(
     Ok(())
 }
 
+pub(super) fn misplaced(rt: &mut Runtime, form: Value) -> Result<Value> {
+    Err(rt.bad_syntax(form, "this belongs in a clause of cond or case"))
+}
+
+/// The lists in a clause that start with its `else` or `=>`.
+pub(super) fn markers(rt: &Runtime, clause: Value, env: Env) -> impl Iterator<Item = Value> {
+    let candidates =
+        [(clause, ELSE), (rt.split(clause).map_or(Value::Nil, |(_, body)| body), ARROW)];
+    let starts_with = move |list: Value, marker: Symbol| {
+        rt.split(list).is_some_and(|(first, _)| is_marker(rt, first, marker, env))
+    };
+    candidates
+        .into_iter()
+        .filter_map(move |(list, marker)| starts_with(list, marker).then_some(list))
+}
+
 #[inline(always)]
 fn is_marker(rt: &Runtime, value: Value, marker: Symbol, env: Env) -> bool {
-    matches!(value, Value::Symbol(name) if name == marker && !rt.is_variable(name, env))
+    matches!(value, Value::Symbol(name) if name.spells(marker) && !rt.is_variable(name, env))
 }

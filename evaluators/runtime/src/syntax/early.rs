@@ -4,6 +4,7 @@
 //! the analyzing evaluator. This does what analysis does that a program can notice: it rejects a
 //! malformed form anywhere, and settles which names are keywords before anything runs.
 
+use super::clauses::markers;
 use super::scoping::{definitions, scope_of, subexpressions};
 use super::{Keyword, is_lambda, keyword, lambda_parts};
 use crate::{Choice, Env, Result, Runtime, Symbol, Value};
@@ -35,7 +36,7 @@ pub(crate) fn check_early(rt: &mut Runtime, form: Value) -> Result<()> {
             }
             parts.extend(rt.items(body));
         } else if let Some(name) =
-            subexpressions(rt, expression, scope, &mut parts)?.filter(|&name| name.is_syntax())
+            subexpressions(rt, expression, scope, &mut parts)?.filter(|&name| name.twin().is_some())
         {
             // A procedure can call itself, so its name is a variable already in its own body.
             if is_lambda(rt, parts[0], scope) {
@@ -43,12 +44,26 @@ pub(crate) fn check_early(rt: &mut Runtime, form: Value) -> Result<()> {
             }
             pending.push((Task::Bind(name), scope));
         }
-        if let (Some(_), Value::Pair(pair)) = (found, expression)
-            && let Value::Symbol(head) = rt.heap[pair].car
-        {
-            rt.heap[pair].car = head.twin().unwrap_or(head).at(head.site()).into();
-        }
+        let clauses_from = match found {
+            Some(Keyword::Cond) => 1,
+            Some(Keyword::Case) => 2,
+            _ => usize::MAX,
+        };
+        let clauses = rt.items(expression).skip(clauses_from);
+        let keywords: Vec<Value> = clauses
+            .flat_map(|clause| markers(rt, clause, scope))
+            .chain(found.map(|_| expression))
+            .collect();
+        keywords.into_iter().for_each(|list| pin_head(rt, list));
         pending.extend(parts.drain(..).rev().map(|part| (Task::Check(part), scope)));
     }
     Ok(())
+}
+
+fn pin_head(rt: &mut Runtime, list: Value) {
+    if let Value::Pair(pair) = list
+        && let Value::Symbol(head) = rt.heap[pair].car
+    {
+        rt.heap[pair].car = head.twin().unwrap_or(head).at(head.site()).into();
+    }
 }

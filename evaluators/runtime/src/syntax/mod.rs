@@ -33,7 +33,7 @@ pub enum Keyword {
     Derived(Expander),
 }
 
-pub const KEYWORDS: [(&str, Keyword); 29] = [
+pub const KEYWORDS: [(&str, Keyword); 31] = [
     ("quote", Keyword::Quote),
     ("lambda", Keyword::Lambda),
     ("define", Keyword::Define),
@@ -56,6 +56,8 @@ pub const KEYWORDS: [(&str, Keyword); 29] = [
     ("quasiquote", Keyword::Derived(quasiquote::expand)),
     ("unquote", Keyword::Derived(quasiquote::misplaced)),
     ("unquote-splicing", Keyword::Derived(quasiquote::misplaced)),
+    ("else", Keyword::Derived(clauses::misplaced)),
+    ("=>", Keyword::Derived(clauses::misplaced)),
     ("define-syntax", Keyword::Derived(derived::no_macros)),
     ("let-syntax", Keyword::Derived(derived::no_macros)),
     ("letrec-syntax", Keyword::Derived(derived::no_macros)),

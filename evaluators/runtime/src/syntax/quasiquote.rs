@@ -100,10 +100,7 @@ fn mark(rt: &Runtime, value: Value) -> Option<(Mark, Value)> {
         (UNQUOTE, Mark::Unquote),
         (UNQUOTE_SPLICING, Mark::Splice),
     ];
-    marks
-        .into_iter()
-        .find(|(keyword, _)| head.twin() == Some(*keyword))
-        .map(|(_, mark)| (mark, inner))
+    marks.into_iter().find(|(keyword, _)| head.spells(*keyword)).map(|(_, mark)| (mark, inner))
 }
 
 #[derive(Clone, Copy)]

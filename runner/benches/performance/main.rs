@@ -1,0 +1,23 @@
+//! The figures in docs/performance.md. `cargo bench -- speed` runs one part.
+
+mod limits;
+mod measure;
+mod scaling;
+mod speed;
+
+fn main() -> std::io::Result<()> {
+    let wanted: Vec<String> =
+        std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
+    let scratch = tempfile::tempdir()?;
+    let is_wanted = |part: &str| wanted.is_empty() || wanted.iter().any(|name| name == part);
+    if is_wanted("speed") {
+        speed::report()?;
+    }
+    if is_wanted("scaling") {
+        scaling::report(scratch.path())?;
+    }
+    if is_wanted("limits") {
+        limits::report()?;
+    }
+    Ok(())
+}
