@@ -1,11 +1,92 @@
 //! `evaldiff fuzz`
 
-use super::Finish;
+use std::path::PathBuf;
+
+use super::options::LimitChoice;
+use super::selection::{ALL_THREE, Selection};
+use super::{Finish, complain, print_styled, print_verbatim, progress_bar, status};
+use crate::fuzz::{self, Fuzzer};
+use crate::implementation::Implementation;
 use crate::problem::Problem;
+use crate::report::terminal;
 
+/// Compare implementations on generated programs, and show one small example of each cause
 #[derive(clap::Args)]
-pub struct Arguments {}
+#[command(
+    mut_arg("steps", |steps| steps.help("Steps in one top-level form [default: 5000]")),
+    mut_arg("memory", |memory| memory.help("Memory, as in 64M or 2G [default: 64M]")),
+    mut_arg("max_output", |output| output.help("Output of one top-level form [default: 1M]")),
+    after_help = "\
+Examples:
+  evaldiff fuzz
+  evaldiff fuzz --on lazy,lazy+memo=off --seed 7 --count 100000
+  evaldiff fuzz --on eager --cmd 'python3 my_scheme.py' --save found
 
-pub fn main(_: Arguments) -> Finish {
-    Err(Problem::new("`fuzz` is not written yet"))
+Exit status: 1 only for a crash, or for a divergence that no set of traits accounts for."
+)]
+pub struct Arguments {
+    /// Chooses the programs; the same seed gives the same report
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    seed: u64,
+    /// How many programs to try
+    #[arg(long, value_name = "N", default_value_t = 1000, value_parser = clap::value_parser!(u64).range(1..))]
+    count: u64,
+    /// Write each example into this folder as a case; no file is overwritten
+    #[arg(long, value_name = "DIR")]
+    save: Option<PathBuf>,
+    #[arg(long, value_enum, default_value = "text")]
+    format: Format,
+    #[command(flatten)]
+    selection: Selection,
+    #[command(flatten)]
+    limits: LimitChoice,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    Text,
+    Json,
+}
+
+pub fn main(arguments: Arguments) -> Finish {
+    let fuzzer = Fuzzer {
+        implementations: two_or_more(&arguments.selection)?,
+        settings: arguments.limits.settings_over(fuzz::LIMITS),
+        seed: arguments.seed,
+        count: arguments.count,
+    };
+    // A folder that cannot be made is better found before a long run than after it.
+    if let Some(folder) = &arguments.save {
+        std::fs::create_dir_all(folder).map_err(|cause| Problem::in_file(folder, cause))?;
+    }
+    let bar = progress_bar(arguments.count as usize);
+    let mut report = fuzzer.run(|| bar.inc(1));
+    drop(bar);
+
+    let saved = arguments.save.iter().try_for_each(|folder| {
+        report.groups.iter_mut().try_for_each(|group| {
+            let (path, refusal) = fuzz::save(group, folder, &fuzzer.settings)?;
+            if let Some(Problem { message, .. }) = refusal {
+                complain(&Problem::in_file(
+                    &path,
+                    format!("saved with no expectations: {message}"),
+                ));
+            }
+            group.saved_as = Some(path);
+            Ok(())
+        })
+    });
+    match arguments.format {
+        Format::Text => print_styled(&fuzz::text::render(&report, terminal::width()))?,
+        Format::Json => print_verbatim(&fuzz::json::render(&report))?,
+    }
+    saved.map(|()| status(report.totals.faulty == 0))
+}
+
+pub fn two_or_more(selection: &Selection) -> Result<Vec<Implementation>, Problem> {
+    let implementations = selection.resolve(ALL_THREE)?;
+    if implementations.len() < 2 {
+        return Err(Problem::new("it takes two implementations to differ, as in --on eager,lazy"));
+    }
+    Ok(implementations)
 }

@@ -1,1 +1,166 @@
 //! Finding divergences in generated programs, and shrinking them.
+
+mod divergence;
+mod generate;
+pub mod json;
+mod layout;
+#[cfg(test)]
+mod properties;
+mod save;
+mod shrink;
+pub mod text;
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::PathBuf;
+
+use evaldiff_runtime::{Limits, Settings};
+use rayon::prelude::*;
+
+use crate::compare::Comparison;
+use crate::explain::Depth;
+use crate::implementation::Implementation;
+use crate::threads::in_parallel;
+pub use divergence::{Divergence, Reason, Symptom, divergences};
+use generate::{Generator, Ingredient};
+pub use save::save;
+pub use shrink::{Shrunk, count_atoms, shrink};
+
+/// A generated program that ends does so in far fewer steps.
+pub const LIMITS: Limits = Limits { steps: Some(5_000), memory: 64 << 20, output: Some(1 << 20) };
+
+pub struct Fuzzer {
+    pub implementations: Vec<Implementation>,
+    pub settings: Settings,
+    pub seed: u64,
+    pub count: u64,
+}
+
+pub struct FuzzReport {
+    pub implementations: Vec<Implementation>,
+    pub seed: u64,
+    pub totals: Totals,
+    /// Faults first, and then the commonest.
+    pub groups: Vec<Group>,
+}
+
+/// Numbers of programs. Each is counted once.
+#[derive(Clone, Copy, Default)]
+pub struct Totals {
+    pub agreeing: u64,
+    pub explained: u64,
+    pub faulty: u64,
+}
+
+/// The divergences that have one reason.
+pub struct Group {
+    pub reason: Reason,
+    pub programs: u64,
+    /// The pairs that differed for this reason.
+    pub pairs: BTreeSet<[usize; 2]>,
+    /// Explained down to its source.
+    pub example: Shrunk,
+    pub saved_as: Option<PathBuf>,
+}
+
+/// What some of the programs showed. Tallies merge to the same whatever the order.
+#[derive(Default)]
+struct Tally {
+    totals: Totals,
+    sightings: BTreeMap<Reason, Sightings>,
+}
+
+struct Sightings {
+    programs: u64,
+    pairs: BTreeSet<[usize; 2]>,
+    /// The length and the number of the shortest program.
+    rank: (usize, u64),
+    shortest: (Comparison, Divergence),
+}
+
+impl Fuzzer {
+    /// Calls `on_program` as each program is done with.
+    pub fn run(&self, on_program: impl Fn() + Sync) -> FuzzReport {
+        let generator = self.generator();
+        let try_program = |mut tally: Tally, number: u64| {
+            let program = generator.program(self.seed, number);
+            let mut comparison = Comparison::run(&program, &self.implementations, &self.settings);
+            let found = divergences(&mut comparison, &self.settings);
+            tally.record(number, &comparison, found);
+            on_program();
+            tally
+        };
+        in_parallel(|| {
+            let tallies = (0..self.count).into_par_iter().fold(Tally::default, try_program);
+            let Tally { totals, sightings } = tallies.reduce(Tally::default, Tally::merge);
+            let mut groups: Vec<Group> =
+                sightings.into_par_iter().map(|(reason, seen)| self.group(reason, seen)).collect();
+            groups.sort_by_key(|group| (!group.reason.is_fault()).then_some(!group.programs));
+            FuzzReport {
+                implementations: self.implementations.clone(),
+                seed: self.seed,
+                totals,
+                groups,
+            }
+        })
+    }
+
+    fn generator(&self) -> Generator {
+        if self.implementations.iter().all(|one| one.builtin().is_some()) {
+            return Generator::new(|_| true, &[]);
+        }
+        Generator::new(|_| true, &[Ingredient::Unportable])
+    }
+
+    fn group(&self, reason: Reason, sightings: Sightings) -> Group {
+        let Sightings { programs, pairs, shortest: (comparison, divergence), .. } = sightings;
+        let mut example = shrink(&comparison, &divergence, &self.settings);
+        example.comparison.explain_forms(vec![example.form], &self.settings, Depth::Source);
+        Group { reason, programs, pairs, example, saved_as: None }
+    }
+}
+
+impl Totals {
+    pub fn all(self) -> u64 {
+        self.agreeing + self.explained + self.faulty
+    }
+}
+
+impl Tally {
+    fn record(&mut self, number: u64, comparison: &Comparison, mut found: Vec<Divergence>) {
+        found.sort_by(|a, b| a.reason.cmp(&b.reason));
+        *match found.first() {
+            None => &mut self.totals.agreeing,
+            Some(worst) if worst.reason.is_fault() => &mut self.totals.faulty,
+            Some(_) => &mut self.totals.explained,
+        } += 1;
+        for alike in found.chunk_by(|a, b| a.reason == b.reason) {
+            let sightings = Sightings {
+                programs: 1,
+                pairs: alike.iter().map(|divergence| divergence.between).collect(),
+                rank: (comparison.program.source.text.len(), number),
+                shortest: (comparison.clone(), alike[0].clone()),
+            };
+            self.add(alike[0].reason.clone(), sightings);
+        }
+    }
+
+    fn merge(mut self, other: Tally) -> Tally {
+        self.totals.agreeing += other.totals.agreeing;
+        self.totals.explained += other.totals.explained;
+        self.totals.faulty += other.totals.faulty;
+        other.sightings.into_iter().for_each(|(reason, more)| self.add(reason, more));
+        self
+    }
+
+    fn add(&mut self, reason: Reason, more: Sightings) {
+        let Some(known) = self.sightings.get_mut(&reason) else {
+            self.sightings.insert(reason, more);
+            return;
+        };
+        known.programs += more.programs;
+        known.pairs.extend(more.pairs);
+        if more.rank < known.rank {
+            (known.rank, known.shortest) = (more.rank, more.shortest);
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! Sorting the differences in one comparison by their reasons.
+
+use evaldiff_runtime::{Settings, Trait};
+
+use crate::compare::Comparison;
+use crate::evaluator::Builtin;
+use crate::explain::Depth;
+use crate::implementation::Implementation;
+use crate::outcome::{Answer, Outcome};
+
+#[derive(Clone, Debug)]
+pub struct Divergence {
+    pub form: usize,
+    /// Indices into the comparison's implementations.
+    pub between: [usize; 2],
+    pub reason: Reason,
+}
+
+/// What findings are grouped by, and what shrinking keeps. Faults sort first.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Reason {
+    /// No set of traits accounts for it. The suspect is the one of the pair that crashed, or that
+    /// does not do what a built-in evaluator with its traits does.
+    Fault {
+        symptom: Symptom,
+        suspect: Option<String>,
+    },
+    Traits(Vec<Trait>),
+}
+
+/// How a fault shows. Telling these apart keeps a wrong value from shrinking into some unrelated error.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Symptom {
+    Crash,
+    Value,
+    Output,
+    Error,
+    NoAnswer,
+}
+
+impl Reason {
+    pub fn is_fault(&self) -> bool {
+        matches!(self, Reason::Fault { .. })
+    }
+
+    pub fn traits(&self) -> &[Trait] {
+        match self {
+            Reason::Traits(traits) => traits,
+            Reason::Fault { .. } => &[],
+        }
+    }
+}
+
+impl Symptom {
+    pub fn name(self) -> &'static str {
+        ["crash", "value", "output", "error", "no-answer"][self as usize]
+    }
+
+    fn of(outcomes: [&Outcome; 2]) -> Symptom {
+        let either = |test: fn(&Answer) -> bool| outcomes.iter().any(|one| test(&one.answer));
+        if either(|answer| matches!(answer, Answer::Crash(_))) {
+            Symptom::Crash
+        } else if either(Answer::is_cut_off) {
+            Symptom::NoAnswer
+        } else if outcomes[0].answer.same_as(&outcomes[1].answer) {
+            Symptom::Output
+        } else if either(|answer| matches!(answer, Answer::Error { .. })) {
+            Symptom::Error
+        } else {
+            Symptom::Value
+        }
+    }
+}
+
+/// The divergences in order of form. A pair's first fault is its last entry, since the two may be in
+/// different states from there on.
+pub fn divergences(comparison: &mut Comparison, settings: &Settings) -> Vec<Divergence> {
+    comparison.explain(settings, Depth::Traits);
+    let (mut found, mut parted) = (Vec::new(), Vec::new());
+    for (form, causes) in comparison.causes.iter().enumerate() {
+        for cause in causes {
+            let between = cause.between;
+            if parted.contains(&between) {
+                continue;
+            }
+            let reason = if cause.is_explained() {
+                Some(Reason::Traits(cause.traits.clone()))
+            } else {
+                parted.push(between);
+                fault(comparison, form, between, settings)
+            };
+            found.extend(reason.map(|reason| Divergence { form, between, reason }));
+        }
+    }
+    found
+}
+
+/// The built-in evaluator that ought to behave as this implementation does.
+pub fn model_of(implementation: &Implementation) -> Implementation {
+    Builtin::model(implementation.traits()).into()
+}
+
+/// `None` if the difference may come from nothing but where a limit fell.
+fn fault(
+    comparison: &Comparison,
+    form: usize,
+    between: [usize; 2],
+    settings: &Settings,
+) -> Option<Reason> {
+    let runs = between.map(|index| &comparison.runs[index]);
+    let symptom = Symptom::of(runs.map(|run| &run[form]));
+    let is_close = |outcome: &Outcome| {
+        !outcome.answer.is_cut_off()
+            && settings.limits.steps.is_some_and(|limit| outcome.steps > limit / 10)
+    };
+    let was_cut_off = runs.iter().flat_map(|run| &run[..form]).any(|one| one.answer.is_cut_off());
+    if symptom != Symptom::Crash && was_cut_off
+        || symptom == Symptom::NoAnswer && runs.iter().any(|run| is_close(&run[form]))
+    {
+        return None;
+    }
+    let is_suspect = |&index: &usize| {
+        let own = &comparison.runs[index][form];
+        if symptom == Symptom::Crash {
+            return matches!(own.answer, Answer::Crash(_));
+        }
+        let model = model_of(&comparison.implementations[index]);
+        !model.run(&comparison.program, settings)[form].same_as(own)
+    };
+    let suspect = between.into_iter().find(is_suspect);
+    let suspect = suspect.map(|index| comparison.implementations[index].name.clone());
+    Some(Reason::Fault { symptom, suspect })
+}

@@ -1,0 +1,80 @@
+//! Cutting a program down to what a divergence needs.
+
+mod edits;
+mod outline;
+mod search;
+
+use evaldiff_reader::Datum;
+use evaldiff_runtime::Settings;
+
+use super::divergence::{Divergence, Reason, divergences, model_of};
+use super::layout::lay_out;
+use crate::compare::Comparison;
+use crate::implementation::Implementation;
+use crate::program::Program;
+use search::Search;
+
+pub struct Shrunk {
+    /// The small program on the two implementations.
+    pub comparison: Comparison,
+    /// The form on which they differ.
+    pub form: usize,
+    /// Whether the search ran out of edits to try, rather than out of effort.
+    pub is_finished: bool,
+}
+
+/// What must stay true of the program.
+#[derive(Clone)]
+struct Goal {
+    pair: [Implementation; 2],
+    reason: Reason,
+    settings: Settings,
+}
+
+/// A smallest program that edits can reach on which the same pair differs for the same reason.
+pub fn shrink(comparison: &Comparison, divergence: &Divergence, settings: &Settings) -> Shrunk {
+    let goal = Goal {
+        pair: divergence.between.map(|index| comparison.implementations[index].clone()),
+        reason: divergence.reason.clone(),
+        settings: settings.clone(),
+    };
+    let runs = divergence.between.map(|index| comparison.runs[index].clone());
+    let original = Comparison::new(&comparison.program, &goal.pair, runs.into());
+    // Most edits fail, many by looping, so the search takes short cuts: a low step limit, and built-in
+    // evaluators in place of outside ones. If they mislead it, it starts again and checks each step.
+    let mut quick = goal.clone();
+    if !goal.reason.is_fault() && goal.pair.iter().any(|one| one.builtin().is_none()) {
+        quick.pair = goal.pair.each_ref().map(model_of);
+    }
+    let attempt = |check: Option<&Goal>| {
+        let (program, is_finished) = Search::new(&original, &quick, check).run(divergence.form)?;
+        let program = program.with_text(lay_out(&program.forms)).ok()?;
+        let (comparison, form) = goal.is_met_by(&program)?;
+        Some(Shrunk { comparison, form, is_finished })
+    };
+    let shrunk = attempt(None).or_else(|| attempt(Some(&goal)));
+    shrunk.unwrap_or(Shrunk { comparison: original, form: divergence.form, is_finished: false })
+}
+
+/// The symbols, constants and empty lists in a program.
+pub fn count_atoms(forms: &[Datum]) -> usize {
+    let is_atom = |datum: &&Datum| datum.children().next().is_none();
+    forms.iter().flat_map(Datum::descendants).filter(is_atom).count()
+}
+
+impl Goal {
+    fn run(&self, program: &Program) -> Comparison {
+        Comparison::run(program, &self.pair, &self.settings)
+    }
+
+    /// The first form on which the pair differs for the reason.
+    fn form_in(&self, comparison: &mut Comparison) -> Option<usize> {
+        let found = divergences(comparison, &self.settings);
+        found.into_iter().find(|found| found.reason == self.reason).map(|found| found.form)
+    }
+
+    fn is_met_by(&self, program: &Program) -> Option<(Comparison, usize)> {
+        let mut comparison = self.run(program);
+        self.form_in(&mut comparison).map(|form| (comparison, form))
+    }
+}

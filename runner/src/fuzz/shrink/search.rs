@@ -1,0 +1,205 @@
+//! Trying edits until none helps.
+
+use std::collections::{BTreeSet, HashSet};
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::sync::Arc;
+
+use evaldiff_reader::{Datum, Kind};
+use evaldiff_runtime::ErrorKind;
+
+use super::edits::{Edit, PASSES};
+use super::outline::Outline;
+use super::{Goal, count_atoms};
+use crate::compare::Comparison;
+use crate::program::Program;
+
+/// A program of more atoms than this may go on shrinking by failing in a new way. A smaller one is
+/// better left to fail as its author's did.
+const SMALL_ENOUGH: usize = 10;
+
+/// A candidate gets this many times the steps that the best program so far took, and some more.
+const HEADROOM: u64 = 4;
+const LEAST_STEPS: u64 = 1_000;
+
+/// The work that one search may do, counted in steps run and bytes read. It is not a time, so that
+/// the result is the same on every machine.
+const EFFORT: u64 = 400_000_000;
+const EFFORT_OF_A_PROCESS: u64 = 100_000;
+
+pub struct Search<'a> {
+    /// The goal, with a step limit that follows the best program down.
+    quick: Goal,
+    limit: u64,
+    /// A goal that each better program must meet as well.
+    check: Option<&'a Goal>,
+    best: Program,
+    bounds: Option<Bounds>,
+    /// The names that a candidate may use without binding them.
+    vocabulary: BTreeSet<String>,
+    allows_new_errors: bool,
+    tried: HashSet<u64>,
+    effort_left: u64,
+}
+
+/// What the best program so far is like. A candidate must be smaller, and otherwise no worse.
+struct Bounds {
+    size: Size,
+    malformed: Vec<String>,
+    misplaced: usize,
+    errors: Vec<ErrorKind>,
+}
+
+/// Compared field by field. The text comes last, so that `0` is less than `1`.
+#[derive(PartialEq, PartialOrd)]
+struct Size {
+    atoms: usize,
+    data: usize,
+    bytes: usize,
+    text: String,
+}
+
+impl<'a> Search<'a> {
+    pub fn new(original: &Comparison, goal: &Goal, check: Option<&'a Goal>) -> Self {
+        let mut search = Search {
+            quick: goal.clone(),
+            limit: goal.settings.limits.steps.unwrap_or(u64::MAX),
+            check,
+            best: original.program.clone(),
+            bounds: None,
+            vocabulary: BTreeSet::new(),
+            allows_new_errors: false,
+            tried: HashSet::new(),
+            effort_left: EFFORT,
+        };
+        search.lower_limit(original);
+        search
+    }
+
+    /// The smallest program found, and whether the search came to its end. `form` is the one that
+    /// diverges in the original.
+    pub fn run(mut self, form: usize) -> Option<(Program, bool)> {
+        self.start(form).then_some(())?;
+        self.descend();
+        if count_atoms(&self.best.forms) > SMALL_ENOUGH && !self.quick.reason.is_fault() {
+            self.allows_new_errors = true;
+            self.tried.clear();
+            self.descend();
+        }
+        Some((self.best, self.effort_left > 0))
+    }
+
+    /// Finds a first program. The forms that are only there to be run may be slow, so it is best
+    /// without them; and it can stand alone only with the files that it loads written out.
+    fn start(&mut self, form: usize) -> bool {
+        let program = self.best.clone();
+        let so_far = &program.forms[..=form];
+        let expand = |form: &Datum| match loaded_by(&program, form) {
+            Some(forms) => forms.to_vec(),
+            None => vec![form.clone()],
+        };
+        let expanded: Vec<Datum> = so_far.iter().flat_map(expand).collect();
+        let mut needed = expanded.clone();
+        let last = needed.pop();
+        needed.retain(|form| form.head() == Some("define"));
+        needed.extend(last);
+        [&needed[..], &expanded, so_far, &program.forms].into_iter().any(|forms| {
+            let free = Outline::of(forms).free.into_iter().chain(["define", "lambda", "quote"]);
+            self.vocabulary = free.map(String::from).collect();
+            self.consider(one_to_a_line(forms))
+        })
+    }
+
+    fn descend(&mut self) {
+        let mut has_improved = true;
+        while std::mem::take(&mut has_improved) {
+            for pass in PASSES {
+                let mut place = 0;
+                while let Some(edits) = pass(&self.best, place).filter(|_| self.effort_left > 0) {
+                    // After a success something else stands at this place, so it is tried again.
+                    match edits.into_iter().any(|edit| self.try_edit(edit)) {
+                        true => has_improved = true,
+                        false => place += 1,
+                    }
+                }
+            }
+        }
+    }
+
+    fn try_edit(&mut self, edit: Edit) -> bool {
+        self.effort_left > 0 && self.consider(edit.apply(&self.best.source.text))
+    }
+
+    /// Makes this the best program, if it is better.
+    fn consider(&mut self, text: String) -> bool {
+        self.spend(text.len() as u64);
+        let Ok(draft) = self.best.with_text(text) else { return false };
+        let Some(mut bounds) = self.admit(&draft.forms) else { return false };
+        let Ok(program) = draft.with_text(bounds.size.text.clone()) else { return false };
+        let mut comparison = self.quick.run(&program);
+        let outcomes = || comparison.runs.iter().flatten();
+        let processes = self.quick.pair.iter().filter(|one| one.builtin().is_none()).count() as u64;
+        self.spend(outcomes().map(|one| one.steps).sum::<u64>() + processes * EFFORT_OF_A_PROCESS);
+        bounds.errors = outcomes().filter_map(|outcome| outcome.answer.error_kind()).collect();
+        let is_new = |kind: &ErrorKind| {
+            let is_allowed = self.allows_new_errors && *kind != ErrorKind::Limit;
+            !is_allowed && self.bounds.as_ref().is_some_and(|best| !best.errors.contains(kind))
+        };
+        if bounds.errors.iter().any(is_new)
+            || self.quick.form_in(&mut comparison).is_none()
+            || self.check.is_some_and(|goal| goal.is_met_by(&program).is_none())
+        {
+            return false;
+        }
+        self.lower_limit(&comparison);
+        (self.best, self.bounds) = (program, Some(bounds));
+        true
+    }
+
+    /// Judges a candidate by its text alone.
+    fn admit(&mut self, forms: &[Datum]) -> Option<Bounds> {
+        let outline = Outline::of(forms);
+        let malformed: Vec<String> = outline.malformed.iter().map(|&name| name.into()).collect();
+        let is_no_worse = self.bounds.as_ref().is_none_or(|best| {
+            outline.free.iter().all(|&name| self.vocabulary.contains(name))
+                && outline.misplaced <= best.misplaced
+                && malformed.len() <= best.malformed.len()
+                && malformed.iter().all(|keyword| best.malformed.contains(keyword))
+        });
+        let text = is_no_worse.then(|| one_to_a_line(forms))?;
+        let mut hasher = DefaultHasher::new();
+        text.hash(&mut hasher);
+        let data = forms.iter().flat_map(Datum::descendants).count();
+        let size = Size { atoms: count_atoms(forms), data, bytes: text.len(), text };
+        let is_smaller = self.bounds.as_ref().is_none_or(|best| size < best.size);
+        let bounds = Bounds { size, malformed, misplaced: outline.misplaced, errors: Vec::new() };
+        (is_smaller && self.tried.insert(hasher.finish())).then_some(bounds)
+    }
+
+    fn lower_limit(&mut self, comparison: &Comparison) {
+        let finished = comparison.runs.iter().flatten().filter(|one| !one.answer.is_cut_off());
+        let most = finished.map(|outcome| outcome.steps).max().unwrap_or(0);
+        // Outside implementations count no steps, so only a built-in evaluator can tell what is enough.
+        if comparison.implementations.iter().any(|one| one.builtin().is_some()) {
+            self.quick.settings.limits.steps = Some(self.limit.min(LEAST_STEPS + HEADROOM * most));
+        }
+    }
+
+    fn spend(&mut self, effort: u64) {
+        self.effort_left = self.effort_left.saturating_sub(effort);
+    }
+}
+
+/// Without abbreviations, so that every datum has a span of its own to edit.
+fn one_to_a_line(forms: &[Datum]) -> String {
+    forms.iter().map(|form| format!("{form}\n")).collect()
+}
+
+/// The forms of the file that a form loads, if that is all it does.
+fn loaded_by(program: &Program, form: &Datum) -> Option<Arc<[Datum]>> {
+    match (form.head()?, form.as_list()?) {
+        ("load", [_, Datum { kind: Kind::String(name), .. }]) => {
+            Some(program.load(name, Program::START).ok()?.forms)
+        }
+        _ => None,
+    }
+}
