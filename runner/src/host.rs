@@ -11,23 +11,36 @@ use evaldiff_runtime::{Host, Loaded, Site};
 use crate::program::Program;
 
 /// A program's input. It is read only when a run asks, and kept so that every run sees the same.
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub struct Input {
     /// `None` is empty input.
-    chunks: Option<Mutex<Vec<String>>>,
+    supply: Option<Box<dyn Fn() -> Option<String> + Send + Sync>>,
+    chunks: Mutex<Vec<String>>,
 }
 
 impl Input {
     pub fn standard() -> Input {
-        Input { chunks: Some(Mutex::default()) }
+        // The end is kept as an empty chunk, so that a terminal is not asked again for each run.
+        Input::supplied(|| Some(read_lines_at_hand().unwrap_or_default()))
+    }
+
+    /// `supply` gives more whole lines. `None` ends the input for now, and an empty text for good.
+    pub fn supplied(supply: impl Fn() -> Option<String> + Send + Sync + 'static) -> Input {
+        Input { supply: Some(Box::new(supply)), chunks: Mutex::default() }
     }
 
     fn chunk(&self, index: usize) -> Option<String> {
-        let mut chunks = self.chunks.as_ref()?.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut chunks = self.chunks.lock().unwrap_or_else(PoisonError::into_inner);
         if index == chunks.len() {
-            chunks.push(read_lines_at_hand().ok()?);
+            chunks.push(self.supply.as_ref()?()?);
         }
         chunks.get(index).filter(|chunk| !chunk.is_empty()).cloned()
+    }
+}
+
+impl std::fmt::Debug for Input {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.debug_struct("Input").field("chunks", &self.chunks).finish_non_exhaustive()
     }
 }
 
