@@ -10,6 +10,16 @@ pub struct Outcome {
     pub answer: Answer,
     /// The steps that it took, where they are known.
     pub steps: u64,
+    pub leeway: Leeway,
+}
+
+/// How much of an outside implementation's outcome is not compared, because only the book defines it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Leeway {
+    None,
+    /// Any value will do, but not an error or other output.
+    Value,
+    Whole,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -33,14 +43,24 @@ pub const UNSPECIFIED: &str = "<unspecified>";
 
 impl Outcome {
     pub fn silent(answer: Answer) -> Outcome {
-        Outcome { output: String::new(), answer, steps: 0 }
+        Outcome { output: String::new(), answer, steps: 0, leeway: Leeway::None }
+    }
+
+    /// For a form that an outside implementation never ran, and is not blamed for.
+    pub fn excused() -> Outcome {
+        Outcome { leeway: Leeway::Whole, ..Outcome::silent(Answer::NotReached) }
     }
 
     /// Whether no program or case could tell the two apart. Messages are not compared, and neither
     /// is the output of a form that was cut off.
     pub fn same_as(&self, other: &Outcome) -> bool {
-        self.answer.same_as(&other.answer)
-            && (self.answer.is_cut_off() || self.output == other.output)
+        match (self.leeway.max(other.leeway), &self.answer, &other.answer) {
+            (Leeway::Whole, ..) => true,
+            (Leeway::Value, Answer::Value(_), Answer::Value(_)) => self.output == other.output,
+            (_, own, others) => {
+                own.same_as(others) && (own.is_cut_off() || self.output == other.output)
+            }
+        }
     }
 }
 

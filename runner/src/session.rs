@@ -67,7 +67,7 @@ impl Session {
         self.has_ended = answer.ends_run();
         let output = self.captured.as_ref().map(|captured| captured.take()).unwrap_or_default();
         let output = String::from_utf8(output).unwrap_or_default();
-        Outcome { output, answer, steps: self.runtime().steps_taken() }
+        Outcome { output, steps: self.runtime().steps_taken(), ..Outcome::silent(answer) }
     }
 
     fn answer(&mut self, program: &Program, index: usize) -> Answer {

@@ -1,10 +1,16 @@
 //! Checking a corpus of cases on some implementations.
 
+mod baseline;
+mod shard;
+mod skip;
 mod verdict;
 
 use evaldiff_runtime::{Settings, Trait};
 use rayon::prelude::*;
 
+pub use baseline::Baseline;
+pub use shard::Shard;
+pub use skip::Skip;
 pub use verdict::{Failure, Mismatch, Status, Verdict};
 
 use crate::case::Case;
@@ -12,6 +18,7 @@ use crate::compare::Comparison;
 use crate::corpus::Entry;
 use crate::explain::{Depth, changes};
 use crate::implementation::Implementation;
+use crate::outcome::Outcome;
 use crate::problem::Problem;
 use crate::source::Dialect;
 use crate::threads::in_parallel;
@@ -24,6 +31,8 @@ pub struct Checker {
     /// If there are any, a case needs one of them.
     pub tags: Vec<String>,
     pub keep: Keep,
+    /// Whether a failure on an outside implementation keeps the raw exchange with it.
+    pub keeps_exchanges: bool,
 }
 
 /// Which cases keep their source and outcomes for the report. Failures always do.
@@ -63,6 +72,11 @@ pub struct Details {
     pub comparison: Comparison,
 }
 
+enum Attempt {
+    Made { exchange: Option<String> },
+    Skipped(Skip),
+}
+
 impl Checker {
     /// `on_done` is called as each entry is finished with, in any order.
     pub fn check_all(&self, entries: Vec<Entry>, on_done: impl Fn() + Sync) -> CheckReport {
@@ -91,21 +105,23 @@ impl Checker {
     }
 
     fn selects(&self, case: &Case) -> bool {
-        // `sicp-4.2` also selects `sicp-4.2.1`.
-        let matches = |tag: &str, wanted: &str| {
-            tag.strip_prefix(wanted)
-                .is_some_and(|rest| rest.is_empty() || rest.starts_with(['.', '-']))
-        };
-        self.tags.is_empty()
-            || self.tags.iter().any(|wanted| case.tags.iter().any(|tag| matches(tag, wanted)))
+        self.tags.is_empty() || self.tags.iter().any(|wanted| has_tag(case, wanted))
     }
 
     pub fn check(&self, entry: Entry, case: Case) -> CaseReport {
         let settings = case.settings(&self.settings);
-        let mut comparison = Comparison::run(&case.program, &self.implementations, &settings);
-        let verdicts: Vec<Verdict> = (0..self.implementations.len())
-            .map(|index| verdict::judge(&case, &comparison, index))
-            .collect();
+        let (runs, attempts): (_, Vec<_>) =
+            self.implementations.iter().map(|on| self.attempt(on, &case, &settings)).unzip();
+        let mut comparison = Comparison::new(&case.program, &self.implementations, runs);
+        let judge = |(index, attempt)| match attempt {
+            Attempt::Skipped(skip) => Verdict::skipped(skip),
+            Attempt::Made { exchange } => {
+                let verdict = verdict::judge(&case, &comparison, index);
+                let is_wanted = self.keeps_exchanges && !verdict.failures.is_empty();
+                Verdict { exchange: exchange.filter(|_| is_wanted), ..verdict }
+            }
+        };
+        let verdicts: Vec<Verdict> = attempts.into_iter().enumerate().map(judge).collect();
         let declared = self.declared(&case);
 
         let has_failed = |form: usize| {
@@ -133,6 +149,22 @@ impl Checker {
         }
     }
 
+    fn attempt(
+        &self,
+        implementation: &Implementation,
+        case: &Case,
+        settings: &Settings,
+    ) -> (Vec<Outcome>, Attempt) {
+        let Some(outside) = implementation.outside() else {
+            return (implementation.run(&case.program, settings), Attempt::Made { exchange: None });
+        };
+        if let Some(skip) = skip::before_running(case, outside, &self.tags) {
+            return (vec![Outcome::excused(); case.program.forms.len()], Attempt::Skipped(skip));
+        }
+        let run = outside.run(&case.program, settings);
+        (run.outcomes, Attempt::Made { exchange: Some(run.exchange) })
+    }
+
     /// A declared divergence is put down to the fewest traits that change what is expected.
     fn declared(&self, case: &Case) -> Vec<Declared> {
         let all: Vec<_> = self.implementations.iter().map(Implementation::traits).collect();
@@ -156,8 +188,21 @@ impl Checker {
     }
 }
 
+impl CheckReport {
+    /// Each case's verdict on the implementation with this index.
+    pub fn verdicts(&self, index: usize) -> impl Iterator<Item = &Verdict> {
+        self.cases.iter().map(move |case| &case.verdicts[index])
+    }
+}
+
 impl CaseReport {
     pub fn has_failed(&self) -> bool {
         self.verdicts.iter().any(|verdict| verdict.status.fails_the_run())
     }
+}
+
+/// A case tagged `sicp-4.2.1` has `sicp-4.2` too.
+fn has_tag(case: &Case, wanted: &str) -> bool {
+    let mut rests = case.tags.iter().filter_map(|tag| tag.strip_prefix(wanted));
+    rests.any(|rest| rest.is_empty() || rest.starts_with(['.', '-']))
 }

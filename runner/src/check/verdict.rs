@@ -1,13 +1,19 @@
 //! Holding one implementation's outcomes to a case's expectations.
 
-use crate::case::{Case, Expected};
+use evaldiff_runtime::{Trait, Traits};
+
+use super::Skip;
+use crate::case::{Case, Expectations, Expected};
 use crate::compare::Comparison;
-use crate::outcome::Answer;
+use crate::outcome::{Answer, Leeway, Outcome};
 
 #[derive(Clone, Debug)]
 pub struct Verdict {
     pub status: Status,
     pub failures: Vec<Failure>,
+    pub skip: Option<Skip>,
+    /// What an outside implementation was sent and what it replied, if it failed and that was asked for.
+    pub exchange: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,6 +21,13 @@ pub enum Status {
     Pass,
     Fail,
     Crash,
+    /// An outside implementation was stopped for its time or its output.
+    Timeout,
+    Skip,
+    /// It fails, as the baseline says.
+    Known,
+    /// It passes, but is in the baseline.
+    Fixed,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -39,44 +52,145 @@ pub enum Mismatch {
 
 impl Status {
     pub fn name(self) -> &'static str {
-        match self {
-            Status::Pass => "pass",
-            Status::Fail => "fail",
-            Status::Crash => "crash",
-        }
+        ["pass", "fail", "crash", "timeout", "skip", "known", "fixed"][self as usize]
     }
 
     pub fn fails_the_run(self) -> bool {
-        self != Status::Pass
+        !matches!(self, Status::Pass | Status::Skip | Status::Known)
+    }
+}
+
+impl Verdict {
+    pub fn skipped(skip: Skip) -> Verdict {
+        Verdict { skip: Some(skip), ..Verdict::of(Status::Skip, Vec::new()) }
+    }
+
+    fn of(status: Status, failures: Vec<Failure>) -> Verdict {
+        Verdict { status, failures, skip: None, exchange: None }
+    }
+
+    pub fn has_passed(&self) -> bool {
+        matches!(self.status, Status::Pass | Status::Fixed)
+    }
+
+    /// Whether the case is a part of the implementation's score.
+    pub fn is_counted(&self) -> bool {
+        matches!(self.skip, None | Some(Skip::Lacks(_)))
+    }
+
+    /// Why it is not a plain pass, in a few words.
+    pub fn reason(&self) -> String {
+        match (&self.skip, self.failures.first()) {
+            (Some(skip), _) => skip.to_string(),
+            (_, Some(failure)) => failure.mismatch.headline().into(),
+            _ if self.status == Status::Fixed => "passes, but is in the baseline".into(),
+            _ => "passes".into(),
+        }
+    }
+}
+
+impl Mismatch {
+    /// What went wrong, in a few words.
+    pub fn headline(&self) -> &'static str {
+        let (expected, actual) = match self {
+            Mismatch::Answer { expected, actual } => (expected, actual),
+            Mismatch::Output { .. } => return "wrong output",
+            Mismatch::Undeclared => return "undeclared divergence",
+        };
+        match (expected, actual) {
+            (_, Answer::Crash(_)) => "crashed",
+            (_, Answer::NotReached) => "never reached",
+            _ if actual.is_cut_off() => "no answer",
+            (Expected::Error(_), Answer::Error { .. }) => "wrong kind of error",
+            (Expected::Error(_), _) => "expected an error",
+            (_, Answer::Error { .. }) => "unexpected error",
+            _ => "wrong value",
+        }
     }
 }
 
 /// The verdict on the comparison's implementation with this index.
 pub fn judge(case: &Case, comparison: &Comparison, index: usize) -> Verdict {
-    let traits = comparison.implementations[index].traits();
-    let mut failures = Vec::new();
+    let implementation = &comparison.implementations[index];
+    let possible = implementation.possible_traits();
+    let (mut failures, mut status) = (Vec::new(), Status::Fail);
+    let (mut skip, mut has_evidence, mut was_compared) = (None, false, true);
     for (form, (expectations, outcome)) in
         case.expectations.iter().zip(&comparison.runs[index]).enumerate()
     {
-        let mut fail = |mismatch: Mismatch| failures.push(Failure { form, mismatch });
-        let (declared, output) = (expectations.answer(traits), expectations.output(traits));
-        let expected = declared.unwrap_or(&Expected::AnyValue);
-        if outcome.answer == Answer::NotReached && declared.is_none() && output.is_empty() {
+        if outcome.leeway == Leeway::Whole {
+            // Quitting at a form that is not compared is no excuse for the rest, and no fault either.
+            if outcome.answer == Answer::NotReached && !was_compared {
+                skip = Some(Skip::BookOnly);
+            }
+            was_compared &= outcome.answer == Answer::NotReached;
             continue;
         }
-        if !expected.is_met_by(&outcome.answer) {
-            fail(Mismatch::Answer { expected: expected.clone(), actual: outcome.answer.clone() });
-        } else if declared.is_none() && is_undeclared_divergence(case, comparison, index, form) {
-            fail(Mismatch::Undeclared);
+        was_compared = true;
+        has_evidence |= !expectations.is_empty()
+            && (outcome.leeway == Leeway::None || !expectations.outputs.is_empty());
+        let under = |traits: &Traits| mismatches(expectations, *traits, outcome);
+        let mut found = possible.iter().map(under).min_by_key(Vec::len).unwrap_or_default();
+        let broke_down = match &outcome.answer {
+            Answer::Crash(_) => Some(Status::Crash),
+            answer if answer.is_cut_off() && implementation.builtin().is_none() => {
+                Some(Status::Timeout)
+            }
+            _ => None,
+        };
+        if found.is_empty() && is_undeclared_divergence(case, comparison, index, form) {
+            found.push(Mismatch::Undeclared);
+        } else if !found.is_empty() && broke_down.is_none() {
+            let open = deciding_traits(expectations, &possible, implementation.other_traits());
+            // No declared answer fits, so the state that later forms expect may not hold either.
+            if !open.is_empty() {
+                skip = Some(Skip::Other(open));
+                break;
+            }
         }
-        match outcome.answer {
-            Answer::Crash(_) => return Verdict { status: Status::Crash, failures },
-            Answer::NotReached => break,
-            _ if outcome.answer.is_cut_off() || outcome.output == output => {}
-            _ => fail(Mismatch::Output { expected: output.into(), actual: outcome.output.clone() }),
+        let has_failed = !found.is_empty();
+        failures.extend(found.into_iter().map(|mismatch| Failure { form, mismatch }));
+        if broke_down.is_some() || has_failed && outcome.answer == Answer::NotReached {
+            status = broke_down.unwrap_or(status);
+            break;
         }
     }
-    Verdict { status: if failures.is_empty() { Status::Pass } else { Status::Fail }, failures }
+    match skip {
+        _ if !failures.is_empty() => Verdict::of(status, failures),
+        Some(skip) => Verdict::skipped(skip),
+        None if !has_evidence && case.has_expectations() => Verdict::skipped(Skip::BookOnly),
+        None => Verdict::of(Status::Pass, failures),
+    }
+}
+
+fn mismatches(expectations: &Expectations, traits: Traits, outcome: &Outcome) -> Vec<Mismatch> {
+    let (declared, output) = (expectations.answer(traits), expectations.output(traits));
+    if outcome.answer == Answer::NotReached && declared.is_none() && output.is_empty() {
+        return Vec::new();
+    }
+    let expected = match declared {
+        Some(Expected::Value(_)) if outcome.leeway == Leeway::Value => &Expected::AnyValue,
+        declared => declared.unwrap_or(&Expected::AnyValue),
+    };
+    let mut found = Vec::new();
+    if !expected.is_met_by(&outcome.answer) {
+        found.push(Mismatch::Answer { expected: expected.clone(), actual: outcome.answer.clone() });
+    }
+    let has_ended = matches!(outcome.answer, Answer::Crash(_) | Answer::NotReached);
+    if !has_ended && !outcome.answer.is_cut_off() && outcome.output != output {
+        found.push(Mismatch::Output { expected: output.into(), actual: outcome.output.clone() });
+    }
+    found
+}
+
+/// Those of the `open` traits whose value changes what is expected.
+fn deciding_traits(expectations: &Expectations, possible: &[Traits], open: &[Trait]) -> Vec<Trait> {
+    let decides = |subject: &Trait| {
+        possible.iter().any(|&traits| {
+            subject.choices().any(|choice| !expectations.are_alike(traits, traits.with(choice)))
+        })
+    };
+    open.iter().copied().filter(decides).collect()
 }
 
 fn is_undeclared_divergence(

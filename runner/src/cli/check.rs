@@ -6,10 +6,11 @@ use std::process::ExitCode;
 use super::options::{LimitChoice, Reading};
 use super::selection::{ALL_THREE, Selection};
 use super::{Finish, TROUBLE, complain, print_styled, print_verbatim, progress_bar, status};
-use crate::check::{CaseReport, Checker, Keep};
+use crate::check::{Baseline, CaseReport, Checker, Keep, Shard};
 use crate::corpus::{self, Entry};
+use crate::outside::DIALECT_TAG;
 use crate::problem::Problem;
-use crate::report::{check_json, check_text, html, terminal};
+use crate::report::{check_json, check_text, html, junit, terminal};
 
 /// Run cases against their expectations
 #[derive(clap::Args)]
@@ -18,7 +19,11 @@ Examples:
   evaldiff check
   evaldiff check my-cases --on lazy,lazy+memo=off
   evaldiff check --tag sicp-4.2 --divergences
-  evaldiff check --name defines/ --format json")]
+  evaldiff check --name defines/ --format json
+  evaldiff check --cmd 'python3 my_scheme.py'
+  evaldiff check --cmd './scheme {}' --case forms/let-basics --exchange
+  evaldiff check --on guile --save-baseline known.txt
+  evaldiff check --on guile --baseline known.txt --shard 1/4 --format junit")]
 pub struct Arguments {
     /// Case files, or folders of them [default: the built-in suite]
     paths: Vec<PathBuf>,
@@ -31,6 +36,18 @@ pub struct Arguments {
     /// Only cases with this tag; sicp-4.2 includes sicp-4.2.1 (repeatable)
     #[arg(long, value_delimiter = ',')]
     tag: Vec<String>,
+    /// Only the I-th of N parts of the cases, split by a hash of their names
+    #[arg(long, value_name = "I/N")]
+    shard: Option<Shard>,
+    /// Known failures. Only a case that is newly broken or newly fixed fails the run
+    #[arg(long, value_name = "FILE")]
+    baseline: Option<PathBuf>,
+    /// Write the failures to a baseline, keeping the reasons that it has already
+    #[arg(long, value_name = "FILE")]
+    save_baseline: Option<PathBuf>,
+    /// With each failure, show what an outside implementation was sent and what it replied
+    #[arg(long)]
+    exchange: bool,
     /// List each declared divergence with its answers
     #[arg(long)]
     divergences: bool,
@@ -49,11 +66,18 @@ enum Format {
     Text,
     Json,
     Html,
+    Junit,
 }
 
 pub fn main(arguments: Arguments) -> Finish {
+    let mut entries = arguments.entries()?;
+    let is_any_named = !entries.is_empty();
+    entries.retain(|entry| arguments.shard.is_none_or(|shard| shard.holds(&entry.name)));
+    let baseline = arguments.baseline.as_deref().map(Baseline::read).transpose()?;
+    let mut saved = arguments.save_baseline.as_deref().map(Baseline::read_or_start).transpose()?;
     let checker = Checker {
-        implementations: arguments.selection.resolve(ALL_THREE)?,
+        implementations: arguments.selection.resolve_alone(ALL_THREE)?,
+        keeps_exchanges: arguments.exchange,
         settings: arguments.limits.settings(),
         dialect: arguments.reading.dialect(),
         tags: arguments.tag.clone(),
@@ -63,26 +87,36 @@ pub fn main(arguments: Arguments) -> Finish {
             _ => Keep::Failures,
         },
     };
-    let entries = arguments.entries()?;
     let bar = progress_bar(entries.len());
-    let report = checker.check_all(entries, || bar.inc(1));
+    let mut report = checker.check_all(entries, || bar.inc(1));
     drop(bar);
 
     report.problems.iter().for_each(|(_, problem)| complain(problem));
-    if report.cases.is_empty() && report.problems.is_empty() {
+    // One shard of a small corpus may well be empty.
+    let is_empty_shard = arguments.shard.is_some() && is_any_named;
+    if report.cases.is_empty() && report.problems.is_empty() && !is_empty_shard {
         return Err(Problem::new("no case is selected; check --name, --case and --tag"));
     }
+    if let (Some(saved), Some(path)) = (&mut saved, &arguments.save_baseline) {
+        saved.update(&report, arguments.selects_all());
+        saved.save(path)?;
+    }
+    let baseline = baseline.or(saved);
+    if let Some(baseline) = &baseline {
+        report.cases.iter_mut().for_each(|case| baseline.apply(case, &report.implementations));
+    }
+    let rerun_flags = arguments.rerun_flags();
     match arguments.format {
         Format::Html => print_verbatim(&html::check(&report))?,
         Format::Json => print_verbatim(&check_json::render(&report))?,
-        Format::Text if report.cases.is_empty() => {}
+        Format::Junit => print_verbatim(&junit::render(&report, &rerun_flags)?)?,
+        Format::Text if report.cases.is_empty() && !report.problems.is_empty() => {}
         Format::Text => {
-            let rerun_flags =
-                [arguments.selection.flags(), arguments.reading.flags(), arguments.limits.flags()]
-                    .concat();
             let layout = check_text::Layout {
                 width: terminal::width(),
                 lists_divergences: arguments.divergences,
+                shows_exchanges: arguments.exchange,
+                has_baseline: baseline.is_some(),
                 rerun_flags,
             };
             print_styled(&check_text::render(&report, &layout))?;
@@ -96,6 +130,22 @@ pub fn main(arguments: Arguments) -> Finish {
 }
 
 impl Arguments {
+    /// Whether a case that is not in the report is not in the corpus.
+    fn selects_all(&self) -> bool {
+        let filters = [&self.name, &self.case, &self.tag];
+        filters.iter().all(|filter| filter.is_empty())
+            && self.shard.is_none()
+            && self.paths.iter().all(|path| path.is_dir())
+    }
+
+    /// The tags are among them because asking for one undoes its being skipped.
+    fn rerun_flags(&self) -> Vec<String> {
+        let is_skipped = |tag: &&String| *tag == DIALECT_TAG;
+        let tags =
+            self.tag.iter().filter(is_skipped).map(|_| format!("--tag={}", self.tag.join(",")));
+        [self.selection.flags(), tags.collect(), self.reading.flags(), self.limits.flags()].concat()
+    }
+
     fn entries(&self) -> Result<Vec<Entry>, Problem> {
         if let Some(missing) =
             self.paths.iter().find(|path| !path.exists() && path.as_os_str() != "-")

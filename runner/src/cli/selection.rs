@@ -1,7 +1,13 @@
 //! The options that choose implementations.
 
+use std::time::Duration;
+
+use rayon::prelude::*;
+
 use crate::implementation::Implementation;
+use crate::outside::parse_timeout;
 use crate::problem::Problem;
+use crate::threads::in_parallel;
 
 pub const ALL_THREE: &[&str] = &["eager", "analyzing", "lazy"];
 
@@ -9,35 +15,64 @@ pub const ALL_THREE: &[&str] = &["eager", "analyzing", "lazy"];
 #[command(next_help_heading = "Implementations")]
 pub struct Selection {
     /// Implementations, separated by commas: eager, analyzing or lazy, with switches as in
-    /// lazy+memo=off+defines=scan-out
+    /// lazy+memo=off+defines=scan-out; mit, guile, chez or racket; or a name from evaldiff.toml
     #[arg(long, value_name = "LIST", value_delimiter = ',')]
     on: Vec<String>,
+    /// Another interpreter: a REPL, or with {} a command that takes a file. It is split into words,
+    /// not given to a shell (repeatable)
+    #[arg(long, value_name = "COMMAND")]
+    cmd: Vec<String>,
+    /// Seconds that an outside implementation may take over one program [default: 10; none in `run`]
+    #[arg(long, value_name = "SECONDS", value_parser = parse_timeout)]
+    timeout: Option<Duration>,
 }
 
 impl Selection {
-    /// The implementations chosen, or else those named in `default`.
+    /// The implementations of `--on`, or else those named in `default`, and then each `--cmd`.
     pub fn resolve(&self, default: &[&str]) -> Result<Vec<Implementation>, Problem> {
         let mut names: Vec<&str> = self.on.iter().map(|name| name.trim()).collect();
         if names.is_empty() {
             names = default.to_vec();
         }
+        let named = names.len();
+        names.extend(self.cmd.iter().map(String::as_str));
         if let Some(index) = (0..names.len()).find(|&index| names[..index].contains(&names[index]))
         {
-            return Err(format!("--on names `{}` twice", names[index]).into());
+            let flag = if index < named { "--on" } else { "--cmd" };
+            return Err(format!("{flag} names `{}` twice", names[index]).into());
         }
-        names.into_iter().map(Implementation::named).collect()
+        let connect = |(index, name): (usize, &&str)| match index < named {
+            true => Implementation::named(name, self.timeout),
+            false => Implementation::command(name, self.timeout),
+        };
+        // Only outside implementations take long enough to start to be worth the threads.
+        let connected: Vec<_> = match names.iter().all(|name| ALL_THREE.contains(name)) {
+            true => names.iter().enumerate().map(connect).collect(),
+            false => in_parallel(|| names.par_iter().enumerate().map(connect).collect()),
+        };
+        connected.into_iter().collect()
+    }
+
+    /// As [`Selection::resolve`], but a `--cmd` takes the place of the default.
+    pub fn resolve_alone(&self, default: &[&str]) -> Result<Vec<Implementation>, Problem> {
+        self.resolve(if self.cmd.is_empty() { default } else { &[] })
     }
 
     /// For a command that takes exactly one.
     pub fn resolve_one(&self, default: &str) -> Result<Implementation, Problem> {
-        let chosen: Result<[Implementation; 1], _> = self.resolve(&[default])?.try_into();
-        chosen.map(|[only]| only).map_err(|_| {
-            Problem::new("this command takes one implementation; `compare` takes several")
-        })
+        if self.on.len() + self.cmd.len() > 1 {
+            return Err(Problem::new(
+                "this command takes one implementation; `compare` takes several",
+            ));
+        }
+        Ok(self.resolve_alone(&[default])?.remove(0))
     }
 
     /// The flags that make the same choice again.
     pub fn flags(&self) -> Vec<String> {
-        if self.on.is_empty() { Vec::new() } else { vec!["--on".into(), self.on.join(",")] }
+        let on = (!self.on.is_empty()).then(|| ["--on".into(), self.on.join(",")]);
+        let commands = self.cmd.iter().map(|command| ["--cmd".into(), command.clone()]);
+        let timeout = self.timeout.map(|time| ["--timeout".into(), time.as_secs_f64().to_string()]);
+        on.into_iter().chain(commands).chain(timeout).flatten().collect()
     }
 }

@@ -141,17 +141,21 @@ impl<'a> Explainer<'a> {
         between: [usize; 2],
     ) -> Option<(Traits, Vec<Trait>, Traits)> {
         let comparison = self.comparison;
-        let [from, to] = between.map(|index| comparison.implementations[index].traits());
+        let [froms, tos] = between.map(|index| comparison.implementations[index].possible_traits());
         let [first, second] = between.map(|index| &comparison.runs[index][form]);
-        // The control: changing a trait means nothing unless the unchanged run gives the first result.
-        if !self.lab.gives(from, form, first) {
-            return None;
+        let mut trials = Vec::new();
+        for from in froms {
+            // The control: changing a trait means nothing unless the unchanged run gives the first result.
+            if self.lab.gives(from, form, first) {
+                let all = tos.iter().flat_map(|&to| changes(from, to));
+                trials.extend(all.map(|(traits, changed)| (from, traits, changed)));
+            }
         }
-        changes(from, to).into_iter().find_map(|(traits, changed)| {
-            let holds = self.lab.gives(changed, form, second)
+        trials.sort_by_key(|(_, traits, _)| traits.len());
+        trials.into_iter().find(|&(from, _, changed)| {
+            self.lab.gives(changed, form, second)
                 && (from[Trait::Order] == changed[Trait::Order]
-                    || self.orders_agree_when_strict(form, [from, changed]));
-            holds.then_some((from, traits, changed))
+                    || self.orders_agree_when_strict(form, [from, changed]))
         })
     }
 
@@ -172,7 +176,7 @@ impl<'a> Explainer<'a> {
         found.or_insert_with(|| findings::find(&mut self.lab, form, subject, pair)).clone()
     }
 
-    fn unexplained(&self, form: usize, between: [usize; 2]) -> Finding {
+    fn unexplained(&mut self, form: usize, between: [usize; 2]) -> Finding {
         let comparison = self.comparison;
         let so_far = || between.iter().flat_map(|&index| &comparison.runs[index][..=form]);
         let why = if let Some(Answer::Crash(message)) = so_far()
@@ -186,7 +190,8 @@ impl<'a> Explainer<'a> {
         {
             "Between built-in evaluators this means a bug in evaldiff; please report it.".into()
         } else {
-            "One of the two is wrong here, or they are different dialects.".into()
+            let doubts = between.map(|index| self.doubt(form, index)).concat();
+            format!("{doubts}One of the two is wrong here, or they are different dialects.")
         };
         let marks = vec![Mark {
             place: comparison.program.form_place(form),
@@ -198,5 +203,42 @@ impl<'a> Explainer<'a> {
             marks,
             earlier: None,
         }
+    }
+
+    /// How an outside implementation departs on a form from the built-in evaluator nearest to it.
+    fn doubt(&mut self, form: usize, index: usize) -> String {
+        let (implementation, actual) =
+            (&self.comparison.implementations[index], &self.comparison.runs[index][form]);
+        let nearest = &self.lab.run(implementation.traits())[form];
+        if implementation.builtin().is_some() || nearest.same_as(actual) {
+            return String::new();
+        }
+        let name = &implementation.name;
+        let lacked = implementation.lacks(&self.comparison.program);
+        let difference = match nearest.answer.same_as(&actual.answer) {
+            true => "prints something else".into(),
+            false => format!("gives {:.60}", nearest.answer.to_string()),
+        };
+        let model = implementation.nearest().name();
+        let mut text = format!("The evaluator nearest to {name}, {model}, {difference}. ");
+        if !lacked.is_empty() {
+            text += &format!("{name} has no {}. ", lacked.join(", no "));
+        }
+        let possible = implementation.possible_traits();
+        for &subject in implementation.other_traits() {
+            let mut matters = |traits: Traits| {
+                subject.choices().any(|choice| {
+                    let changed = self.lab.run(traits.with(choice));
+                    !self.lab.gives(traits, form, &changed[form])
+                })
+            };
+            if possible.iter().any(|&traits| matters(traits)) {
+                let subject = subject.name();
+                text += &format!(
+                    "The result depends on `{subject}`, and no value of that describes {name}. "
+                );
+            }
+        }
+        text
     }
 }

@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 
-use super::{compare_json, failure};
-use crate::check::{CaseReport, CheckReport, Failure, Mismatch};
+use super::{compare_json, failure, probe};
+use crate::check::{CaseReport, CheckReport, Failure, Mismatch, Skip};
 
 pub fn render(report: &CheckReport) -> String {
     // A large corpus is written a result at a time, and not held as one tree.
@@ -25,14 +25,24 @@ pub fn render(report: &CheckReport) -> String {
     });
     let results = results.collect::<Vec<_>>().join(",\n");
     format!(
-        "{{\"version\":1,\"results\":[\n{results}\n],\"errors\":{}}}\n",
-        errors.collect::<Value>()
+        "{{\"version\":1,\"results\":[\n{results}\n],\"errors\":{},\"implementations\":{}}}\n",
+        errors.collect::<Value>(),
+        probe::summaries(&report.implementations)
     )
 }
 
 fn result(case: &CaseReport, index: usize, on: &str) -> Value {
     let verdict = &case.verdicts[index];
     let mut result = json!({"case": case.entry.name, "on": on, "status": verdict.status.name()});
+    if let Some(skip) = &verdict.skip {
+        result["reason"] = skip.to_string().into();
+    }
+    if let Some(Skip::Lacks(features)) = &verdict.skip {
+        result["missing"] = features.iter().map(|feature| feature.replace('`', "")).collect();
+    }
+    if let Some(exchange) = &verdict.exchange {
+        result["exchange"] = exchange.as_str().into();
+    }
     if !verdict.failures.is_empty() {
         result["failures"] =
             verdict.failures.iter().map(|failure| failure_of(case, failure)).collect();

@@ -3,9 +3,10 @@
 use evaldiff_reader::is_undecoded;
 use serde_json::{Map, Value, json};
 
+use super::probe;
 use crate::compare::Comparison;
 use crate::explain::Cause;
-use crate::outcome::{Answer, Outcome};
+use crate::outcome::{Answer, Leeway, Outcome};
 use crate::program::Program;
 use crate::source::Place;
 
@@ -24,7 +25,11 @@ pub fn render(comparison: &Comparison) -> String {
         });
         form.to_string()
     });
-    format!("{{\"version\":1,\"forms\":[\n{}\n]}}\n", forms.collect::<Vec<_>>().join(",\n"))
+    format!(
+        "{{\"version\":1,\"forms\":[\n{}\n],\"implementations\":{}}}\n",
+        forms.collect::<Vec<_>>().join(",\n"),
+        probe::summaries(&comparison.implementations)
+    )
 }
 
 /// A form's text, the same however its file was stored.
@@ -46,6 +51,9 @@ fn result(outcome: &Outcome, program: &Program) -> Value {
         Answer::NotReached => ("error", "not-reached"),
     };
     result[field] = text.into();
+    if outcome.leeway != Leeway::None {
+        result["compared"] = false.into();
+    }
     if let Some(message) = outcome.answer.message() {
         result["message"] = message.into();
     }

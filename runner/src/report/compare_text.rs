@@ -9,9 +9,9 @@ use unicode_width::UnicodeWidthStr;
 use super::terminal::{
     BAD, BOLD, DIM, GOOD, NOTABLE, count, cut, outcome_parts, pad, paint, paragraph, printable,
 };
-use super::{diff, snippet};
+use super::{diff, probe, snippet};
 use crate::compare::Comparison;
-use crate::outcome::Answer;
+use crate::outcome::{Answer, Leeway, Outcome, UNSPECIFIED};
 
 /// Below this many columns a cell is unreadable, and results go under their form instead.
 const NARROWEST: usize = 12;
@@ -45,6 +45,11 @@ pub fn render(comparison: &Comparison, width: usize) -> String {
         Some(widths) => rows.iter().map(|row| side_by_side(row, label_width, &widths)).collect(),
         None => rows[1..].iter().map(|row| stacked(row, &rows[0], width)).collect::<String>(),
     };
+    out.insert_str(0, &probe::introductions(&comparison.implementations, width));
+    if comparison.reached_forms().any(|form| is_excused(comparison, form)) {
+        let note = "~ not compared: only the book defines this result, or the run had ended";
+        out += &paint(DIM, paragraph(note, "", width));
+    }
     out += &errors(comparison, width);
     out.extend(comparison.diverging_forms().map(|form| snippet::causes(comparison, form, width)));
     let forms = count(rows.len() - 1, "form");
@@ -69,11 +74,25 @@ fn row(comparison: &Comparison, form: usize) -> Row {
         printable(&diff::around(part, shared.unwrap_or(0), CELL_CHARACTERS))
     };
     let cells = results.iter().map(|parts| parts.iter().enumerate().map(shown).collect());
+    let mark = match diverges {
+        true => "≠ ",
+        false if is_excused(comparison, form) => "~ ",
+        false => "",
+    };
     Row {
-        label: format!("{}{}", if diverges { "≠ " } else { "" }, place.line()),
+        label: format!("{mark}{}", place.line()),
         style: if diverges { NOTABLE.bold() } else { Style::new() },
         cells: [vec![printable(&place.excerpt(FORM_WIDTH))]].into_iter().chain(cells).collect(),
     }
+}
+
+/// Whether the results look different but count as the same. A definition's is not worth a mark.
+fn is_excused(comparison: &Comparison, form: usize) -> bool {
+    let is_excused = |outcome: &Outcome| match (outcome.leeway, &outcome.answer) {
+        (Leeway::Value, Answer::Value(value)) => value != UNSPECIFIED,
+        (leeway, _) => leeway == Leeway::Whole,
+    };
+    !comparison.diverges(form) && comparison.outcomes(form).any(is_excused)
 }
 
 /// Narrows the widest columns until all fit.

@@ -18,18 +18,7 @@ const FORM_LINES: usize = 8;
 
 /// What went wrong, in a few words.
 pub fn headline(mismatch: &Mismatch) -> &'static str {
-    match mismatch {
-        Mismatch::Answer { actual: Answer::Crash(_), .. } => "crashed",
-        Mismatch::Answer { actual: Answer::NotReached, .. } => "never reached",
-        Mismatch::Answer { expected: Expected::Error(_), actual: Answer::Error { .. } } => {
-            "wrong kind of error"
-        }
-        Mismatch::Answer { expected: Expected::Error(_), .. } => "expected an error",
-        Mismatch::Answer { actual: Answer::Error { .. }, .. } => "unexpected error",
-        Mismatch::Answer { .. } => "wrong value",
-        Mismatch::Output { .. } => "wrong output",
-        Mismatch::Undeclared => "undeclared divergence",
-    }
+    mismatch.headline()
 }
 
 pub fn diff_lines(mismatch: &Mismatch) -> Vec<DiffLine> {
@@ -69,15 +58,14 @@ pub fn grouped<'a>(report: &'a CaseReport, chosen: &[usize]) -> Vec<(&'a Failure
 
 /// Every failure of the chosen implementations on a case. `flags` go into the command that reruns it.
 pub fn text(report: &CaseReport, chosen: &[usize], flags: &[String], width: usize) -> String {
-    let Some(Details { case, comparison }) = report.details.as_deref() else {
-        return String::new();
-    };
+    let groups = grouped(report, chosen);
+    let details = report.details.as_deref().filter(|_| !groups.is_empty());
+    let Some(Details { case, comparison }) = details else { return line(report, chosen) };
     let mut out =
         format!("{} {}\n", paint(BAD.bold(), "FAIL"), paint(BOLD, printable(&report.entry.name)));
     if !case.description.is_empty() {
         let _ = writeln!(out, "  {}", paint(DIM, printable(&case.description)));
     }
-    let groups = grouped(report, chosen);
     for of_form in groups.chunk_by(|a, b| a.0.form == b.0.form) {
         let form = of_form[0].0.form;
         let place = case.program.form_place(form);
@@ -108,8 +96,26 @@ pub fn text(report: &CaseReport, chosen: &[usize], flags: &[String], width: usiz
         }
         out += &textwrap::indent(&snippet::causes(comparison, form, width.saturating_sub(2)), "  ");
     }
+    for &index in chosen {
+        if let Some(exchange) = &report.verdicts[index].exchange {
+            let title =
+                format!("exchange with {}", printable(&comparison.implementations[index].name));
+            let exchange = textwrap::indent(&printable(exchange), "    ");
+            let _ = write!(out, "\n  {}\n{exchange}", paint(BOLD, title));
+        }
+    }
     let _ = writeln!(out, "\n  rerun: {}\n", printable(&rerun_command(&report.entry, flags)));
     out
+}
+
+/// The same on one line.
+pub fn line(report: &CaseReport, chosen: &[usize]) -> String {
+    let mut verdicts = chosen.iter().map(|&index| &report.verdicts[index]);
+    let failed = verdicts.find(|verdict| verdict.status.fails_the_run());
+    failed.map_or_else(String::new, |verdict| {
+        let (name, reason) = (printable(&report.entry.name), printable(&verdict.reason()));
+        format!("{} {}: {reason}\n", paint(BAD.bold(), "FAIL"), paint(BOLD, name))
+    })
 }
 
 fn detail(mismatch: &Mismatch, comparison: &Comparison, form: usize) -> String {

@@ -5,10 +5,13 @@
 
 pub mod check_json;
 pub mod check_text;
+pub mod check_todo;
 pub mod compare_json;
 pub mod compare_text;
 pub mod diff;
 pub mod failure;
 pub mod html;
+pub mod junit;
+pub mod probe;
 pub mod snippet;
 pub mod terminal;

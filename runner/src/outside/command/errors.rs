@@ -1,0 +1,133 @@
+//! How an interpreter reports errors.
+
+use super::frames::Noise;
+use super::without_colours;
+use crate::outcome::{Answer, Outcome};
+use crate::outside::process::Ending;
+
+/// How many lines of a message are kept.
+const MESSAGE_LINES: usize = 4;
+
+#[derive(Default)]
+pub struct ErrorHabits {
+    /// The statuses with which it quit at the sample errors.
+    pub statuses: Vec<i32>,
+    /// What it wrote on standard output at each sample error, up to the next mark.
+    pub samples: Vec<String>,
+    /// What it writes on standard error when all is well.
+    pub usual_err: String,
+    /// The last word that it writes on standard output while it waits for a form.
+    pub prompt: String,
+    pub has_written_to_err: bool,
+}
+
+impl ErrorHabits {
+    pub fn habit(&self) -> &'static str {
+        match (self.statuses.len(), self.samples.len()) {
+            (0, _) if !self.has_written_to_err && self.constant().is_some() => {
+                "says nothing of errors"
+            }
+            (0, _) => "goes on after an error",
+            (quits, all) if quits == all => "quits at the first error",
+            _ => "quits at some errors",
+        }
+    }
+
+    /// Different errors may have different statuses, but 0 must have been seen to mean one.
+    pub fn is_quitting(&self, ending: &Ending) -> bool {
+        match ending {
+            Ending::Exited(0) => self.statuses.contains(&0),
+            Ending::Exited(_) => !self.statuses.is_empty(),
+            _ => false,
+        }
+    }
+
+    /// Parts what a form printed before it failed from the message that follows on the same stream.
+    /// Where nothing shows the boundary, output that starts as `foreseen` is taken to be just that.
+    pub fn split<'a>(&self, text: &'a str, foreseen: &str, source: &str) -> (&'a str, &'a str) {
+        let agreed = if text.starts_with(foreseen) { foreseen.len() } else { 0 };
+        let rest = &text[agreed..];
+        let more = match self.constant() {
+            Some(noise) => Some(noise.strip_after(rest)).filter(|part| part.1).map(|part| part.0),
+            None => self.lead().and_then(|lead| Some(&rest[..rest.find(lead)?])),
+        };
+        // The samples do not show every kind of message, so more output counts only if it could
+        // be the program's, or if what was foreseen is not there anyway.
+        let is_output = |more: &&str| {
+            agreed < foreseen.len()
+                || more.split_whitespace().all(|word| source.contains(word))
+                    && !more.trim().is_empty()
+        };
+        text.split_at(agreed + more.filter(is_output).map_or(0, str::len))
+    }
+
+    /// The message in what was written on standard output, without prompts.
+    pub fn tidy(&self, text: &str) -> String {
+        let text = without_colours(text);
+        let lines = text.lines().map(|line| without_prompts(line, &self.prompt));
+        lines.filter(|line| !line.is_empty()).take(MESSAGE_LINES).collect::<Vec<_>>().join(" ")
+    }
+
+    /// The lines of standard error that are neither usual nor a part of a stack trace.
+    pub fn messages(&self, err: &str) -> Vec<String> {
+        let (usual, err) = (without_colours(&self.usual_err), without_colours(err));
+        let prompt = usual.split_whitespace().last().unwrap_or_default();
+        let is_trace = |line: &str| {
+            line.starts_with([' ', '\t'])
+                || line.starts_with("Traceback")
+                || line.starts_with("note: ")
+        };
+        let lines = err.lines().filter(|line| !is_trace(line));
+        lines
+            .map(|line| without_prompts(line, prompt))
+            .filter(|line| !line.is_empty() && !usual.contains(line))
+            .map(String::from)
+            .collect()
+    }
+
+    /// Standard error has no marks in it, so its messages are used only if there is one for each error.
+    pub fn add_messages(&self, outcomes: &mut [Outcome], err: &str) {
+        let mut slots: Vec<&mut String> = outcomes
+            .iter_mut()
+            .filter_map(|outcome| match &mut outcome.answer {
+                Answer::Error { kind: None, message, .. } => Some(message),
+                _ => None,
+            })
+            .collect();
+        let mut messages = self.messages(err);
+        if slots.len() == 1 && messages.len() > 1 && slots[0].is_empty() {
+            messages.truncate(MESSAGE_LINES);
+            messages = vec![messages.join(" ")];
+        }
+        if messages.len() == slots.len() {
+            slots.iter_mut().zip(messages).for_each(|(slot, message)| **slot = message);
+        }
+        for slot in slots.into_iter().filter(|slot| slot.is_empty()) {
+            *slot = "the form did not finish".into();
+        }
+    }
+
+    /// What follows every error, if messages never come on standard output.
+    fn constant(&self) -> Option<Noise> {
+        let noise = Noise { after: self.samples.first()?.clone(), ..Noise::default() };
+        self.samples.iter().all(|sample| noise.strip_after(sample) == ("", true)).then_some(noise)
+    }
+
+    /// What every message starts with, if that is enough to know one by.
+    fn lead(&self) -> Option<&str> {
+        let first = self.samples.first()?;
+        let is_shared =
+            |end: &usize| self.samples.iter().all(|other| other.starts_with(&first[..*end]));
+        let ends = first.char_indices().map(|(at, character)| at + character.len_utf8());
+        let lead = &first[..ends.take_while(is_shared).last()?];
+        (lead.trim().len() >= 3).then_some(lead)
+    }
+}
+
+fn without_prompts<'a>(line: &'a str, prompt: &str) -> &'a str {
+    let mut line = line.trim();
+    while let Some(rest) = line.strip_prefix(prompt).filter(|_| !prompt.is_empty()) {
+        line = rest.trim_start();
+    }
+    line
+}

@@ -1,0 +1,259 @@
+//! Working out how to talk to an interpreter, by running tiny programs on it.
+
+use std::path::PathBuf;
+
+use evaldiff_reader::{Datum, Kind, read_all};
+use evaldiff_runtime::Settings;
+
+use super::errors::ErrorHabits;
+use super::frames::{self, Noise};
+use super::script::{Joiner, Mark, Shower, Style};
+use super::{Channel, FILE, Interpreter, Launcher};
+use crate::outcome::{Answer, Outcome};
+use crate::outside::notation::Notation;
+use crate::outside::process::{Allowance, Ending, Heard};
+use crate::outside::{Driver, Job, Options, own_program};
+use crate::problem::Problem;
+
+/// Ways to get a procedure that prints. Some interpreters know `display` only as an operator.
+const PRINTERS: [&str; 5] =
+    ["display", "(lambda (x) (display x))", "write", "print", "(lambda (x) (print x))"];
+
+/// An interpreter that prompts for ever at the end of its input soon reaches this.
+const MOST_OUTPUT: usize = 1 << 18;
+
+/// How many characters of each stream are shown when no way to talk is found.
+const SHOWN_CHARACTERS: usize = 600;
+
+/// The commonest kinds of error.
+const ERRORS: [&str; 4] = ["evaldiff-unbound", "(24680 1)", "(car 24680)", "(error 13579)"];
+
+struct Handshake {
+    launcher: Launcher,
+    allowance: Allowance,
+}
+
+impl Interpreter {
+    pub fn connect(
+        command: &str,
+        folder: Option<PathBuf>,
+        options: &Options,
+    ) -> Result<Interpreter, Problem> {
+        let words = shell_words::split(command)
+            .map_err(|cause| format!("cannot split the command `{command}` into words: {cause}"))?;
+        if words.is_empty() {
+            return Err(Problem::new("the command is empty"));
+        }
+        let allowance = Allowance { bytes: MOST_OUTPUT, ..options.allowance(&Settings::default()) };
+        let launcher = Launcher { words, folder, prelude: options.prelude.clone() };
+        let handshake = Handshake { launcher, allowance };
+        let channels = handshake.channels(command)?;
+        let Handshake { launcher, allowance } = handshake;
+        let mut interpreter = Interpreter {
+            launcher,
+            channels,
+            notation: Notation::default(),
+            errors: ErrorHabits::default(),
+        };
+        interpreter.errors = interpreter.error_habits(&allowance);
+        interpreter.adapt_style(&allowance);
+        interpreter.notation = interpreter.find_notation(&allowance);
+        Ok(interpreter)
+    }
+
+    /// The value of one expression as it is printed, if it has one.
+    fn value_of(&self, text: &str, allowance: &Allowance) -> Option<String> {
+        self.values_of(text, allowance).pop().flatten()
+    }
+
+    fn values_of(&self, text: &str, allowance: &Allowance) -> Vec<Option<String>> {
+        let value = |outcome: Outcome| match outcome.answer {
+            Answer::Value(value) => Some(value),
+            _ => None,
+        };
+        with_job(text, allowance, |job| self.run(job)).outcomes.into_iter().map(value).collect()
+    }
+
+    fn error_habits(&self, allowance: &Allowance) -> ErrorHabits {
+        let Channel { style, around_output, .. } = &self.channels[0];
+        let run =
+            |text: &str| with_job(text, allowance, |job| self.launcher.run_forms(style, job, 1).1);
+        let usual = run("24680");
+        let waiting = usual.out.rsplit_once(style.token(Mark::Start)).map_or("", |parts| parts.0);
+        let prompt = waiting.lines().last().and_then(|line| line.split_whitespace().last());
+        let prompt = prompt.filter(|word| !word.contains(style.token(Mark::Close)));
+        let prompt = prompt.unwrap_or_default().into();
+        let mut habits = ErrorHabits { usual_err: usual.err, prompt, ..ErrorHabits::default() };
+        for heard in ERRORS.map(run) {
+            let frames = frames::split(&heard.out, style);
+            let frame = frames.get(1);
+            if frame
+                .and_then(|frame| frame.shown)
+                .is_some_and(|shown| !has(shown, style, Mark::Failed))
+            {
+                continue;
+            }
+            if let Ending::Exited(status) = heard.ending {
+                habits.statuses.push(status);
+            }
+            habits.has_written_to_err |= !habits.messages(&heard.err).is_empty();
+            habits
+                .samples
+                .push(around_output.strip_before(frame.map_or("", |frame| frame.during)).into());
+        }
+        habits
+    }
+
+    /// Tries each refinement of the style, and keeps those that work.
+    fn adapt_style(&mut self, allowance: &Allowance) {
+        let mut try_with = |set: fn(&mut Style, bool), text: &str| {
+            self.channels.iter_mut().for_each(|channel| set(&mut channel.style, true));
+            let works =
+                self.value_of(text, allowance).is_some_and(|value| value.starts_with("24680"));
+            self.channels.iter_mut().for_each(|channel| set(&mut channel.style, works));
+        };
+        try_with(|style, is_on| style.forces = is_on, "((lambda (x) 24680) (evaldiff-unbound))");
+        try_with(
+            |style, is_on| style.reads_lines = is_on,
+            "((lambda (x) ; one\n x) ; two\n 24680)",
+        );
+    }
+
+    fn find_notation(&self, allowance: &Allowance) -> Notation {
+        let mut notation = Notation::default();
+        let quoted = self.values_of("(quote a) (quote (a b)) (quote ())", allowance);
+        let printed = |index: usize| quoted.get(index).cloned().flatten().unwrap_or_default();
+        notation.has_leading_quote = printed(0) == "(quote a)";
+        notation.has_capitals = printed(0) == "A";
+        notation.has_commas = printed(1).contains(',') || printed(1).contains("unquote");
+        notation.has_bare_strings =
+            self.value_of("\"a b\"", allowance).is_some_and(|text| text == "a b");
+
+        let tests = ["(= 1 1) (= 1 2)", "(null? (quote ())) (null? (quote (1)))"];
+        let mut truths = tests.iter().map(|text| self.values_of(text, allowance));
+        let truths = truths.find(|values| matches!(values[..], [Some(_), Some(_)]));
+        let truths = truths.into_iter().flatten().flatten().zip([true, false].map(Kind::Boolean));
+        for (word, kind) in truths.chain([(printed(2), Kind::List(Vec::new()))]) {
+            if matches!(read_all(&word).as_deref(), Ok([Datum { kind: Kind::Symbol(_), .. }]))
+                && word != crate::outcome::UNSPECIFIED
+            {
+                let word = if notation.has_capitals { word.to_lowercase() } else { word };
+                notation.words.push((word, kind));
+            }
+        }
+        notation
+    }
+}
+
+impl Handshake {
+    fn channels(&self, command: &str) -> Result<Vec<Channel>, Problem> {
+        let mut first_try = None;
+        for has_symbols in [true, false] {
+            let plain = Style {
+                has_symbols,
+                printer: None,
+                shower: Shower::Repl,
+                joiner: Joiner::Lines,
+                forces: false,
+                reads_lines: false,
+            };
+            let (script, heard) = self.marks(&plain, &plain);
+            if let Ending::NotStarted(why) = &heard.ending {
+                return Err(Problem::new(why));
+            }
+            let echoes = shows_marks(&heard, &plain);
+            // A command that hangs on one script will hang on the others.
+            let hangs = matches!(heard.ending, Ending::OutOfTime(_));
+            let printers = PRINTERS.iter().take(if hangs { 1 } else { PRINTERS.len() });
+            let printing = printers
+                .map(|&printer| Style { printer: Some(printer), ..plain.clone() })
+                .filter(|style| {
+                    shows_marks(&self.marks(style, if echoes { &plain } else { style }).1, style)
+                });
+            let mut styles = printing.chain(echoes.then(|| plain.clone()));
+            if let Some(channels) = styles.find_map(|style| self.channels_in(style, echoes)) {
+                return Ok(channels);
+            }
+            first_try.get_or_insert((script, heard));
+            if hangs {
+                break;
+            }
+        }
+        let seen = first_try.map(|(script, heard)| heard.transcript(&script, SHOWN_CHARACTERS));
+        let advice = match self.launcher.takes_a_file() {
+            true => format!("If it is a REPL, leave out `{FILE}`."),
+            false => format!("If it takes a file, put `{FILE}` where the file's name goes."),
+        };
+        Err(Problem::new(format!(
+            "cannot talk to `{command}`: it showed no value of a variable on standard output, either \
+             by itself or with `display`. {advice} The first try:\n{}",
+            seen.unwrap_or_default()
+        )))
+    }
+
+    /// Has a mark printed three times, and ends with a frame in the style of `ending`.
+    fn marks(&self, style: &Style, ending: &Style) -> (String, Heard) {
+        let marks = (style.emit(Mark::Start) + "\n").repeat(3);
+        let script = self.launcher.opening(style) + &marks + &ending.greeting();
+        let heard = self.launcher.run(&script, &self.allowance, frames::counter(style, 1));
+        (script, heard)
+    }
+
+    fn channels_in(&self, style: Style, echoes: bool) -> Option<Vec<Channel>> {
+        let showers = [Shower::Write, Shower::Repl, Shower::Printer].into_iter();
+        let mut showers =
+            showers.filter(
+                |&shower| if shower == Shower::Repl { echoes } else { style.printer.is_some() },
+            );
+        let plain = showers.find_map(|shower| self.calibrate(Style { shower, ..style.clone() }))?;
+        let joined = [Joiner::Begin, Joiner::If]
+            .into_iter()
+            .find_map(|joiner| self.calibrate(Style { joiner, ..plain.style.clone() }));
+        Some(joined.into_iter().chain([plain]).collect())
+    }
+
+    /// Runs forms whose results are known, to see whether the style works and what comes with them.
+    fn calibrate(&self, style: Style) -> Option<Channel> {
+        let prints = if style.printer.is_some() { "(evaldiff-print evaldiff-done)" } else { "1" };
+        let text = format!("24680 (define evaldiff-sample 13579) evaldiff-sample {prints}");
+        let heard =
+            with_job(&text, &self.allowance, |job| self.launcher.run_forms(&style, job, 4).1);
+        let frames = frames::split(&heard.out, &style);
+        let [_, number, definition, variable, printing, ..] = &frames[..] else { return None };
+        let mut around_value = Noise::around(number.shown?, "24680")?;
+        // An interpreter whose numbers are all floats is to be seen for what it is.
+        if let Some(fraction) = around_value.after.strip_prefix(".0") {
+            around_value.after = fraction.trim_start_matches('0').into();
+        }
+        let around_output = match style.printer {
+            Some(_) => {
+                let mut noise = Noise::around(printing.during, style.token(Mark::Done))?;
+                // What the printer itself adds, such as a line end, is a part of a program's output.
+                let quiet = noise.strip_before(number.during);
+                if noise.after.ends_with(quiet) {
+                    noise.after = quiet.into();
+                }
+                noise
+            }
+            None => Noise { before: number.during.into(), after: String::new() },
+        };
+        let works = has(definition.shown?, &style, Mark::Done) && variable.shown?.contains("13579");
+        works.then_some(Channel { style, around_value, around_output })
+    }
+}
+
+/// Echoing the script, as `cat` does, shows each mark only once.
+fn shows_marks(heard: &Heard, style: &Style) -> bool {
+    heard.out.to_lowercase().matches(style.token(Mark::Start)).count() >= 3
+}
+
+fn has(text: &str, style: &Style, mark: Mark) -> bool {
+    frames::split_at(text, style.token(mark)).is_some()
+}
+
+/// A job with nothing foreseen, which asks for every value.
+fn with_job<T>(text: &str, allowance: &Allowance, work: impl FnOnce(&Job<'_>) -> T) -> T {
+    let program = own_program(text);
+    let forecast = vec![Outcome::silent(Answer::NotReached); program.forms.len()];
+    work(&Job { program: &program, forecast: &forecast, allowance: allowance.clone() })
+}

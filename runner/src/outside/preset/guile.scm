@@ -1,0 +1,26 @@
+(define version (string-append "GNU Guile " ((@ (guile) version))))
+
+(define (fresh-environment)
+  (let ((module (make-fresh-user-module)))
+    (module-define! module 'user-initial-environment module)
+    (module-define! module 'system-global-environment module)
+    (module-define! module 'load primitive-load)
+    (module-define! module 'runtime
+                    (lambda () (/ (get-internal-run-time) 1. internal-time-units-per-second)))
+    (module-use! module (resolve-interface '(ice-9 r5rs) #:select '(scheme-report-environment)))
+    (module-use! module (resolve-interface '(ice-9 safe-r5rs) #:select '(null-environment)))
+    module))
+
+(define (bound? name module) (module-variable module name))
+
+(define (evaluate form module)
+  (with-input-from-string "" (lambda () (eval form module))))
+
+(define (attempt work fail)
+  (catch #t
+    work
+    (lambda (key . details)
+      (if (eq? key 'quit) (apply throw key details))
+      (fail (call-with-output-string (lambda (port) (print-exception port #f key details)))))))
+
+(define flush force-output)
