@@ -20,6 +20,8 @@ const ROW: i32 = 2;
 pub const CODE_OFFSET: i32 = 5;
 /// Between a box and what it owns.
 const GUTTER: i32 = 6;
+/// The room for a short arrow and the word `global`, to the left of a node.
+pub const WORD_GLOBAL: i32 = 6;
 
 pub type Point = (i32, i32);
 
@@ -77,7 +79,9 @@ impl Placer<'_> {
         }
         // `level` is that of the last row, and `free` the first at which the gutter is unused.
         let (mut level, mut free) = (top + 1, top + 1);
-        let column = place.right + GUTTER;
+        let has_word =
+            self.children(index).iter().any(|&child| self.nodes[child].points_to_word_global());
+        let column = place.right + GUTTER + if has_word { WORD_GLOBAL / 2 } else { 0 };
         for row in &node.rows {
             level += ROW + i32::from(place.rows.is_empty());
             if let Some(target) = row.target {
@@ -96,6 +100,7 @@ impl Placer<'_> {
                         free = level + 3;
                     }
                 }
+                free = self.place_referred_to(index, column, free);
             }
             place.rows.push(level);
         }
@@ -110,6 +115,32 @@ impl Placer<'_> {
         });
         place.bottom = exits.fold(level, i32::max) + 2;
         self.places[index].insert(place).bottom.max(free - 3)
+    }
+
+    /// Places the boxes of `owner` that placed nodes refer to, so that those arrows are short.
+    fn place_referred_to(&mut self, owner: usize, column: i32, mut free: i32) -> i32 {
+        loop {
+            let mut placed: Vec<usize> =
+                (0..self.nodes.len()).filter(|&index| self.places[index].is_some()).collect();
+            placed.sort_by_key(|&index| self.places[index].as_ref().map(|place| -place.top));
+            let mut targets = placed
+                .iter()
+                .flat_map(|&index| &self.nodes[index].rows)
+                .filter_map(|row| row.target);
+            let is_bound_here = |child: usize| {
+                self.nodes[owner]
+                    .rows
+                    .iter()
+                    .filter_map(|row| row.target)
+                    .any(|target| self.unplaced_child_towards(owner, target) == Some(child))
+            };
+            let next = targets.find_map(|target| {
+                self.unplaced_child_towards(owner, target)
+                    .filter(|&child| self.nodes[child].kind.is_box() && !is_bound_here(child))
+            });
+            let Some(child) = next else { return free };
+            free = self.place(child, column, free) + 3;
+        }
     }
 
     fn children(&self, owner: usize) -> Vec<usize> {

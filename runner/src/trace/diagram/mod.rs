@@ -82,6 +82,13 @@ struct Row {
     target: Option<usize>,
 }
 
+impl Node {
+    /// An arrow all the way back to the global frame would cross much, so it points to the word instead.
+    fn points_to_word_global(&self) -> bool {
+        self.env == Some(0) && self.owner != 0
+    }
+}
+
 impl Kind {
     /// The other kinds are a pair of cells: code and environment.
     fn is_box(self) -> bool {

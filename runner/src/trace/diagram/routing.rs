@@ -3,9 +3,10 @@
 
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashMap};
+use std::ops::RangeInclusive;
 
 use super::Figure;
-use super::layout::{Layout, Place, Point};
+use super::layout::{Layout, Place, Point, WORD_GLOBAL};
 
 const STEP: u32 = 2;
 const CLOSE: u32 = 3;
@@ -36,12 +37,20 @@ pub fn route(figure: &Figure, layout: &Layout) -> Vec<Arrow> {
             }));
         }
         let start = ((place.left, place.exit(node)), WEST);
-        wanted.extend(node.env.map(|env| (env != node.owner, start, env)));
+        let env = node.env.filter(|_| !node.points_to_word_global());
+        wanted.extend(env.map(|env| (env != node.owner, start, env)));
     }
     // The straight ones go first, so that the others go round them.
     wanted.sort_by_key(|&(is_roundabout, ..)| is_roundabout);
 
     let mut grid = Grid::new(layout);
+    for (node, place) in figure.nodes.iter().zip(&layout.places) {
+        grid.block(place.left..=place.right, place.top..=place.bottom);
+        if node.points_to_word_global() {
+            let level = place.exit(node);
+            grid.block(place.left - WORD_GLOBAL..=place.left, level - 1..=level);
+        }
+    }
     for &(_, start, target) in &wanted {
         grid.occupy(advance(start), target);
     }
@@ -99,15 +108,15 @@ struct Square {
 impl<'a> Grid<'a> {
     fn new(layout: &'a Layout) -> Self {
         let squares = vec![Square::default(); (layout.width * layout.height) as usize];
-        let mut grid = Grid { layout, squares };
-        for place in &layout.places {
-            for y in place.top..=place.bottom {
-                for x in place.left..=place.right {
-                    grid.squares[(y * layout.width + x) as usize].is_blocked = true;
-                }
+        Grid { layout, squares }
+    }
+
+    fn block(&mut self, across: RangeInclusive<i32>, down: RangeInclusive<i32>) {
+        for point in down.flat_map(|y| across.clone().map(move |x| (x, y))) {
+            if let Some(index) = self.index(point) {
+                self.squares[index].is_blocked = true;
             }
         }
-        grid
     }
 
     fn index(&self, (x, y): Point) -> Option<usize> {

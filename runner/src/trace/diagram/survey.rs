@@ -7,8 +7,8 @@ use evaldiff_runtime::{Env, Promise, Runtime, Symbol, Thunk, Value};
 use super::{Figure, History, Kind, Node, Row};
 use crate::trace::notation::{self, brief, memoized};
 
-const MOST_OBJECTS: usize = 60;
-const MOST_BINDINGS: usize = 60;
+const MOST_OBJECTS: usize = 50;
+const MOST_BINDINGS: usize = 100;
 const MOST_ELEMENTS: usize = 8;
 /// How many cells of a structure are searched for something with an environment.
 const MOST_SEARCHED: usize = 10_000;
@@ -28,13 +28,15 @@ pub fn survey(rt: &Runtime, history: &History) -> Figure {
         first_with_code: HashMap::new(),
         is_cut: false,
     };
-    survey.frame(Env::GLOBAL);
-    while let Some((index, content)) = survey.unfilled.pop_front() {
-        survey.nodes[index].rows = match content {
-            Content::Frame(env) => survey.bindings(env, index),
-            Content::Data(value) => survey.elements(value, index),
-        };
+    survey.add(Identity::Frame(Env::GLOBAL), Node::new(Kind::Frame, "global".into(), 0));
+    // A procedure defined at top level tells least, so it gets the room that is left.
+    for (_, value) in survey.variables(Env::GLOBAL).into_iter().take(MOST_BINDINGS) {
+        if !matches!(value, Value::Procedure(id) if rt.heap[id].env == Env::GLOBAL) {
+            survey.row(String::new(), value, 0);
+        }
     }
+    survey.fill_boxes();
+    survey.nodes[0].rows = survey.bindings(Env::GLOBAL, 0);
     let note = survey.is_cut.then(|| {
         format!(
             "Cut at {MOST_OBJECTS} objects, {MOST_BINDINGS} bindings a frame and {MOST_ELEMENTS} elements a list: … marks what is not drawn."
@@ -71,8 +73,17 @@ enum Identity {
 }
 
 impl Survey<'_> {
+    fn fill_boxes(&mut self) {
+        while let Some((index, content)) = self.unfilled.pop_front() {
+            self.nodes[index].rows = match content {
+                Content::Frame(env) => self.bindings(env, index),
+                Content::Data(value) => self.elements(value, index),
+            };
+        }
+    }
+
     /// The node of a frame, with those around it. `None` if there is no room for them all.
-    fn frame(&mut self, env: Env) -> Option<usize> {
+    fn frame(&mut self, env: Env, referrer: usize) -> Option<usize> {
         let parent = |env: &Env| (*env != Env::GLOBAL).then(|| self.rt.heap[*env].parent);
         let missing: Vec<(Env, Option<Env>)> = std::iter::successors(Some(env), parent)
             .take_while(|&env| !self.known.contains_key(&Identity::Frame(env)))
@@ -84,7 +95,12 @@ impl Survey<'_> {
         for (env, parent) in missing.into_iter().rev() {
             let parent = parent.map(|parent| self.known[&Identity::Frame(parent)]);
             let title = self.history.names.frame(env);
-            let node = Node { env: parent, ..Node::new(Kind::Frame, title, parent.unwrap_or(0)) };
+            // The objects that a list holds stay beside it, frames and all.
+            let owner = match parent {
+                Some(0) if self.nodes[referrer].kind == Kind::Data => referrer,
+                _ => parent.unwrap_or(0),
+            };
+            let node = Node { env: parent, ..Node::new(Kind::Frame, title, owner) };
             let index = self.add(Identity::Frame(env), node);
             self.unfilled.push_back((index, Content::Frame(env)));
         }
@@ -198,7 +214,7 @@ impl Survey<'_> {
             }
             (_, call) => return self.data(identity, value, call, referrer),
         };
-        let frame = self.frame(env)?;
+        let frame = self.frame(env, referrer)?;
         if let Value::Procedure(id) = value {
             let body = self::identity(rt.heap[id].source)?;
             let first = *self.first_with_code.entry(body).or_insert(env);

@@ -26,7 +26,13 @@ pub fn render(figure: &Figure, layout: &Layout, arrows: &[Arrow]) -> String {
             title { "Environment diagram" }
             rect width=(width) height=(height) fill="#ffffff" {} "\n"
             @for (node, place) in figure.nodes.iter().zip(&layout.places) {
-                @if node.kind.is_box() { (table(node, place)) } @else { (cells(node, place)) } "\n"
+                @if node.kind.is_box() { (table(node, place)) } @else { (cells(node, place)) }
+                @if node.points_to_word_global() {
+                    @let (x, y) = (place.left * SQUARE, place.exit(node) * SQUARE);
+                    (arrow(&[(x, y), (x - 18, y)], ENVIRONMENT))
+                    text x=(x - 21) y=(y + BASELINE) text-anchor="end" font-size="11" fill=(ENVIRONMENT) { "global" }
+                }
+                "\n"
             }
             @for Arrow { is_to_environment, points } in arrows {
                 @let points: Vec<Point> = points.iter().map(|(x, y)| (x * SQUARE, y * SQUARE)).collect();
