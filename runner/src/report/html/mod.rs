@@ -1,12 +1,65 @@
-//! Reports as one self-contained page.
+//! Reports as one self-contained page. Everything is in the markup, so a page can be read without
+//! its script, which only filters.
 
+mod listing;
+mod matrix;
+
+use maud::{DOCTYPE, Markup, PreEscaped, html};
+
+use super::terminal::{count, printable};
 use crate::check::CheckReport;
 use crate::compare::Comparison;
 
-pub fn check(_: &CheckReport) -> String {
-    String::new()
+/// The page may use what is in it, and fetch nothing.
+const POLICY: &str =
+    "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
+
+pub fn check(report: &CheckReport) -> String {
+    let body = html! {
+        (matrix::render(report))
+        script { (PreEscaped(include_str!("filter.js"))) }
+    };
+    page("check", "", &body)
 }
 
-pub fn compare(_: &Comparison) -> String {
-    String::new()
+pub fn compare(comparison: &Comparison) -> String {
+    let forms = count(comparison.reached_forms().count(), "form");
+    let differing: Vec<usize> = comparison.diverging_forms().collect();
+    let body = html! {
+        p.verdict {
+            @if differing.is_empty() {
+                strong.good { "No differences in " (forms) "." }
+            } @else {
+                strong.notable { (differing.len()) " of " (forms) @if differing.len() == 1 { " differs:" } @else { " differ:" } }
+                @for &form in &differing {
+                    " " a href={ "#form-" (form) } { "line\u{a0}" (comparison.program.form_place(form).line()) }
+                }
+            }
+        }
+        (listing::render(comparison, None))
+    };
+    page("compare", &printable(&comparison.program.source.name), &body)
+}
+
+fn page(command: &str, subject: &str, body: &Markup) -> String {
+    let page = html! {
+        (DOCTYPE)
+        html lang="en" {
+            head {
+                meta charset="utf-8";
+                meta name="viewport" content="width=device-width, initial-scale=1";
+                meta http-equiv="Content-Security-Policy" content=(POLICY);
+                link rel="icon" href="data:,";
+                title { (format!("evaldiff {command} {subject}").trim_end()) }
+                style { (PreEscaped(include_str!("page.css"))) }
+            }
+            body {
+                main {
+                    h1 { "evaldiff " (command) " " span.quiet { (subject) } }
+                    (body)
+                }
+            }
+        }
+    };
+    page.into_string() + "\n"
 }

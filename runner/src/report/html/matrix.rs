@@ -1,0 +1,130 @@
+//! The report of `check`: topics against implementations, which open into cases.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use evaldiff_runtime::Trait;
+use maud::{Markup, html};
+
+use super::listing::{self, prose};
+use crate::check::{CaseReport, CheckReport, Details, Status};
+use crate::report::terminal::{count, printable};
+
+pub fn render(report: &CheckReport) -> Markup {
+    let names: Vec<String> = report
+        .implementations
+        .iter()
+        .map(|implementation| printable(&implementation.name))
+        .collect();
+    let all: Vec<&CaseReport> = report.cases.iter().collect();
+    let mut topics: BTreeMap<&str, Vec<&CaseReport>> = BTreeMap::new();
+    all.iter().for_each(|case| topics.entry(case.entry.topic()).or_default().push(case));
+    let failed = all.iter().filter(|case| case.has_failed()).count();
+    let passed = all
+        .iter()
+        .filter(|case| case.verdicts.iter().all(|verdict| verdict.status == Status::Pass))
+        .count();
+    html! {
+        p.verdict {
+            strong class=(if failed + report.problems.len() == 0 { "good" } else { "bad" }) {
+                (passed) " passed, " (failed) " failed"
+            }
+            " of " (count(all.len(), "case")) " on " (names.join(", "))
+        }
+        @if !report.problems.is_empty() {
+            div.note.mismatch {
+                p { strong.bad { (count(report.problems.len(), "file")) " could not be read" } }
+                ul { @for (_, problem) in &report.problems { li { (prose(&problem.to_string())) } } }
+            }
+        }
+        (filters(&all))
+        div.matrix style={ "--columns:" (names.len()) } {
+            div.row.heading aria-hidden="true" {
+                span.name { "topic" }
+                span.traits { "diverge" }
+                @for name in &names { span.cell { (name) } }
+            }
+            @for (topic, cases) in &topics {
+                details.topic open[topics.len() == 1 || cases.iter().any(|case| case.has_failed())] {
+                    summary.row { (scores(topic, cases, &names)) }
+                    @for report in cases { (case(report, &names)) "\n" }
+                }
+            }
+            div.row.total { (scores("total", &all, &names)) }
+        }
+    }
+}
+
+/// The controls are hidden until the script shows that it runs.
+fn filters(cases: &[&CaseReport]) -> Markup {
+    let seen = cases.iter().flat_map(|case| &case.verdicts).map(|verdict| verdict.status.name());
+    let statuses: BTreeSet<&str> = seen.chain([Status::Pass.name(), Status::Fail.name()]).collect();
+    html! {
+        form #filters role="search" hidden {
+            label { "Status" select #status { option value="" { "any" } @for status in statuses { option { (status) } } } }
+            label {
+                "Trait"
+                select #trait {
+                    option value="" { "any or none" }
+                    option value="*" { "any divergence" }
+                    @for subject in Trait::ALL { option { (subject.name()) } }
+                }
+            }
+            label.wide { "Text" input #text type="search" placeholder="name, source or answer (press /)"; }
+            button type="reset" { "Clear" }
+            output #count aria-live="polite" {}
+        }
+    }
+}
+
+fn scores(title: &str, cases: &[&CaseReport], names: &[String]) -> Markup {
+    let diverging = cases.iter().filter(|case| !traits(case).is_empty()).count();
+    html! {
+        span.name { (printable(title)) }
+        span.traits { @if diverging > 0 { span.notable { (diverging) span.unseen { " diverge" } } } }
+        @for (index, name) in names.iter().enumerate() {
+            @let statuses = || cases.iter().map(|case| case.verdicts[index].status);
+            @let passed = statuses().filter(|&status| status == Status::Pass).count();
+            span.cell.(tone(statuses())) { span.unseen { (name) " " } (passed) "/" (cases.len()) }
+        }
+    }
+}
+
+fn tone(statuses: impl Iterator<Item = Status>) -> &'static str {
+    let others: Vec<Status> = statuses.filter(|&status| status != Status::Pass).collect();
+    match others.iter().any(|status| status.fails_the_run()) {
+        true => "bad",
+        false if others.is_empty() => "good",
+        false => "mixed",
+    }
+}
+
+/// The traits that a case's expectations depend on, and those that explain what it did.
+fn traits(report: &CaseReport) -> BTreeSet<&'static str> {
+    let causes =
+        report.details.iter().flat_map(|details| details.comparison.causes.iter().flatten());
+    let declared = report.declared.iter().flat_map(|declared| &declared.traits);
+    declared.chain(causes.flat_map(|cause| &cause.traits)).map(|subject| subject.name()).collect()
+}
+
+fn case(report: &CaseReport, names: &[String]) -> Markup {
+    let statuses: Vec<&str> = report.verdicts.iter().map(|verdict| verdict.status.name()).collect();
+    let traits = Vec::from_iter(traits(report));
+    let name = printable(&report.entry.name);
+    html! {
+        details.case id={ "case/" (name) } data-status=(statuses.join(" ")) data-traits=(traits.join(" ")) {
+            summary.row {
+                span.name { (name.split_once('/').map_or(name.as_str(), |(_, within)| within)) }
+                span.traits { @for subject in &traits { span.trait { (subject) } " " } }
+                @for (verdict, name) in report.verdicts.iter().zip(names) {
+                    span.cell.(tone([verdict.status].into_iter())) { span.unseen { (name) " " } (verdict.status.name()) }
+                }
+            }
+            @if let Some(Details { case, comparison }) = report.details.as_deref() {
+                div.body {
+                    p.quiet { (printable(&case.program.source.name)) }
+                    (listing::render(comparison, Some(report)))
+                }
+            }
+        }
+    }
+}
