@@ -9,7 +9,7 @@ use evaldiff_runtime::{
 };
 
 use crate::code::{Address, Application, Code, Lambda, Node, NodeId};
-use crate::shortcut::with_shortcut;
+use crate::shortcut::Shortcut;
 
 /// Analyzes an expression that is to run in the global environment.
 pub fn analyze(rt: &mut Runtime, code: &mut Code, expression: Value) -> Result<NodeId> {
@@ -79,12 +79,16 @@ impl Analyzer<'_> {
 
     fn constant(&mut self, value: Value) -> NodeId {
         self.rt.constants.push(value);
-        self.code.add(Node::Constant(value))
+        self.code.add_with(Node::Constant(value), Shortcut::Constant(value))
     }
 
     fn analyze_variable(&mut self, name: Symbol, scope: Env) -> NodeId {
-        let address = self.find_variable(name, scope);
-        self.code.add(address.map_or(Node::Global(name), |address| Node::Local(name, address)))
+        let shortcut = match self.find_variable(name, scope) {
+            Some(Address { depth: 0, slot }) => Shortcut::Slot(slot as usize),
+            Some(address) => Shortcut::Outer(address),
+            None => Shortcut::Global(name),
+        };
+        self.code.add_with(Node::Variable(name), shortcut)
     }
 
     fn find_variable(&self, name: Symbol, mut scope: Env) -> Option<Address> {
@@ -148,14 +152,23 @@ impl Analyzer<'_> {
                 self.rt.add_binding_to_frame(name, Value::Absent, scope);
             }
         }
-        let body = self.analyze_sequence(body, scope)?;
+        let mut body = self.analyze_sequence(body, scope)?;
         let mut layout = self.rt.heap[scope].clone();
         (first_defined..layout.slots()).for_each(|slot| layout.set(slot, Value::Absent));
+        // Scanning out starts the body with placeholders. Each frame can as well be born with them.
+        while let Node::Sequence { first, rest } = self.code[body]
+            && let Node::Definition { slot: Some(slot), value, .. } = self.code[first]
+            && let Node::Constant(placeholder @ Value::Unassigned(_)) = self.code[value]
+            && slot as usize >= first_defined
+        {
+            layout.set(slot as usize, placeholder);
+            body = rest;
+        }
         let (required, has_rest) = self.rt.arity(parameters);
         self.rt.constants.extend([parameters, source]);
-        let node = self.code.add(Node::Lambda(self.code.lambdas.len() as u32));
-        self.code.lambdas.push(Lambda { parameters, source, required, has_rest, layout, body });
-        Ok(node)
+        let shortcut = Shortcut::for_lambda(parameters, source, self.code.lambdas.len());
+        self.code.lambdas.push(Lambda { parameters, required, has_rest, layout, body });
+        Ok(self.code.add_with(Node::Lambda, shortcut))
     }
 
     fn analyze_sequence(&mut self, expressions: Value, scope: Env) -> Result<NodeId> {
@@ -231,18 +244,20 @@ impl Analyzer<'_> {
     fn analyze_application(&mut self, form: Value, scope: Env) -> Result<NodeId> {
         syntax::operands(self.rt, form)?;
         let parts = self.analyze_each(form, scope)?;
-        let (first, is_reversed) = (self.code.parts.len(), self.rt.traits.has(Choice::RightToLeft));
-        self.code.parts.extend(&parts);
+        let shortcuts: Vec<Shortcut> = parts.iter().map(|&part| self.code.shortcut(part).clone()).collect();
+        let shortcut = Shortcut::for_call(self.rt, &shortcuts);
+        let is_direct = shortcuts.iter().all(|part| !matches!(part, Shortcut::None));
+        let application = Application { first: self.code.parts.len() as u32, count: parts.len() as u32, site: form.site() };
+        self.code.parts.extend(parts.into_iter().zip(shortcuts));
+        let is_reversed = self.rt.traits.has(Choice::RightToLeft);
         if is_reversed {
-            self.code.parts[first..].reverse();
+            self.code.parts[application.first as usize..].reverse();
         }
-        let application = Application {
-            first: first as u32,
-            count: parts.len() as u32,
-            is_reversed,
-            site: form.site(),
-        };
-        let application = self.code.add(Node::Application(application));
-        Ok(with_shortcut(self.rt, self.code, application, &parts))
+        let ordinary = self.code.add(Node::Application(application));
+        Ok(match shortcut {
+            Some(shortcut) => self.code.add_with(Node::SmallCall(ordinary), shortcut),
+            None if is_direct && !is_reversed => self.code.add(Node::DirectCall(application, ordinary)),
+            None => ordinary,
+        })
     }
 }

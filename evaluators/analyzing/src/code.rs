@@ -3,17 +3,20 @@
 
 use std::ops::Index;
 
-use evaldiff_runtime::builtins::{Binary, Builtin, Unary};
-use evaldiff_runtime::{Frame, Site, Symbol, Value};
+use evaldiff_runtime::{Env, Frame, Id, Procedure, Runtime, Site, Symbol, Value};
+
+use crate::shortcut::Shortcut;
 
 #[derive(Clone, Copy)]
 pub struct NodeId(u32);
 
+/// A tag of its own is quicker to dispatch on than one packed into a field.
 #[derive(Clone, Copy)]
+#[repr(u8)]
 pub enum Node {
     Constant(Value),
-    Local(Symbol, Address),
-    Global(Symbol),
+    /// Its address is in its shortcut. The name serves when the slot there has no value.
+    Variable(Symbol),
     /// With no address, the variable is global.
     Assignment {
         name: Symbol,
@@ -52,28 +55,17 @@ pub enum Node {
         body: NodeId,
         next: NodeId,
     },
-    /// An index into [`Code::lambdas`].
-    Lambda(u32),
+    /// Its shortcut makes the procedure, and never gives up.
+    Lambda,
     Sequence {
         first: NodeId,
         rest: NodeId,
     },
     Application(Application),
-    /// An `application` that may have a shortcut, as long as `name` still means `builtin`.
-    Unary {
-        operation: Unary,
-        name: Symbol,
-        builtin: &'static Builtin,
-        operand: NodeId,
-        application: NodeId,
-    },
-    Binary {
-        operation: Binary,
-        name: Symbol,
-        builtin: &'static Builtin,
-        operands: [NodeId; 2],
-        application: NodeId,
-    },
+    /// An application whose parts all have shortcuts, and its node for when one gives up.
+    DirectCall(Application, NodeId),
+    /// A call of a built-in that has a shortcut, and the application to execute if that gives up.
+    SmallCall(NodeId),
     /// Tells the observer which expression `node` came from. Only an observed run has these.
     Traced {
         expression: Value,
@@ -88,18 +80,23 @@ pub struct Address {
     pub slot: u32,
 }
 
+impl Address {
+    #[inline(always)]
+    pub fn frame(self, rt: &Runtime, env: Env) -> Env {
+        (0..self.depth).fold(env, |env, _| rt.heap[env].parent)
+    }
+}
+
 /// The operator and operands are `count` entries of [`Code::parts`], in the order of evaluation.
 #[derive(Clone, Copy)]
 pub struct Application {
     pub first: u32,
     pub count: u32,
-    pub is_reversed: bool,
     pub site: Site,
 }
 
 pub struct Lambda {
     pub parameters: Value,
-    pub source: Value,
     pub required: usize,
     pub has_rest: bool,
     /// The slots of a call's frame: the parameters, then every name that the body can define.
@@ -109,16 +106,39 @@ pub struct Lambda {
 
 #[derive(Default)]
 pub struct Code {
-    pub nodes: Vec<Node>,
-    pub parts: Vec<NodeId>,
+    pub nodes: Vec<(Node, Shortcut)>,
+    pub parts: Vec<(NodeId, Shortcut)>,
     pub lambdas: Vec<Lambda>,
 }
 
 impl Code {
     pub fn add(&mut self, node: Node) -> NodeId {
+        self.add_with(node, Shortcut::None)
+    }
+
+    pub fn add_with(&mut self, node: Node, shortcut: Shortcut) -> NodeId {
         let id = NodeId(self.nodes.len() as u32);
-        self.nodes.push(node);
+        self.nodes.push((node, shortcut));
         id
+    }
+
+    #[inline(always)]
+    pub fn shortcut(&self, id: NodeId) -> &Shortcut {
+        &self.nodes[id.0 as usize].1
+    }
+
+    #[inline(always)]
+    pub fn parts_of(&self, application: Application) -> &[(NodeId, Shortcut)] {
+        &self.parts[application.first as usize..][..application.count as usize]
+    }
+
+    /// A procedure's code and environment. In place of a body it has an index into `lambdas`.
+    #[inline(always)]
+    pub fn open(&self, rt: &Runtime, procedure: Id<Procedure>) -> (&Lambda, Env) {
+        match rt.heap[procedure] {
+            Procedure { body: Value::Integer(index), env, .. } => (&self.lambdas[index as usize], env),
+            _ => unreachable!("every procedure comes from an analyzed lambda"),
+        }
     }
 
     pub fn bytes(&self) -> usize {
@@ -133,6 +153,6 @@ impl Index<NodeId> for Code {
 
     #[inline(always)]
     fn index(&self, id: NodeId) -> &Node {
-        &self.nodes[id.0 as usize]
+        &self.nodes[id.0 as usize].0
     }
 }

@@ -2,14 +2,14 @@
 //! pushes a [`Continuation`] and returns the next [`Step`].
 
 use evaldiff_runtime::{
-    Action, Env, Event, Marker, Request, Result, Resume, Site, Symbol, Trace, Value,
+    Action, Choice, Env, Event, Marker, Request, Result, Resume, Site, Symbol, Trace, Value,
 };
 
 use crate::Analyzing;
 use crate::code::{Address, Application, Node, NodeId};
-use crate::shortcut::{frame_at, value_at_hand};
 
-/// What the evaluator does next.
+/// What the evaluator does next. A whole word for the tag keeps the fields from being packed.
+#[repr(u64)]
 pub enum Step {
     Execute(NodeId, Env),
     /// Apply the procedure at this index of the stack to the values above it.
@@ -19,6 +19,7 @@ pub enum Step {
 }
 
 /// What is left to do when a value arrives.
+#[repr(u32)]
 pub enum Continuation {
     /// The value is that of the node's first subexpression.
     Node(NodeId, Env),
@@ -43,13 +44,7 @@ impl Analyzing {
         loop {
             step = match step {
                 Step::Execute(node, env) => self.execute(node, env)?,
-                Step::Apply(base, site) => {
-                    self.rt.note(|| Event::Apply {
-                        call: &self.stack[base..],
-                        depth: self.continuations.len(),
-                    });
-                    self.execute_application(base, site).map_err(|error| error.at(site))?
-                }
+                Step::Apply(base, site) => self.execute_application(base, site)?,
                 Step::Return(value) => {
                     self.rt.note(|| Event::Return { value, depth: self.continuations.len() });
                     let Some(continuation) = self.continuations.pop() else { return Ok(value) };
@@ -59,54 +54,55 @@ impl Analyzing {
         }
     }
 
+    /// Goes down through subexpressions and calls until there is a value, or a built-in's request.
     #[inline(always)]
-    fn execute(&mut self, node: NodeId, env: Env) -> Result<Step> {
-        Ok(match self.code[node] {
-            Node::Constant(value) => Step::Return(value),
-            Node::Local(name, _) | Node::Global(name) => match self.value_at_hand(node, env) {
-                Some(value) if !self.rt.is_observed() => Step::Return(value),
-                _ => self.lookup_by_name(name, env)?,
-            },
-            Node::Lambda(index) => {
-                let lambda = &self.code.lambdas[index as usize];
-                let body = Value::Integer(index.into());
-                Step::Return(self.rt.heap.make_procedure(
-                    lambda.parameters,
-                    lambda.source,
-                    body,
-                    env,
-                ))
-            }
-            Node::Application(application) => self.execute_parts(application, 0, env),
-            Node::Unary { application, .. } | Node::Binary { application, .. } => {
-                self.value_at_hand(node, env).map_or(Step::Execute(application, env), Step::Return)
-            }
-            Node::If { predicate, consequent, alternative } => {
-                match self.value_at_hand(predicate, env) {
-                    Some(value) => {
-                        Step::Execute(if value.is_true() { consequent } else { alternative }, env)
-                    }
-                    None => self.execute_then(predicate, env, Continuation::Node(node, env)),
+    fn execute(&mut self, mut node: NodeId, mut env: Env) -> Result<Step> {
+        loop {
+            node = match self.code[node] {
+                Node::Constant(value) => return Ok(Step::Return(value)),
+                Node::Lambda => return Ok(Step::Return(self.value_at_hand(node, env).unwrap_or_default())),
+                Node::Variable(name) => {
+                    return match self.value_at_hand(node, env) {
+                        Some(value) if !self.rt.is_observed() => Ok(Step::Return(value)),
+                        _ => self.lookup_by_name(name, env),
+                    };
                 }
-            }
-            Node::Assignment { value: first, .. }
-            | Node::Definition { value: first, .. }
-            | Node::Or { first, .. }
-            | Node::Arrow { test: first, .. }
-            | Node::Case { key: first, .. }
-            | Node::Sequence { first, .. } => {
-                self.execute_then(first, env, Continuation::Node(node, env))
-            }
-            Node::CaseClause { body, .. } => Step::Execute(body, env),
-            Node::Traced { expression, node } => {
-                self.rt.note(|| Event::Execute {
-                    expression,
-                    env,
-                    depth: self.continuations.len(),
-                });
-                Step::Execute(node, env)
-            }
-        })
+                Node::SmallCall(application) => match self.value_at_hand(node, env) {
+                    Some(value) => return Ok(Step::Return(value)),
+                    None => application,
+                },
+                Node::DirectCall(application, otherwise) => match self.enter_directly(application, env) {
+                    Some((body, frame)) => {
+                        env = frame;
+                        body
+                    }
+                    None => otherwise,
+                },
+                Node::Application(application) => match self.execute_parts(application, 0, env)? {
+                    Step::Execute(next, next_env) => {
+                        env = next_env;
+                        next
+                    }
+                    other => return Ok(other),
+                },
+                Node::If { predicate, consequent, alternative } => match self.value_at_hand(predicate, env) {
+                    Some(Value::False) => alternative,
+                    Some(_) => consequent,
+                    None => self.wait_for(predicate, Continuation::Node(node, env)),
+                },
+                Node::Assignment { value: first, .. }
+                | Node::Definition { value: first, .. }
+                | Node::Or { first, .. }
+                | Node::Arrow { test: first, .. }
+                | Node::Case { key: first, .. }
+                | Node::Sequence { first, .. } => self.wait_for(first, Continuation::Node(node, env)),
+                Node::CaseClause { body, .. } => body,
+                Node::Traced { expression, node } => {
+                    self.rt.note(|| Event::Execute { expression, env, depth: self.continuations.len() });
+                    node
+                }
+            };
+        }
     }
 
     /// Goes on with a node whose first subexpression has given `value`.
@@ -117,7 +113,7 @@ impl Analyzing {
             Node::Or { .. } if value.is_true() => Step::Return(value),
             Node::Arrow { receiver, site, .. } if value.is_true() => {
                 self.stack.push(value);
-                self.execute_then(receiver, env, Continuation::Receive(site))
+                Step::Execute(self.wait_for(receiver, Continuation::Receive(site)), env)
             }
             Node::If { alternative: rest, .. }
             | Node::Arrow { alternative: rest, .. }
@@ -141,7 +137,7 @@ impl Analyzing {
             Continuation::Node(node, env) => self.finish(node, value, env),
             Continuation::Part { application, done, env } => {
                 self.stack.push(value);
-                Ok(self.execute_parts(application, done + 1, env))
+                self.execute_parts(application, done + 1, env)
             }
             Continuation::Receive(site) => {
                 let base = self.stack.len() - 1;
@@ -157,33 +153,32 @@ impl Analyzing {
 
     /// Pushes the values of the parts that are left, and then applies the operator.
     #[inline(always)]
-    fn execute_parts(&mut self, application: Application, done: u32, env: Env) -> Step {
-        for done in done..application.count {
-            let part = self.code.parts[(application.first + done) as usize];
-            match self.value_at_hand(part, env) {
+    fn execute_parts(&mut self, application: Application, done: u32, env: Env) -> Result<Step> {
+        for (done, (part, shortcut)) in (done..).zip(&self.code.parts_of(application)[done as usize..]) {
+            match shortcut.value(&mut self.rt, env) {
                 Some(value) => self.stack.push(value),
-                None => {
-                    return self.execute_then(
-                        part,
-                        env,
-                        Continuation::Part { application, done, env },
-                    );
-                }
+                None => return Ok(Step::Execute(self.wait_for(*part, Continuation::Part { application, done, env }), env)),
             }
         }
         let base = self.stack.len() - application.count as usize;
-        if application.is_reversed {
+        if self.rt.traits.has(Choice::RightToLeft) {
             self.stack[base..].reverse();
         }
-        Step::Apply(base, application.site)
+        self.execute_application(base, application.site)
     }
 
     #[inline(always)]
     fn execute_application(&mut self, base: usize, site: Site) -> Result<Step> {
+        self.rt.note(|| Event::Apply { call: &self.stack[base..], depth: self.continuations.len() });
+        self.apply(base, site).map_err(|error| error.at(site))
+    }
+
+    #[inline(always)]
+    fn apply(&mut self, base: usize, site: Site) -> Result<Step> {
         let first_argument = base + 1;
         match self.stack[base] {
             Value::Builtin(builtin) => {
-                if let Some(value) = self.rt.shortcut(builtin, &self.stack[first_argument..]) {
+                if let Some(value) = self.rt.apply_at_once(builtin, &mut self.stack[first_argument..])? {
                     self.stack.truncate(base);
                     return Ok(Step::Return(value));
                 }
@@ -192,11 +187,7 @@ impl Analyzing {
             }
             Value::Procedure(procedure) => {
                 self.rt.step(&self.stack, &self.continuations)?;
-                let procedure = &self.rt.heap[procedure];
-                let (Value::Integer(index), parent) = (procedure.body, procedure.env) else {
-                    unreachable!("every procedure comes from a `Node::Lambda`")
-                };
-                let lambda = &self.code.lambdas[index as usize];
+                let (lambda, parent) = self.code.open(&self.rt, procedure);
                 let given = self.stack.len() - first_argument;
                 if lambda.has_rest && given >= lambda.required {
                     let rest = self.stack.split_off(first_argument + lambda.required);
@@ -204,11 +195,8 @@ impl Analyzing {
                 } else if given != lambda.required {
                     return Err(self.rt.wrong_argument_count(lambda.parameters, given));
                 }
-                let env = self.rt.instantiate_frame(
-                    &lambda.layout,
-                    &self.stack[first_argument..],
-                    parent,
-                );
+                let env = self.rt.make_call_frame(parent, self.continuations.len());
+                self.rt.lay_out_frame(env, &lambda.layout, &self.stack[first_argument..]);
                 self.rt.note(|| Event::Frame(env));
                 self.stack.truncate(base);
                 Ok(Step::Execute(lambda.body, env))
@@ -237,7 +225,7 @@ impl Analyzing {
         env: Env,
     ) -> Result<Value> {
         if let Some(address) = address.filter(|_| !self.rt.is_observed()) {
-            let (frame, slot) = (frame_at(&self.rt, address, env), address.slot as usize);
+            let (frame, slot) = (address.frame(&self.rt, env), address.slot as usize);
             if self.rt.heap[frame].get(slot).is_ready() {
                 self.rt.heap[frame].set(slot, value);
                 return Ok(self.rt.ok());
@@ -258,13 +246,13 @@ impl Analyzing {
 
     #[inline(always)]
     fn value_at_hand(&mut self, node: NodeId, env: Env) -> Option<Value> {
-        value_at_hand(&mut self.rt, &self.code, node, env)
+        self.code.shortcut(node).value(&mut self.rt, env)
     }
 
     #[inline(always)]
-    fn execute_then(&mut self, node: NodeId, env: Env, continuation: Continuation) -> Step {
+    fn wait_for(&mut self, node: NodeId, continuation: Continuation) -> NodeId {
         self.continuations.push(continuation);
-        Step::Execute(node, env)
+        node
     }
 
     /// Does what a built-in asks for.

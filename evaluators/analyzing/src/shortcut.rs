@@ -1,92 +1,161 @@
 //! The fast path: small expressions such as `(< (car x) 2)` are computed on the spot, with no
-//! continuation and no stack.
+//! continuation and no stack, by closures much like the book's execution procedures.
 //!
 //! It is sound because it has no effects. Whenever it cannot finish (a built-in has been redefined,
-//! a variable has no value, a number is too large) it gives up, and the expression is executed from
-//! the start in the ordinary way.
+//! a variable has no value, an operand has the wrong type) it gives up, and the expression is
+//! executed from the start in the ordinary way.
 
-use evaldiff_runtime::builtins::{Builtin, Shortcut};
+use std::rc::Rc;
+
+use evaldiff_runtime::builtins::{self, Binary, Builtin, Unary};
 use evaldiff_runtime::{Env, Runtime, Symbol, Value};
 
-use crate::code::{Address, Code, Node, NodeId};
+use crate::Analyzing;
+use crate::code::{Address, Application, NodeId};
 
-/// How deep a shortcut may nest. It bounds both the recursion here and the work lost by giving up.
-const MAX_HEIGHT: usize = 6;
+/// How deep calls may nest in a shortcut. It bounds both the recursion and the work lost by giving up.
+const MAX_HEIGHT: u8 = 6;
 
-/// Gives an application a shortcut, if it calls a built-in that has one on operands that do.
-pub fn with_shortcut(
-    rt: &Runtime,
-    code: &mut Code,
-    application: NodeId,
-    parts: &[NodeId],
-) -> NodeId {
-    let Node::Global(name) = code[parts[0]] else { return application };
-    let Value::Builtin(builtin) = rt.global(name) else { return application };
-    match (builtin.shortcut, &parts[1..]) {
-        (_, operands) if !operands.iter().all(|&operand| is_small(code, operand, MAX_HEIGHT)) => {
-            application
+/// How to get a node's value on the spot.
+#[derive(Clone)]
+#[repr(u8)]
+pub enum Shortcut {
+    None,
+    Constant(Value),
+    /// A variable in the innermost frame.
+    Slot(usize),
+    Outer(Address),
+    Global(Symbol),
+    Call { height: u8, procedure: Procedure },
+}
+
+type Procedure = Rc<dyn Fn(&mut Runtime, Env) -> Option<Value>>;
+
+/// A global that was a built-in when the call was analyzed.
+#[derive(Clone, Copy)]
+struct Operator(Symbol, &'static Builtin);
+
+/// Compiles a copy of `$make` for each operation, so that none is chosen at run time.
+macro_rules! for_each_operation {
+    ($chosen:expr, $kind:ident { $($operation:ident)* }, $constant:ident => $make:expr) => {
+        match $chosen { $($kind::$operation => { const $constant: $kind = $kind::$operation; $make })* }
+    };
+}
+
+impl Shortcut {
+    pub fn for_lambda(parameters: Value, source: Value, index: usize) -> Shortcut {
+        let procedure = move |rt: &mut Runtime, env| Some(rt.heap.make_procedure(parameters, source, index.into(), env));
+        Shortcut::Call { height: 1, procedure: Rc::new(procedure) }
+    }
+
+    /// The shortcut for an application, given those for its operator and operands.
+    pub fn for_call(rt: &Runtime, parts: &[Shortcut]) -> Option<Shortcut> {
+        let (&Shortcut::Global(name), operands) = parts.split_first()? else { return None };
+        let Value::Builtin(builtin) = rt.global(name) else { return None };
+        let operator = Operator(name, builtin);
+        let height = operands.iter().try_fold(0, |tallest, operand| Some(operand.height()?.max(tallest)))? + 1;
+        let procedure = match (builtin.shortcut, operands) {
+            (builtins::Shortcut::Unary(chosen), [a]) => for_each_operation!(
+                chosen, Unary { Car Cdr IsNull IsPair Not IsZero Abs },
+                OPERATION => unary(operator, a, |rt, a| rt.unary_shortcut(OPERATION, a))
+            ),
+            (builtins::Shortcut::Binary(chosen), [a, b]) => for_each_operation!(
+                chosen,
+                Binary { Add Subtract Multiply Divide Quotient Remainder Equal Less Greater AtMost AtLeast Cons IsEq VectorRef },
+                OPERATION => binary(operator, a, b, |rt, a, b| rt.binary_shortcut(OPERATION, a, b))
+            ),
+            (builtins::Shortcut::Pure, [a]) => unary(operator, a, move |rt, a| rt.try_pure(builtin, &mut [a])),
+            (builtins::Shortcut::Pure, [a, b]) => binary(operator, a, b, move |rt, a, b| rt.try_pure(builtin, &mut [a, b])),
+            _ => return None,
+        };
+        Some(Shortcut::Call { height, procedure })
+    }
+
+    /// `None` if it cannot be part of a larger shortcut.
+    fn height(&self) -> Option<u8> {
+        match *self {
+            Shortcut::None | Shortcut::Call { height: MAX_HEIGHT, .. } => None,
+            Shortcut::Call { height, .. } => Some(height),
+            _ => Some(0),
         }
-        (Shortcut::Unary(operation), &[operand]) => {
-            code.add(Node::Unary { operation, name, builtin, operand, application })
+    }
+
+    #[inline(always)]
+    pub fn value(&self, rt: &mut Runtime, env: Env) -> Option<Value> {
+        match *self {
+            Shortcut::None => None,
+            Shortcut::Constant(value) => Some(value),
+            Shortcut::Slot(slot) => slot_value(rt, slot, env),
+            Shortcut::Outer(address) => slot_value(rt, address.slot as usize, address.frame(rt, env)),
+            Shortcut::Global(name) => Some(rt.global(name)).filter(|value| value.is_ready()),
+            Shortcut::Call { ref procedure, .. } => procedure(rt, env),
         }
-        (Shortcut::Binary(operation), &[a, b]) => {
-            code.add(Node::Binary { operation, name, builtin, operands: [a, b], application })
-        }
-        _ => application,
     }
 }
 
-fn is_small(code: &Code, node: NodeId, height: usize) -> bool {
-    let operands = match &code[node] {
-        Node::Constant(_) | Node::Local(..) | Node::Global(_) => return true,
-        Node::Unary { operand, .. } => std::slice::from_ref(operand),
-        Node::Binary { operands, .. } => operands,
-        _ => return false,
-    };
-    height
-        .checked_sub(1)
-        .is_some_and(|lower| operands.iter().all(|&operand| is_small(code, operand, lower)))
+impl Analyzing {
+    /// Calls a compound procedure with its few arguments going straight into its frame, and gives
+    /// the body and the frame.
+    #[inline(always)]
+    pub(crate) fn enter_directly(&mut self, application: Application, env: Env) -> Option<(NodeId, Env)> {
+        let (rt, depth) = (&mut self.rt, self.continuations.len());
+        let ((_, operator), operands) = self.code.parts_of(application).split_first()?;
+        let Value::Procedure(procedure) = operator.value(rt, env)? else { return None };
+        let (lambda, parent) = self.code.open(rt, procedure);
+        if lambda.has_rest || lambda.required != operands.len() {
+            return None;
+        }
+        macro_rules! enter {
+            ($($operand:ident)*) => {{
+                let arguments = [$($operand.1.value(rt, env)?),*];
+                rt.step_without_collecting()?;
+                let frame = rt.make_call_frame(parent, depth);
+                rt.lay_out_frame(frame, &lambda.layout, &arguments);
+                Some((lambda.body, frame))
+            }};
+        }
+        match operands {
+            [a] => enter!(a),
+            [a, b] => enter!(a b),
+            [a, b, c] => enter!(a b c),
+            [a, b, c, d] => enter!(a b c d),
+            _ => None,
+        }
+    }
 }
 
-/// The value of a node, if it can be had on the spot.
-#[inline(always)]
-pub fn value_at_hand(rt: &mut Runtime, code: &Code, node: NodeId, env: Env) -> Option<Value> {
-    let value = match code[node] {
-        Node::Constant(value) => return Some(value),
-        Node::Local(_, address) => rt.heap[frame_at(rt, address, env)].get(address.slot as usize),
-        Node::Global(name) => rt.global(name),
-        Node::Unary { .. } | Node::Binary { .. } => {
-            return call_at_hand(rt, code, &code[node], env);
-        }
-        _ => return None,
-    };
-    value.is_ready().then_some(value)
-}
-
-#[inline(never)]
-fn call_at_hand(rt: &mut Runtime, code: &Code, node: &Node, env: Env) -> Option<Value> {
-    match *node {
-        Node::Unary { operation, name, builtin, operand, .. } if still_means(rt, name, builtin) => {
-            let a = value_at_hand(rt, code, operand, env)?;
-            rt.unary_shortcut(operation, a)
-        }
-        Node::Binary { operation, name, builtin, operands: [a, b], .. }
-            if still_means(rt, name, builtin) =>
-        {
-            let a = value_at_hand(rt, code, a, env)?;
-            let b = value_at_hand(rt, code, b, env)?;
-            rt.binary_shortcut(operation, a, b)
-        }
-        _ => None,
+impl Operator {
+    #[inline(always)]
+    fn check_unchanged(self, rt: &Runtime) -> Option<()> {
+        matches!(rt.global(self.0), Value::Builtin(now) if now == self.1).then_some(())
     }
 }
 
 #[inline(always)]
-fn still_means(rt: &Runtime, name: Symbol, builtin: &Builtin) -> bool {
-    matches!(rt.global(name), Value::Builtin(now) if now == builtin)
+fn slot_value(rt: &Runtime, slot: usize, env: Env) -> Option<Value> {
+    Some(rt.heap[env].get(slot)).filter(|value| value.is_ready())
 }
 
-#[inline(always)]
-pub fn frame_at(rt: &Runtime, address: Address, env: Env) -> Env {
-    (0..address.depth).fold(env, |env, _| rt.heap[env].parent)
+fn unary(operator: Operator, a: &Shortcut, operate: impl Fn(&mut Runtime, Value) -> Option<Value> + 'static) -> Procedure {
+    let a = a.clone();
+    Rc::new(move |rt, env| {
+        operator.check_unchanged(rt)?;
+        let a = a.value(rt, env)?;
+        operate(rt, a)
+    })
+}
+
+/// A variable and a constant, as in `(- n 1)`, are common enough for a closure of their own.
+fn binary(operator: Operator, a: &Shortcut, b: &Shortcut, operate: impl Fn(&mut Runtime, Value, Value) -> Option<Value> + 'static) -> Procedure {
+    match (a.clone(), b.clone()) {
+        (Shortcut::Slot(slot), Shortcut::Constant(b)) => Rc::new(move |rt, env| {
+            operator.check_unchanged(rt)?;
+            operate(rt, slot_value(rt, slot, env)?, b)
+        }),
+        (a, b) => Rc::new(move |rt, env| {
+            operator.check_unchanged(rt)?;
+            let (a, b) = (a.value(rt, env)?, b.value(rt, env)?);
+            operate(rt, a, b)
+        }),
+    }
 }

@@ -24,7 +24,8 @@ pub struct Lazy {
     continuations: Vec<Continuation>,
 }
 
-/// What the evaluator does next.
+/// What the evaluator does next. A whole word for the tag keeps the fields from being packed.
+#[repr(u64)]
 enum Step {
     Eval(Value, Env),
     /// Apply the procedure at this index of the stack to the values and thunks above it.
@@ -93,7 +94,7 @@ impl Lazy {
         let arguments = base + 1..;
         match self.stack[base] {
             Value::Builtin(builtin) => {
-                if let Some(value) = self.rt.shortcut(builtin, &self.stack[arguments]) {
+                if let Some(value) = self.rt.apply_at_once(builtin, &mut self.stack[arguments])? {
                     self.stack.truncate(base);
                     return Ok(Step::Return(value));
                 }
@@ -103,11 +104,8 @@ impl Lazy {
             Value::Procedure(procedure) => {
                 self.rt.step(&self.stack, &self.continuations)?;
                 let procedure = self.rt.heap[procedure];
-                let env = self.rt.extend_environment(
-                    procedure.parameters,
-                    &self.stack[arguments],
-                    procedure.env,
-                )?;
+                let env = self.rt.make_call_frame(procedure.env, self.continuations.len());
+                self.rt.extend_environment(procedure.parameters, &self.stack[arguments], env)?;
                 self.stack.truncate(base);
                 Ok(self.eval_sequence(procedure.body, env))
             }

@@ -27,6 +27,9 @@ const UNITS_PER_POLL: i64 = 256 * UNITS_PER_STEP;
 /// The least garbage worth collecting. It is small so that short-lived frames stay in the cache.
 const LEAST_GARBAGE: usize = 384 << 10;
 
+/// A small heap may hold this much garbage beyond its own size, and so be collected less often.
+const SPARE: usize = 24 << 20;
+
 #[derive(Default)]
 pub(crate) struct Budget {
     /// Units left before the next poll.
@@ -55,6 +58,12 @@ impl Runtime {
     #[inline(always)]
     pub fn step(&mut self, stack: &[Value], continuations: &[impl Trace]) -> Result<()> {
         self.step_holding(Value::Nil, stack, continuations)
+    }
+
+    /// Counts a step, unless it is time to look at the limits or to collect.
+    #[inline(always)]
+    pub fn step_without_collecting(&mut self) -> Option<()> {
+        (self.budget.countdown >= UNITS_PER_STEP).then(|| self.budget.countdown -= UNITS_PER_STEP)
     }
 
     /// Counts a step, with `held` as one more root.
@@ -158,11 +167,12 @@ impl Runtime {
     ) -> bool {
         let (live, limit) = (self.budget.live, self.limits.memory);
         let headroom = (limit + limit / 16).saturating_sub(live).max(limit / 8);
+        let garbage = (live + (3 * live).min(SPARE)).max(LEAST_GARBAGE);
         let outside = size_of_val(stack)
             + size_of_val(continuations)
             + self.budget.symbol_bytes
             + self.code_bytes;
-        let is_due = self.heap.bytes() + outside >= live + live.max(LEAST_GARBAGE).min(headroom);
+        let is_due = self.heap.bytes() + outside >= live + garbage.min(headroom);
         if is_due || self.collect_always {
             self.heap.collect(&[&[held], &self.globals, &self.constants, stack], continuations);
             self.budget.live = self.heap.bytes() + outside;

@@ -7,7 +7,7 @@
 use std::ops::{Deref, DerefMut};
 
 use crate::builtins::{Body, Builtin};
-use crate::{Error, ErrorKind, Result, Runtime, Site, Stop, Value};
+use crate::{Choice, Error, ErrorKind, Result, Runtime, Site, Stop, Value};
 
 /// What a built-in wants the evaluator to do.
 pub struct Request {
@@ -119,6 +119,22 @@ impl Locals<'_> {
 }
 
 impl Runtime {
+    /// A fast path: the value of a built-in that is sure to need nothing from the evaluator.
+    #[inline(always)]
+    pub fn apply_at_once(&mut self, builtin: &Builtin, arguments: &mut [Value]) -> Result<Option<Value>> {
+        match self.shortcut(builtin, arguments) {
+            None if !self.traits.has(Choice::LazyPairs) => self.call_plain(builtin, arguments).map_err(|error| blame(builtin, error)),
+            value => Ok(value),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn call_plain(&mut self, builtin: &Builtin, arguments: &mut [Value]) -> Result<Option<Value>> {
+        let Body::Plain(body) = builtin.body else { return Ok(None) };
+        builtin.check_arity(arguments.len())?;
+        body(self, arguments).map(Some)
+    }
+
     /// Applies the built-in at `stack[base]` to the values above it.
     pub fn apply_primitive_procedure(
         &mut self,

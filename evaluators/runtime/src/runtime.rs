@@ -92,6 +92,7 @@ impl Runtime {
         };
         // The first frame stays empty: its index stands for the global environment.
         rt.make_frame(Env::GLOBAL);
+        rt.heap[Env::GLOBAL].is_captured = true;
         rt
     }
 

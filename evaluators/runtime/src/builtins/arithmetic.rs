@@ -7,7 +7,7 @@ use dashu_int::IBig;
 use evaldiff_reader::{MAX_INTEGER_BITS, MAX_RATIONAL_BITS, Number};
 
 use super::Binary::{self, Add, Divide, Multiply, Subtract};
-use super::{ANY, Builtin, Unary, plain};
+use super::{ANY, Builtin, Unary, plain, pure};
 use crate::{Error, ErrorKind, Result, Runtime, Value};
 
 const ZERO: Value = Value::Integer(0);
@@ -33,24 +33,24 @@ pub static BUILTINS: &[Builtin] = &[
     plain(">=", 1, ANY, |rt, args| chain(rt, args, Ordering::is_ge)).binary(Binary::AtLeast),
     plain("zero?", 1, 1, |rt, args| chain(rt, &[args[0], ZERO], Ordering::is_eq))
         .unary(Unary::IsZero),
-    plain("positive?", 1, 1, |rt, args| chain(rt, &[args[0], ZERO], Ordering::is_gt)),
-    plain("negative?", 1, 1, |rt, args| chain(rt, &[args[0], ZERO], Ordering::is_lt)),
+    pure("positive?", 1, 1, |rt, args| chain(rt, &[args[0], ZERO], Ordering::is_gt)),
+    pure("negative?", 1, 1, |rt, args| chain(rt, &[args[0], ZERO], Ordering::is_lt)),
     plain("max", 1, ANY, |rt, args| extreme(rt, args, Ordering::Greater)),
     plain("min", 1, ANY, |rt, args| extreme(rt, args, Ordering::Less)),
     plain("abs", 1, 1, |rt, args| abs(rt, args[0])).unary(Unary::Abs),
-    plain("inc", 1, 1, |rt, args| rt.calculate(Add, args[0], ONE)),
-    plain("1+", 1, 1, |rt, args| rt.calculate(Add, args[0], ONE)),
-    plain("dec", 1, 1, |rt, args| rt.calculate(Subtract, args[0], ONE)),
-    plain("-1+", 1, 1, |rt, args| rt.calculate(Subtract, args[0], ONE)),
+    pure("inc", 1, 1, |rt, args| rt.calculate(Add, args[0], ONE)),
+    pure("1+", 1, 1, |rt, args| rt.calculate(Add, args[0], ONE)),
+    pure("dec", 1, 1, |rt, args| rt.calculate(Subtract, args[0], ONE)),
+    pure("-1+", 1, 1, |rt, args| rt.calculate(Subtract, args[0], ONE)),
     plain("square", 1, 1, |rt, args| rt.calculate(Multiply, args[0], args[0])),
     plain("cube", 1, 1, |rt, args| fold(rt, Multiply, ONE, &[args[0]; 3])),
     plain("quotient", 2, 2, |rt, args| divide_integers(rt, args, |a, b| a / b))
         .binary(Binary::Quotient),
     plain("remainder", 2, 2, |rt, args| divide_integers(rt, args, |a, b| a % b))
         .binary(Binary::Remainder),
-    plain("modulo", 2, 2, modulo),
-    plain("even?", 1, 1, |rt, args| Ok(is_even(rt, args[0])?.into())),
-    plain("odd?", 1, 1, |rt, args| Ok((!is_even(rt, args[0])?).into())),
+    pure("modulo", 2, 2, modulo),
+    pure("even?", 1, 1, |rt, args| Ok(is_even(rt, args[0])?.into())),
+    pure("odd?", 1, 1, |rt, args| Ok((!is_even(rt, args[0])?).into())),
     plain("gcd", 0, ANY, |rt, args| fold_divisors(rt, args, ZERO, gcd)),
     plain("lcm", 0, ANY, |rt, args| fold_divisors(rt, args, ONE, lcm)),
 ];
@@ -99,6 +99,9 @@ impl Runtime {
         growth: f64,
     ) -> Result<()> {
         let (larger, smaller) = (a_bits.max(b_bits) / 64, a_bits.min(b_bits) / 64);
+        if larger <= 1 {
+            return Ok(());
+        }
         self.charge((larger as f64 * (smaller as f64 + 1.0).powf(growth) / 4.0) as usize)
     }
 
@@ -149,6 +152,9 @@ impl Runtime {
 
     /// Compares exactly, even a float with an exact number. NaN has no order.
     pub(super) fn compare(&mut self, a: Value, b: Value) -> Result<Option<Ordering>> {
+        if let (Value::Integer(a), Value::Integer(b)) = (a, b) {
+            return Ok(Some(a.cmp(&b)));
+        }
         let (x, y) = (self.number(a)?, self.number(b)?);
         self.charge_digits(x.bits(), y.bits(), 0.0)?;
         Ok(match (&x, &y) {
@@ -247,6 +253,9 @@ fn modulo(rt: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
 }
 
 fn is_even(rt: &mut Runtime, value: Value) -> Result<bool> {
+    if let Value::Integer(small) = value {
+        return Ok(small % 2 == 0);
+    }
     let integer = rt.integer(value)?;
     rt.charge_digits(bits(&integer), 0, 0.0)?;
     Ok(integer.trailing_zeros() != Some(0))

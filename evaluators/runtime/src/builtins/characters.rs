@@ -3,29 +3,29 @@
 use std::cmp::Ordering;
 use std::convert::identity;
 
-use super::{ANY, Builtin, plain};
+use super::{ANY, Builtin, plain, pure};
 use crate::{Result, Runtime, Value};
 
 pub static BUILTINS: &[Builtin] = &[
-    plain("char?", 1, 1, |_, args| Ok(matches!(args[0], Value::Character(_)).into())),
-    plain("char=?", 1, ANY, |rt, args| in_order(rt, args, identity, Ordering::is_eq)),
-    plain("char<?", 1, ANY, |rt, args| in_order(rt, args, identity, Ordering::is_lt)),
-    plain("char>?", 1, ANY, |rt, args| in_order(rt, args, identity, Ordering::is_gt)),
-    plain("char<=?", 1, ANY, |rt, args| in_order(rt, args, identity, Ordering::is_le)),
-    plain("char>=?", 1, ANY, |rt, args| in_order(rt, args, identity, Ordering::is_ge)),
-    plain("char-ci=?", 1, ANY, |rt, args| in_order(rt, args, downcase, Ordering::is_eq)),
-    plain("char-ci<?", 1, ANY, |rt, args| in_order(rt, args, downcase, Ordering::is_lt)),
-    plain("char-ci>?", 1, ANY, |rt, args| in_order(rt, args, downcase, Ordering::is_gt)),
-    plain("char-ci<=?", 1, ANY, |rt, args| in_order(rt, args, downcase, Ordering::is_le)),
-    plain("char-ci>=?", 1, ANY, |rt, args| in_order(rt, args, downcase, Ordering::is_ge)),
-    plain("char-alphabetic?", 1, 1, |rt, args| Ok(rt.character(args[0])?.is_alphabetic().into())),
-    plain("char-numeric?", 1, 1, |rt, args| Ok(rt.character(args[0])?.is_numeric().into())),
-    plain("char-whitespace?", 1, 1, |rt, args| Ok(rt.character(args[0])?.is_whitespace().into())),
-    plain("char-upper-case?", 1, 1, |rt, args| Ok(rt.character(args[0])?.is_uppercase().into())),
-    plain("char-lower-case?", 1, 1, |rt, args| Ok(rt.character(args[0])?.is_lowercase().into())),
-    plain("char-upcase", 1, 1, |rt, args| Ok(upcase(rt.character(args[0])?).into())),
-    plain("char-downcase", 1, 1, |rt, args| Ok(downcase(rt.character(args[0])?).into())),
-    plain("char->integer", 1, 1, |rt, args| Ok((rt.character(args[0])? as usize).into())),
+    pure("char?", 1, 1, |_, args| Ok(matches!(args[0], Value::Character(_)).into())),
+    pure("char=?", 1, ANY, |rt, args| in_order(rt, args, identity, Ordering::is_eq)),
+    pure("char<?", 1, ANY, |rt, args| in_order(rt, args, identity, Ordering::is_lt)),
+    pure("char>?", 1, ANY, |rt, args| in_order(rt, args, identity, Ordering::is_gt)),
+    pure("char<=?", 1, ANY, |rt, args| in_order(rt, args, identity, Ordering::is_le)),
+    pure("char>=?", 1, ANY, |rt, args| in_order(rt, args, identity, Ordering::is_ge)),
+    pure("char-ci=?", 1, ANY, |rt, args| in_order(rt, args, downcase, Ordering::is_eq)),
+    pure("char-ci<?", 1, ANY, |rt, args| in_order(rt, args, downcase, Ordering::is_lt)),
+    pure("char-ci>?", 1, ANY, |rt, args| in_order(rt, args, downcase, Ordering::is_gt)),
+    pure("char-ci<=?", 1, ANY, |rt, args| in_order(rt, args, downcase, Ordering::is_le)),
+    pure("char-ci>=?", 1, ANY, |rt, args| in_order(rt, args, downcase, Ordering::is_ge)),
+    pure("char-alphabetic?", 1, 1, |rt, args| Ok(rt.character(args[0])?.is_alphabetic().into())),
+    pure("char-numeric?", 1, 1, |rt, args| Ok(rt.character(args[0])?.is_numeric().into())),
+    pure("char-whitespace?", 1, 1, |rt, args| Ok(rt.character(args[0])?.is_whitespace().into())),
+    pure("char-upper-case?", 1, 1, |rt, args| Ok(rt.character(args[0])?.is_uppercase().into())),
+    pure("char-lower-case?", 1, 1, |rt, args| Ok(rt.character(args[0])?.is_lowercase().into())),
+    pure("char-upcase", 1, 1, |rt, args| Ok(upcase(rt.character(args[0])?).into())),
+    pure("char-downcase", 1, 1, |rt, args| Ok(downcase(rt.character(args[0])?).into())),
+    pure("char->integer", 1, 1, |rt, args| Ok((rt.character(args[0])? as usize).into())),
     plain("integer->char", 1, 1, |rt, args| {
         let character = char::from_u32(rt.index_below(args[0], 1 << 21)? as u32);
         character

@@ -1,12 +1,12 @@
 //! `apply`, and the built-ins that end a form or a program.
 
-use super::{ANY, Builtin, control, is_procedure, plain};
+use super::{ANY, Builtin, control, is_procedure, plain, pure};
 use crate::lazy_pairs::Extent::Elements;
 use crate::request::Locals;
 use crate::{Error, ErrorKind, Request, Result, Runtime, Stop, Value};
 
 pub static BUILTINS: &[Builtin] = &[
-    plain("procedure?", 1, 1, |_, args| Ok(is_procedure(args[0]).into())),
+    pure("procedure?", 1, 1, |_, args| Ok(is_procedure(args[0]).into())),
     plain("identity", 1, 1, |_, args| Ok(args[0])),
     control("apply", 2, ANY, apply),
     plain("error", 0, ANY, |rt, args| Err(user_error(rt, args))),

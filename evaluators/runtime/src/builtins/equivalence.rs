@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Binary, Builtin, Unary, plain};
+use super::{Binary, Builtin, Unary, plain, pure};
 use crate::lazy_pairs::Extent::Field;
 use crate::printer::{Identity, identity};
 use crate::{Result, Runtime, Value};
@@ -12,7 +12,7 @@ pub static BUILTINS: &[Builtin] = &[
     plain("eqv?", 2, 2, |rt, args| Ok(rt.is_eqv(args[0], args[1]).into())).binary(Binary::IsEq),
     plain("equal?", 2, 2, |rt, args| Ok(is_equal(rt, args)?.into())),
     plain("not", 1, 1, |_, args| Ok((!args[0].is_true()).into())).unary(Unary::Not),
-    plain("boolean?", 1, 1, |_, args| Ok(matches!(args[0], Value::True | Value::False).into())),
+    pure("boolean?", 1, 1, |_, args| Ok(matches!(args[0], Value::True | Value::False).into())),
 ];
 
 impl Runtime {

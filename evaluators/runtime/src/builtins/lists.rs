@@ -1,7 +1,7 @@
 //! Pairs and lists.
 
 use super::equivalence::is_equal;
-use super::{ANY, Binary, Builtin, Unary, plain};
+use super::{ANY, Binary, Builtin, Unary, plain, pure};
 use crate::lazy_pairs::Extent::{Field, Spine};
 use crate::lists::CycleGuard;
 use crate::{Id, Pair, Result, Runtime, Stop, Value};
@@ -11,7 +11,7 @@ pub static APPEND: Builtin = plain("unquote-splicing", 0, ANY, append);
 
 macro_rules! accessor {
     ($name:literal) => {
-        plain($name, 1, 1, |rt, args| follow(rt, $name, args[0]))
+        pure($name, 1, 1, |rt, args| follow(rt, $name, args[0]))
     };
 }
 

@@ -54,6 +54,11 @@ const fn plain(name: &'static str, least: usize, most: usize, body: Plain) -> Bu
     Builtin { name, shortcut: Shortcut::None, least, most, body: Body::Plain(body) }
 }
 
+/// A plain built-in that is quick and has no effects.
+const fn pure(name: &'static str, least: usize, most: usize, body: Plain) -> Builtin {
+    Builtin { shortcut: Shortcut::Pure, ..plain(name, least, most, body) }
+}
+
 pub(crate) const fn control(
     name: &'static str,
     least: usize,
@@ -77,13 +82,15 @@ impl Builtin {
         self.shortcut == Shortcut::Binary(Binary::Cons)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn check_arity(&self, given: usize) -> Result<()> {
-        if (self.least..=self.most).contains(&given) {
-            return Ok(());
-        }
+        if (self.least..=self.most).contains(&given) { Ok(()) } else { Err(self.wrong_count(given)) }
+    }
+
+    #[cold]
+    fn wrong_count(&self, given: usize) -> Error {
         let most = (self.most != ANY).then_some(self.most);
-        Err(Error::arity(&format!("`{}`", self.name), self.least, most, given))
+        Error::arity(&format!("`{}`", self.name), self.least, most, given)
     }
 }
 

@@ -6,18 +6,18 @@ use dashu_ratio::RBig;
 use evaldiff_reader::{Number, NumberError};
 
 use super::arithmetic::check_size;
-use super::{Builtin, plain};
+use super::{Builtin, plain, pure};
 use crate::{Error, Result, Runtime, Value};
 
 pub static BUILTINS: &[Builtin] = &[
-    plain("number?", 1, 1, is_number),
+    pure("number?", 1, 1, is_number),
     plain("complex?", 1, 1, is_number),
     plain("real?", 1, 1, is_number),
     plain("rational?", 1, 1, |rt, args| match args[0] {
         Value::Float(float) => Ok(float.get().is_finite().into()),
         _ => is_number(rt, args),
     }),
-    plain("integer?", 1, 1, |rt, args| match args[0] {
+    pure("integer?", 1, 1, |rt, args| match args[0] {
         Value::Float(float) => Ok((float.get().fract() == 0.0).into()),
         other => Ok(rt.is_exact_integer(other).into()),
     }),

@@ -9,6 +9,8 @@ use crate::{Runtime, Value};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shortcut {
     None,
+    /// The built-in itself is quick and has no effects, so it may be tried and tried again.
+    Pure,
     Unary(Unary),
     Binary(Binary),
 }
@@ -44,12 +46,18 @@ pub enum Binary {
 
 impl Runtime {
     #[inline(always)]
-    pub fn shortcut(&mut self, builtin: &Builtin, arguments: &[Value]) -> Option<Value> {
+    pub(crate) fn shortcut(&mut self, builtin: &Builtin, arguments: &[Value]) -> Option<Value> {
         match (builtin.shortcut, arguments) {
             (Shortcut::Unary(operation), &[a]) => self.unary_shortcut(operation, a),
             (Shortcut::Binary(operation), &[a, b]) => self.binary_shortcut(operation, a, b),
             _ => None,
         }
+    }
+
+    /// Calls a [`Shortcut::Pure`] built-in, and declines where it would fail.
+    #[inline(always)]
+    pub fn try_pure(&mut self, builtin: &Builtin, arguments: &mut [Value]) -> Option<Value> {
+        self.call_plain(builtin, arguments).ok()?
     }
 
     #[inline(always)]

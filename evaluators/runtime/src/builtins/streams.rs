@@ -2,18 +2,18 @@
 //! behind it can be collected.
 
 use super::promises::{cons_stream, force, force_then};
-use super::{ANY, Builtin, control, plain};
+use super::{ANY, Builtin, control, pure};
 use crate::lazy_pairs::Extent::Field;
 use crate::request::{Locals, Stage};
 use crate::{Action, Id, Promise, Request, Result, Runtime, Value};
 
 pub static BUILTINS: &[Builtin] = &[
-    plain("stream-null?", 1, 1, |_, args| Ok(args[0].is_nil().into())),
-    plain("stream-pair?", 1, 1, |rt, args| match args[0] {
+    pure("stream-null?", 1, 1, |_, args| Ok(args[0].is_nil().into())),
+    pure("stream-pair?", 1, 1, |rt, args| match args[0] {
         Value::Pair(pair) => Ok(matches!(rt.forced_cdr(pair, Field)?, Value::Promise(_)).into()),
         _ => Ok(Value::False),
     }),
-    plain("stream-car", 1, 1, |rt, args| Ok(stream_pair(rt, args[0])?.0)),
+    pure("stream-car", 1, 1, |rt, args| Ok(stream_pair(rt, args[0])?.0)),
     control("stream-cdr", 1, 1, |rt, locals| {
         locals[0] = Value::Promise(stream_pair(rt, locals[0])?.1);
         force(rt, locals)

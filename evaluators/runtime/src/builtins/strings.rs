@@ -4,12 +4,12 @@ use std::cmp::Ordering;
 use std::convert::identity;
 
 use super::characters::downcase;
-use super::{ANY, Builtin, plain};
+use super::{ANY, Builtin, plain, pure};
 use crate::lazy_pairs::Extent::Elements;
 use crate::{Id, Pair, Result, Runtime, Value};
 
 pub static BUILTINS: &[Builtin] = &[
-    plain("symbol?", 1, 1, |_, args| Ok(matches!(args[0], Value::Symbol(_)).into())),
+    pure("symbol?", 1, 1, |_, args| Ok(matches!(args[0], Value::Symbol(_)).into())),
     plain("symbol->string", 1, 1, |rt, args| match args[0] {
         Value::Symbol(symbol) => rt.make_string(rt.name(symbol).chars().collect()),
         other => Err(rt.wrong_type("a symbol", other)),
@@ -18,7 +18,7 @@ pub static BUILTINS: &[Builtin] = &[
         let name = rt.text(args[0])?;
         Ok(rt.intern(&name).into())
     }),
-    plain("string?", 1, 1, |_, args| Ok(matches!(args[0], Value::String(_)).into())),
+    pure("string?", 1, 1, |_, args| Ok(matches!(args[0], Value::String(_)).into())),
     plain("make-string", 1, 2, |rt, args| {
         let count = rt.count(args[0])?;
         let fill = args.get(1).map_or(Ok(' '), |&fill| rt.character(fill))?;
@@ -36,8 +36,8 @@ pub static BUILTINS: &[Builtin] = &[
         let characters = rt.heap[string].clone();
         Ok(characters.into_iter().rev().fold(Value::Nil, |rest, c| rt.heap.cons(c.into(), rest)))
     }),
-    plain("string-length", 1, 1, |rt, args| Ok(rt.heap[rt.string(args[0])?].len().into())),
-    plain("string-ref", 2, 2, |rt, args| {
+    pure("string-length", 1, 1, |rt, args| Ok(rt.heap[rt.string(args[0])?].len().into())),
+    pure("string-ref", 2, 2, |rt, args| {
         let characters = &rt.heap[rt.string(args[0])?];
         Ok(characters[rt.index_below(args[1], characters.len())?].into())
     }),

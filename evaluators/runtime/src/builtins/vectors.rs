@@ -1,20 +1,20 @@
 //! Vectors. They never hold thunks.
 
-use super::{ANY, Binary, Builtin, plain};
+use super::{ANY, Binary, Builtin, plain, pure};
 use crate::lazy_pairs::Extent::Elements;
 use crate::{Id, Result, Runtime, Value};
 
 pub static LIST_TO_VECTOR: Builtin = plain("list->vector", 1, 1, list_to_vector);
 
 pub static BUILTINS: &[Builtin] = &[
-    plain("vector?", 1, 1, |_, args| Ok(matches!(args[0], Value::Vector(_)).into())),
+    pure("vector?", 1, 1, |_, args| Ok(matches!(args[0], Value::Vector(_)).into())),
     plain("vector", 0, ANY, |rt, args| rt.make_vector(args.to_vec())),
     plain("make-vector", 1, 2, |rt, args| {
         let count = rt.count(args[0])?;
         rt.reserve(count, size_of::<Value>())?;
         Ok(rt.heap.make_vector(vec![args.get(1).copied().unwrap_or(Value::Unspecified); count]))
     }),
-    plain("vector-length", 1, 1, |rt, args| Ok(rt.heap[rt.vector(args[0])?].len().into())),
+    pure("vector-length", 1, 1, |rt, args| Ok(rt.heap[rt.vector(args[0])?].len().into())),
     plain("vector-ref", 2, 2, |rt, args| {
         let items = &rt.heap[rt.vector(args[0])?];
         Ok(items[rt.index_below(args[1], items.len())?])

@@ -51,6 +51,7 @@ impl Heap {
         }
         each_arena!(unmark_all: pairs frames procedures promises thunks strings vectors numbers);
         self.outside_bytes = 0;
+        self.call_frames.clear();
         self.frames.mark(Env::GLOBAL.index());
         let mut marker = Marker::default();
         for roots in values {
@@ -76,7 +77,7 @@ impl Heap {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn mark_frame(&mut self, env: Env, marker: &mut Marker) {
         if self.frames.mark(env.index()) {
             self.outside_bytes += self[env].outside_bytes();
@@ -84,7 +85,7 @@ impl Heap {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn mark_value(&mut self, value: Value, marker: &mut Marker) {
         match value {
             Value::Pair(id) | Value::Literal(id) if self.pairs.mark(id.index()) => {

@@ -77,6 +77,8 @@ pub struct Heap {
     strings: Arena<Vec<char>>,
     vectors: Arena<Vec<Value>>,
     numbers: Arena<Option<Number>>,
+    /// By depth of continuations, the frame of the last call made there since the last collection.
+    pub(crate) call_frames: Vec<Env>,
     /// What objects own outside their arenas.
     pub(crate) outside_bytes: usize,
 }
@@ -87,7 +89,7 @@ impl Heap {
         Value::Pair(self.pairs.add(Pair { car, cdr }))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn make_procedure(
         &mut self,
         parameters: Value,
@@ -95,6 +97,7 @@ impl Heap {
         body: Value,
         env: Env,
     ) -> Value {
+        self[env].is_captured = true;
         Value::Procedure(self.procedures.add(Procedure {
             parameters,
             source,
@@ -104,8 +107,9 @@ impl Heap {
         }))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn make_thunk(&mut self, expression: Value, env: Env) -> Id<Thunk> {
+        self[env].is_captured = true;
         self.thunks.add(Thunk::Delayed(expression, env))
     }
 
