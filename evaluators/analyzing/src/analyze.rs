@@ -244,10 +244,15 @@ impl Analyzer<'_> {
     fn analyze_application(&mut self, form: Value, scope: Env) -> Result<NodeId> {
         syntax::operands(self.rt, form)?;
         let parts = self.analyze_each(form, scope)?;
-        let shortcuts: Vec<Shortcut> = parts.iter().map(|&part| self.code.shortcut(part).clone()).collect();
+        let shortcuts: Vec<Shortcut> =
+            parts.iter().map(|&part| self.code.shortcut(part).clone()).collect();
         let shortcut = Shortcut::for_call(self.rt, &shortcuts);
         let is_direct = shortcuts.iter().all(|part| !matches!(part, Shortcut::None));
-        let application = Application { first: self.code.parts.len() as u32, count: parts.len() as u32, site: form.site() };
+        let application = Application {
+            first: self.code.parts.len() as u32,
+            count: parts.len() as u32,
+            site: form.site(),
+        };
         self.code.parts.extend(parts.into_iter().zip(shortcuts));
         let is_reversed = self.rt.traits.has(Choice::RightToLeft);
         if is_reversed {
@@ -256,7 +261,9 @@ impl Analyzer<'_> {
         let ordinary = self.code.add(Node::Application(application));
         Ok(match shortcut {
             Some(shortcut) => self.code.add_with(Node::SmallCall(ordinary), shortcut),
-            None if is_direct && !is_reversed => self.code.add(Node::DirectCall(application, ordinary)),
+            None if is_direct && !is_reversed => {
+                self.code.add(Node::DirectCall(application, ordinary))
+            }
             None => ordinary,
         })
     }

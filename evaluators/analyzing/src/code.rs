@@ -136,7 +136,9 @@ impl Code {
     #[inline(always)]
     pub fn open(&self, rt: &Runtime, procedure: Id<Procedure>) -> (&Lambda, Env) {
         match rt.heap[procedure] {
-            Procedure { body: Value::Integer(index), env, .. } => (&self.lambdas[index as usize], env),
+            Procedure { body: Value::Integer(index), env, .. } => {
+                (&self.lambdas[index as usize], env)
+            }
             _ => unreachable!("every procedure comes from an analyzed lambda"),
         }
     }

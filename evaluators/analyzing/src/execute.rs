@@ -60,7 +60,9 @@ impl Analyzing {
         loop {
             node = match self.code[node] {
                 Node::Constant(value) => return Ok(Step::Return(value)),
-                Node::Lambda => return Ok(Step::Return(self.value_at_hand(node, env).unwrap_or_default())),
+                Node::Lambda => {
+                    return Ok(Step::Return(self.value_at_hand(node, env).unwrap_or_default()));
+                }
                 Node::Variable(name) => {
                     return match self.value_at_hand(node, env) {
                         Some(value) if !self.rt.is_observed() => Ok(Step::Return(value)),
@@ -71,13 +73,15 @@ impl Analyzing {
                     Some(value) => return Ok(Step::Return(value)),
                     None => application,
                 },
-                Node::DirectCall(application, otherwise) => match self.enter_directly(application, env) {
-                    Some((body, frame)) => {
-                        env = frame;
-                        body
+                Node::DirectCall(application, otherwise) => {
+                    match self.enter_directly(application, env) {
+                        Some((body, frame)) => {
+                            env = frame;
+                            body
+                        }
+                        None => otherwise,
                     }
-                    None => otherwise,
-                },
+                }
                 Node::Application(application) => match self.execute_parts(application, 0, env)? {
                     Step::Execute(next, next_env) => {
                         env = next_env;
@@ -85,20 +89,28 @@ impl Analyzing {
                     }
                     other => return Ok(other),
                 },
-                Node::If { predicate, consequent, alternative } => match self.value_at_hand(predicate, env) {
-                    Some(Value::False) => alternative,
-                    Some(_) => consequent,
-                    None => self.wait_for(predicate, Continuation::Node(node, env)),
-                },
+                Node::If { predicate, consequent, alternative } => {
+                    match self.value_at_hand(predicate, env) {
+                        Some(Value::False) => alternative,
+                        Some(_) => consequent,
+                        None => self.wait_for(predicate, Continuation::Node(node, env)),
+                    }
+                }
                 Node::Assignment { value: first, .. }
                 | Node::Definition { value: first, .. }
                 | Node::Or { first, .. }
                 | Node::Arrow { test: first, .. }
                 | Node::Case { key: first, .. }
-                | Node::Sequence { first, .. } => self.wait_for(first, Continuation::Node(node, env)),
+                | Node::Sequence { first, .. } => {
+                    self.wait_for(first, Continuation::Node(node, env))
+                }
                 Node::CaseClause { body, .. } => body,
                 Node::Traced { expression, node } => {
-                    self.rt.note(|| Event::Execute { expression, env, depth: self.continuations.len() });
+                    self.rt.note(|| Event::Execute {
+                        expression,
+                        env,
+                        depth: self.continuations.len(),
+                    });
                     node
                 }
             };
@@ -154,10 +166,17 @@ impl Analyzing {
     /// Pushes the values of the parts that are left, and then applies the operator.
     #[inline(always)]
     fn execute_parts(&mut self, application: Application, done: u32, env: Env) -> Result<Step> {
-        for (done, (part, shortcut)) in (done..).zip(&self.code.parts_of(application)[done as usize..]) {
+        for (done, (part, shortcut)) in
+            (done..).zip(&self.code.parts_of(application)[done as usize..])
+        {
             match shortcut.value(&mut self.rt, env) {
                 Some(value) => self.stack.push(value),
-                None => return Ok(Step::Execute(self.wait_for(*part, Continuation::Part { application, done, env }), env)),
+                None => {
+                    return Ok(Step::Execute(
+                        self.wait_for(*part, Continuation::Part { application, done, env }),
+                        env,
+                    ));
+                }
             }
         }
         let base = self.stack.len() - application.count as usize;
@@ -169,7 +188,8 @@ impl Analyzing {
 
     #[inline(always)]
     fn execute_application(&mut self, base: usize, site: Site) -> Result<Step> {
-        self.rt.note(|| Event::Apply { call: &self.stack[base..], depth: self.continuations.len() });
+        self.rt
+            .note(|| Event::Apply { call: &self.stack[base..], depth: self.continuations.len() });
         self.apply(base, site).map_err(|error| error.at(site))
     }
 
@@ -178,7 +198,9 @@ impl Analyzing {
         let first_argument = base + 1;
         match self.stack[base] {
             Value::Builtin(builtin) => {
-                if let Some(value) = self.rt.apply_at_once(builtin, &mut self.stack[first_argument..])? {
+                if let Some(value) =
+                    self.rt.apply_at_once(builtin, &mut self.stack[first_argument..])?
+                {
                     self.stack.truncate(base);
                     return Ok(Step::Return(value));
                 }

@@ -26,7 +26,10 @@ pub enum Shortcut {
     Slot(usize),
     Outer(Address),
     Global(Symbol),
-    Call { height: u8, procedure: Procedure },
+    Call {
+        height: u8,
+        procedure: Procedure,
+    },
 }
 
 type Procedure = Rc<dyn Fn(&mut Runtime, Env) -> Option<Value>>;
@@ -44,7 +47,9 @@ macro_rules! for_each_operation {
 
 impl Shortcut {
     pub fn for_lambda(parameters: Value, source: Value, index: usize) -> Shortcut {
-        let procedure = move |rt: &mut Runtime, env| Some(rt.heap.make_procedure(parameters, source, index.into(), env));
+        let procedure = move |rt: &mut Runtime, env| {
+            Some(rt.heap.make_procedure(parameters, source, index.into(), env))
+        };
         Shortcut::Call { height: 1, procedure: Rc::new(procedure) }
     }
 
@@ -53,7 +58,9 @@ impl Shortcut {
         let (&Shortcut::Global(name), operands) = parts.split_first()? else { return None };
         let Value::Builtin(builtin) = rt.global(name) else { return None };
         let operator = Operator(name, builtin);
-        let height = operands.iter().try_fold(0, |tallest, operand| Some(operand.height()?.max(tallest)))? + 1;
+        let height =
+            operands.iter().try_fold(0, |tallest, operand| Some(operand.height()?.max(tallest)))?
+                + 1;
         let procedure = match (builtin.shortcut, operands) {
             (builtins::Shortcut::Unary(chosen), [a]) => for_each_operation!(
                 chosen, Unary { Car Cdr IsNull IsPair Not IsZero Abs },
@@ -64,8 +71,12 @@ impl Shortcut {
                 Binary { Add Subtract Multiply Divide Quotient Remainder Equal Less Greater AtMost AtLeast Cons IsEq VectorRef },
                 OPERATION => binary(operator, a, b, |rt, a, b| rt.binary_shortcut(OPERATION, a, b))
             ),
-            (builtins::Shortcut::Pure, [a]) => unary(operator, a, move |rt, a| rt.try_pure(builtin, &mut [a])),
-            (builtins::Shortcut::Pure, [a, b]) => binary(operator, a, b, move |rt, a, b| rt.try_pure(builtin, &mut [a, b])),
+            (builtins::Shortcut::Pure, [a]) => {
+                unary(operator, a, move |rt, a| rt.try_pure(builtin, &mut [a]))
+            }
+            (builtins::Shortcut::Pure, [a, b]) => {
+                binary(operator, a, b, move |rt, a, b| rt.try_pure(builtin, &mut [a, b]))
+            }
             _ => return None,
         };
         Some(Shortcut::Call { height, procedure })
@@ -86,7 +97,9 @@ impl Shortcut {
             Shortcut::None => None,
             Shortcut::Constant(value) => Some(value),
             Shortcut::Slot(slot) => slot_value(rt, slot, env),
-            Shortcut::Outer(address) => slot_value(rt, address.slot as usize, address.frame(rt, env)),
+            Shortcut::Outer(address) => {
+                slot_value(rt, address.slot as usize, address.frame(rt, env))
+            }
             Shortcut::Global(name) => Some(rt.global(name)).filter(|value| value.is_ready()),
             Shortcut::Call { ref procedure, .. } => procedure(rt, env),
         }
@@ -97,7 +110,11 @@ impl Analyzing {
     /// Calls a compound procedure with its few arguments going straight into its frame, and gives
     /// the body and the frame.
     #[inline(always)]
-    pub(crate) fn enter_directly(&mut self, application: Application, env: Env) -> Option<(NodeId, Env)> {
+    pub(crate) fn enter_directly(
+        &mut self,
+        application: Application,
+        env: Env,
+    ) -> Option<(NodeId, Env)> {
         let (rt, depth) = (&mut self.rt, self.continuations.len());
         let ((_, operator), operands) = self.code.parts_of(application).split_first()?;
         let Value::Procedure(procedure) = operator.value(rt, env)? else { return None };
@@ -136,7 +153,11 @@ fn slot_value(rt: &Runtime, slot: usize, env: Env) -> Option<Value> {
     Some(rt.heap[env].get(slot)).filter(|value| value.is_ready())
 }
 
-fn unary(operator: Operator, a: &Shortcut, operate: impl Fn(&mut Runtime, Value) -> Option<Value> + 'static) -> Procedure {
+fn unary(
+    operator: Operator,
+    a: &Shortcut,
+    operate: impl Fn(&mut Runtime, Value) -> Option<Value> + 'static,
+) -> Procedure {
     let a = a.clone();
     Rc::new(move |rt, env| {
         operator.check_unchanged(rt)?;
@@ -146,7 +167,12 @@ fn unary(operator: Operator, a: &Shortcut, operate: impl Fn(&mut Runtime, Value)
 }
 
 /// A variable and a constant, as in `(- n 1)`, are common enough for a closure of their own.
-fn binary(operator: Operator, a: &Shortcut, b: &Shortcut, operate: impl Fn(&mut Runtime, Value, Value) -> Option<Value> + 'static) -> Procedure {
+fn binary(
+    operator: Operator,
+    a: &Shortcut,
+    b: &Shortcut,
+    operate: impl Fn(&mut Runtime, Value, Value) -> Option<Value> + 'static,
+) -> Procedure {
     match (a.clone(), b.clone()) {
         (Shortcut::Slot(slot), Shortcut::Constant(b)) => Rc::new(move |rt, env| {
             operator.check_unchanged(rt)?;

@@ -121,15 +121,25 @@ impl Locals<'_> {
 impl Runtime {
     /// A fast path: the value of a built-in that is sure to need nothing from the evaluator.
     #[inline(always)]
-    pub fn apply_at_once(&mut self, builtin: &Builtin, arguments: &mut [Value]) -> Result<Option<Value>> {
+    pub fn apply_at_once(
+        &mut self,
+        builtin: &Builtin,
+        arguments: &mut [Value],
+    ) -> Result<Option<Value>> {
         match self.shortcut(builtin, arguments) {
-            None if !self.traits.has(Choice::LazyPairs) => self.call_plain(builtin, arguments).map_err(|error| blame(builtin, error)),
+            None if !self.traits.has(Choice::LazyPairs) => {
+                self.call_plain(builtin, arguments).map_err(|error| blame(builtin, error))
+            }
             value => Ok(value),
         }
     }
 
     #[inline(always)]
-    pub(crate) fn call_plain(&mut self, builtin: &Builtin, arguments: &mut [Value]) -> Result<Option<Value>> {
+    pub(crate) fn call_plain(
+        &mut self,
+        builtin: &Builtin,
+        arguments: &mut [Value],
+    ) -> Result<Option<Value>> {
         let Body::Plain(body) = builtin.body else { return Ok(None) };
         builtin.check_arity(arguments.len())?;
         body(self, arguments).map(Some)

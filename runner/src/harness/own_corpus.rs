@@ -61,7 +61,7 @@ fn case_trials(entry: &Entry) -> impl Iterator<Item = Trial> {
         Trial::test(format!("{}::{}", entry.name, family.name), move || {
             let report =
                 shared.get_or_init(|| in_parallel(|| check(&entry, Implementation::defaults())));
-            conclude(report.as_ref()?, index, &[])
+            stop_if_asked(conclude(report.as_ref()?, index, &[]))
         })
     })
 }
@@ -110,7 +110,20 @@ fn survives_collection(entries: &[Entry], builtin: Builtin) -> Result<(), Failed
 }
 
 fn all_pass(entries: &[Entry], test: impl Fn(&Entry) -> Result<(), Failed>) -> Result<(), Failed> {
-    let failures: Vec<Failed> = entries.iter().filter_map(|entry| test(entry).err()).collect();
+    let failures: Vec<Failed> =
+        entries.iter().filter_map(|entry| stop_if_asked(test(entry)).err()).collect();
     let messages: Vec<&str> = failures.iter().filter_map(Failed::message).collect();
     if failures.is_empty() { Ok(()) } else { Err(messages.join("\n").into()) }
+}
+
+/// With `EVALDIFF_FAIL_FAST` set, the first failure ends the run. A broken evaluator can take every
+/// case to its limit, and mutation testing needs only to know that one fails.
+fn stop_if_asked(result: Result<(), Failed>) -> Result<(), Failed> {
+    if let Err(failed) = &result
+        && std::env::var_os("EVALDIFF_FAIL_FAST").is_some()
+    {
+        eprintln!("{}", failed.message().unwrap_or_default());
+        std::process::exit(101);
+    }
+    result
 }

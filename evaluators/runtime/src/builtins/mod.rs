@@ -84,7 +84,11 @@ impl Builtin {
 
     #[inline(always)]
     pub(crate) fn check_arity(&self, given: usize) -> Result<()> {
-        if (self.least..=self.most).contains(&given) { Ok(()) } else { Err(self.wrong_count(given)) }
+        if (self.least..=self.most).contains(&given) {
+            Ok(())
+        } else {
+            Err(self.wrong_count(given))
+        }
     }
 
     #[cold]

@@ -102,16 +102,16 @@ impl<T: Default> Arena<T> {
 
     pub fn unmark_all(&mut self) {
         self.marks.fill(0);
-        (self.free, self.next_group, self.used) = (0, 0, 0);
+        (self.free, self.next_group) = (0, 0);
     }
 
-    /// Marks a cell, and says whether it was unmarked.
+    /// Marks a cell, and says whether it was unmarked. Cells are counted afterwards: with
+    /// `used += usize::from(is_new)` here, an optimised build by rustc 1.95 counts none.
     #[inline]
     pub fn mark(&mut self, index: usize) -> bool {
         let (group, bit) = (&mut self.marks[index / GROUP], 1 << (index % GROUP));
         let is_new = *group & bit == 0;
         *group |= bit;
-        self.used += usize::from(is_new);
         is_new
     }
 
@@ -124,8 +124,10 @@ impl<T: Default> Arena<T> {
         }
     }
 
-    /// Gives back a long unmarked end, such as a runaway recursion leaves.
-    pub fn trim(&mut self) {
+    /// Counts what has been marked, and gives back a long unmarked end, such as a runaway
+    /// recursion leaves.
+    pub fn finish_marking(&mut self) {
+        self.used = self.marks.iter().map(|group| group.count_ones() as usize).sum();
         let groups = self.marks.iter().rposition(|&group| group != 0).map_or(0, |last| last + 1);
         if self.marks.len() > 4 * groups + 1024 {
             self.marks.truncate(groups);

@@ -58,7 +58,7 @@ impl Heap {
             self.mark_from(roots, &mut marker);
         }
         self.mark_from(continuations, &mut marker);
-        each_arena!(trim: pairs frames procedures promises thunks strings vectors numbers);
+        each_arena!(finish_marking: pairs frames procedures promises thunks strings vectors numbers);
         each_arena!(sweep: strings vectors numbers);
     }
 
