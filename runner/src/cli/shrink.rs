@@ -46,7 +46,7 @@ pub fn main(arguments: Arguments) -> Finish {
             None => "give the same results",
             Some(_) => "differ only in where a limit cuts them off",
         };
-        let (name, names) = (&program.source.name, names.join(" and "));
+        let (name, names) = (&program.source.name, text::in_words(&names));
         return Err(Problem::new(format!("{name}: no divergence to shrink: {names} {why}")));
     };
     let spinner = indicatif::ProgressBar::new_spinner().with_message("shrinking");

@@ -72,9 +72,10 @@ struct Tally {
 struct Sightings {
     programs: u64,
     pairs: BTreeSet<[usize; 2]>,
-    /// The length and the number of the shortest program.
-    rank: (usize, u64),
-    shortest: (Comparison, Divergence),
+    /// Whether the best program hit a limit, its length and its number. One that only runs past the
+    /// low limit makes a poor example.
+    rank: (bool, usize, u64),
+    best: (Comparison, Divergence),
 }
 
 impl Fuzzer {
@@ -112,7 +113,7 @@ impl Fuzzer {
     }
 
     fn group(&self, reason: Reason, sightings: Sightings) -> Group {
-        let Sightings { programs, pairs, shortest: (comparison, divergence), .. } = sightings;
+        let Sightings { programs, pairs, best: (comparison, divergence), .. } = sightings;
         let mut example = shrink(&comparison, &divergence, &self.settings);
         example.comparison.explain_forms(vec![example.form], &self.settings, Depth::Source);
         Group { reason, programs, pairs, example, saved_as: None }
@@ -133,12 +134,13 @@ impl Tally {
             Some(worst) if worst.reason.is_fault() => &mut self.totals.faulty,
             Some(_) => &mut self.totals.explained,
         } += 1;
+        let hit_a_limit = comparison.runs.iter().flatten().any(|one| one.answer.is_cut_off());
         for alike in found.chunk_by(|a, b| a.reason == b.reason) {
             let sightings = Sightings {
                 programs: 1,
                 pairs: alike.iter().map(|divergence| divergence.between).collect(),
-                rank: (comparison.program.source.text.len(), number),
-                shortest: (comparison.clone(), alike[0].clone()),
+                rank: (hit_a_limit, comparison.program.source.text.len(), number),
+                best: (comparison.clone(), alike[0].clone()),
             };
             self.add(alike[0].reason.clone(), sightings);
         }
@@ -160,7 +162,7 @@ impl Tally {
         known.programs += more.programs;
         known.pairs.extend(more.pairs);
         if more.rank < known.rank {
-            (known.rank, known.shortest) = (more.rank, more.shortest);
+            (known.rank, known.best) = (more.rank, more.best);
         }
     }
 }

@@ -22,7 +22,7 @@ pub fn save(
 ) -> Result<(PathBuf, Option<Problem>), Problem> {
     let (text, refusal) = case_text(group, settings)?;
     let stem = match &group.reason {
-        Reason::Traits(_) => title(&group.reason).replace(' ', "-"),
+        Reason::Traits(traits) => traits.iter().map(|one| one.name()).collect::<Vec<_>>().join("-"),
         Reason::Fault { symptom, .. } => format!("unexplained-{}", symptom.name()),
     };
     let path = write_new(folder, &stem, &text).map_err(|cause| Problem::in_file(folder, cause))?;

@@ -5,6 +5,9 @@ use crate::report::terminal::{
     BAD, DIM, GOOD, NOTABLE, count, cut, outcome_parts, pad, paint, paragraph, printable,
 };
 
+/// How many pairs a heading names.
+const MOST_PAIRS: usize = 3;
+
 pub fn render(report: &FuzzReport, width: usize) -> String {
     let groups: String = report.groups.iter().map(|one| group(report, one, width)).collect();
     let Totals { agreeing, explained, faulty } = report.totals;
@@ -21,7 +24,7 @@ pub fn render(report: &FuzzReport, width: usize) -> String {
 pub fn title(reason: &Reason) -> String {
     match reason {
         Reason::Traits(traits) => {
-            traits.iter().map(|subject| subject.name()).collect::<Vec<_>>().join(" and ")
+            in_words(&traits.iter().map(|subject| subject.name()).collect::<Vec<_>>())
         }
         Reason::Fault { symptom, suspect } => {
             let what = match symptom {
@@ -39,18 +42,30 @@ pub fn title(reason: &Reason) -> String {
     }
 }
 
+/// `a`, `a and b`, `a, b and c`.
+pub fn in_words(names: &[&str]) -> String {
+    match names {
+        [others @ .., last] if !others.is_empty() => format!("{} and {last}", others.join(", ")),
+        _ => names.concat(),
+    }
+}
+
 fn group(report: &FuzzReport, group: &Group, width: usize) -> String {
     let (comparison, form) = (&group.example.comparison, group.example.form);
     let style = if group.reason.is_fault() { BAD } else { NOTABLE };
     let name = |index: usize| report.implementations[index].name.as_str();
-    let pairs: Vec<String> = group.pairs.iter().map(|pair| pair.map(name).join(" vs ")).collect();
+    let mut pairs: Vec<String> =
+        group.pairs.iter().map(|pair| pair.map(name).join(" vs ")).collect();
+    if pairs.len() > MOST_PAIRS {
+        pairs.splice(1.., [count(group.pairs.len() - 1, "other pair")]);
+    }
     let heading = format!(
         "{}: {} ({})",
         paint(style.bold(), printable(&title(&group.reason))),
         count(group.programs as usize, "program"),
         printable(&pairs.join(", "))
     );
-    let mut out = textwrap::fill(&heading, width) + "\n\n";
+    let mut out = heading + "\n\n";
     out += &textwrap::indent(&printable(&comparison.program.source.text), "    ");
     out += "\n";
     if form + 1 < comparison.program.forms.len() {

@@ -127,6 +127,7 @@ pub const CONTROL: Rules = &[
     ),
     (1, "(let ((+ *)) {same})"),
     (1, "(force (delay {same}))"),
+    (1, "(let () (define ((curried {X}) {Y}) {same body X Y}) ((curried {number}) {number})){unportable}"),
     (1, "(car (cons {same} {risky}))"),
 ];
 
@@ -168,6 +169,10 @@ const NUMBER: Rules = &[
     (10, "(stream-car (stream-cdr {stream variable}))"),
     (1, "(stream-car (stream-cdr {stream}))"),
     (1, "((lambda (when) (when {number leaf} {number leaf})) -)"),
+    (1, "(let () (define (do {X} {Y}) {X}) (do {number leaf} {risky leaf})){unportable}"),
+    (1, "(- (+ 9223372036854775807 {number}) 9223372036854775807){unportable}"),
+    (1, "(reduce {binary} {number} {list}){unportable}"),
+    (1, "(eval '{number} system-global-environment){unportable}{early}"),
     (1, "(eval '{number closed} system-global-environment){unportable}"),
     (1, "{failure}"),
 ];
@@ -184,7 +189,7 @@ const LIST: Rules = &[
     (1, "(map {binary pure} (list {number} {number}) '(1 2))"),
     (2, "(map {unary} {list}){unportable}"),
     (1, "(filter (lambda ({X}) {test X pure}) {list})"),
-    (1, "(sort {list} <){unportable}"),
+    (1, "(sort {list} (lambda ({X} {Y}) {test X Y})){unportable}"),
     (2, "`(1 ,{number} ,@{list pure closed})"),
     (1, "`(,{number} ,@{list} ,{number}){unportable}"),
     (20, "({variadic variable} {number} {number} {number})"),
@@ -251,6 +256,11 @@ const ACTION: Rules = &[
     (2, "(if {test} {action})"),
     (2, "(when {test} {action} {action})"),
     (2, "(unless {test} {action})"),
+    (2, "(define {V} {number}){unportable}{early}"),
+    (1, "(cond ({test} (define {V} {number}))){unportable}{early}"),
+    (1, "(set! + *){unportable}"),
+    (1, "(set! abs (lambda ({X}) (display {X}) {X})){unportable}"),
+    (1, "(stream-for-each (lambda ({X}) {action X}) {stream}){unportable}"),
     (2, "(for-each (lambda ({X}) {action X}) {list})"),
     (6, "{number}"),
 ];
@@ -275,6 +285,7 @@ const FAILURE: Rules = &[
     (2, "((lambda ({X}) {number X}))"),
     (2, "((lambda ({X}) {number X}) {number} {number})"),
     (1, "(vector-ref {vector} 2)"),
+    (1, "(exit {digit}){unportable}"),
     (2, "(if){malformed}"),
     (1, "(lambda ({X} {X}) 0){malformed}{unportable}"),
     (1, "(let (({X})) 0){malformed}{unportable}"),
