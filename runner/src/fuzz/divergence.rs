@@ -95,9 +95,9 @@ pub fn divergences(comparison: &mut Comparison, settings: &Settings) -> Vec<Dive
     found
 }
 
-/// The built-in evaluator that ought to behave as this implementation does.
-pub fn model_of(implementation: &Implementation) -> Implementation {
-    Builtin::model(implementation.traits()).into()
+/// A built-in evaluator itself, or the one that ought to behave as an outside implementation does.
+pub fn stand_in(implementation: &Implementation) -> Implementation {
+    implementation.builtin().unwrap_or_else(|| Builtin::model(implementation.traits())).into()
 }
 
 /// `None` if the difference may come from nothing but where a limit fell.
@@ -124,7 +124,8 @@ fn fault(
         if symptom == Symptom::Crash {
             return matches!(own.answer, Answer::Crash(_));
         }
-        let model = model_of(&comparison.implementations[index]);
+        let model =
+            Implementation::from(Builtin::model(comparison.implementations[index].traits()));
         !model.run(&comparison.program, settings)[form].same_as(own)
     };
     let suspect = between.into_iter().find(is_suspect);

@@ -127,7 +127,10 @@ pub const CONTROL: Rules = &[
     ),
     (1, "(let ((+ *)) {same})"),
     (1, "(force (delay {same}))"),
-    (1, "(let () (define ((curried {X}) {Y}) {same body X Y}) ((curried {number}) {number})){unportable}"),
+    (
+        1,
+        "(let () (define ((curried {X}) {Y}) {same body X Y}) ((curried {number}) {number})){unportable}",
+    ),
     (1, "(car (cons {same} {risky}))"),
 ];
 

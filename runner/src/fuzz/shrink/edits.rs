@@ -45,6 +45,11 @@ impl Edit {
     }
 }
 
+/// Edits that each put an expression with a visible effect in one place.
+pub fn tell_tales(program: &Program) -> impl Iterator<Item = Edit> {
+    in_forms(program).map(|(_, datum)| Edit::replacing(datum.span, "(display 0)"))
+}
+
 /// Drops half of the top-level forms, then a quarter, and so on down to each one. Later forms go
 /// first, since they may need earlier ones.
 fn drop_forms(program: &Program, place: usize) -> Option<Vec<Edit>> {

@@ -7,7 +7,7 @@ mod search;
 use evaldiff_reader::Datum;
 use evaldiff_runtime::Settings;
 
-use super::divergence::{Divergence, Reason, divergences, model_of};
+use super::divergence::{Divergence, Reason, divergences, stand_in};
 use super::layout::lay_out;
 use crate::compare::Comparison;
 use crate::implementation::Implementation;
@@ -43,13 +43,14 @@ pub fn shrink(comparison: &Comparison, divergence: &Divergence, settings: &Setti
     // Most edits fail, many by looping, so the search takes short cuts: a low step limit, and built-in
     // evaluators in place of outside ones. If they mislead it, it starts again and checks each step.
     let mut quick = goal.clone();
-    if !goal.reason.is_fault() && goal.pair.iter().any(|one| one.builtin().is_none()) {
-        quick.pair = goal.pair.each_ref().map(model_of);
+    if !goal.reason.is_fault() {
+        quick.pair = goal.pair.each_ref().map(stand_in);
     }
     let attempt = |check: Option<&Goal>| {
         let (program, is_finished) = Search::new(&original, &quick, check).run(divergence.form)?;
         let program = program.with_text(lay_out(&program.forms)).ok()?;
-        let (comparison, form) = goal.is_met_by(&program)?;
+        let mut comparison = goal.run(&program);
+        let form = goal.form_in(&mut comparison)?;
         Some(Shrunk { comparison, form, is_finished })
     };
     let shrunk = attempt(None).or_else(|| attempt(Some(&goal)));
@@ -71,10 +72,5 @@ impl Goal {
     fn form_in(&self, comparison: &mut Comparison) -> Option<usize> {
         let found = divergences(comparison, &self.settings);
         found.into_iter().find(|found| found.reason == self.reason).map(|found| found.form)
-    }
-
-    fn is_met_by(&self, program: &Program) -> Option<(Comparison, usize)> {
-        let mut comparison = self.run(program);
-        self.form_in(&mut comparison).map(|form| (comparison, form))
     }
 }

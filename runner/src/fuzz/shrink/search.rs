@@ -7,15 +7,17 @@ use std::sync::Arc;
 use evaldiff_reader::{Datum, Kind};
 use evaldiff_runtime::ErrorKind;
 
-use super::edits::{Edit, PASSES};
+use super::edits::{Edit, PASSES, tell_tales};
 use super::outline::Outline;
 use super::{Goal, count_atoms};
 use crate::compare::Comparison;
+use crate::fuzz::divergence::stand_in;
 use crate::program::Program;
 
-/// A program of more atoms than this may go on shrinking by failing in a new way. A smaller one is
-/// better left to fail as its author's did.
+/// A program of more atoms than this may go on shrinking by showing its cause in a new way. A
+/// smaller one is better left to show it as its author's did.
 const SMALL_ENOUGH: usize = 10;
+const MOST_DETOURS: usize = 12;
 
 /// A candidate gets this many times the steps that the best program so far took, and some more.
 const HEADROOM: u64 = 4;
@@ -42,6 +44,7 @@ pub struct Search<'a> {
 }
 
 /// What the best program so far is like. A candidate must be smaller, and otherwise no worse.
+#[derive(Clone)]
 struct Bounds {
     size: Size,
     malformed: Vec<String>,
@@ -50,7 +53,7 @@ struct Bounds {
 }
 
 /// Compared field by field. The text comes last, so that `0` is less than `1`.
-#[derive(PartialEq, PartialOrd)]
+#[derive(Clone, PartialEq, PartialOrd)]
 struct Size {
     atoms: usize,
     data: usize,
@@ -71,7 +74,10 @@ impl<'a> Search<'a> {
             tried: HashSet::new(),
             effort_left: EFFORT,
         };
-        search.lower_limit(original);
+        // Outside implementations count no steps, so only a built-in evaluator can tell what is enough.
+        if original.implementations.iter().any(|one| one.builtin().is_some()) {
+            search.lower_limit(most_steps(original));
+        }
         search
     }
 
@@ -80,10 +86,12 @@ impl<'a> Search<'a> {
     pub fn run(mut self, form: usize) -> Option<(Program, bool)> {
         self.start(form).then_some(())?;
         self.descend();
-        if count_atoms(&self.best.forms) > SMALL_ENOUGH && !self.quick.reason.is_fault() {
+        if self.is_large() && !self.quick.reason.is_fault() {
             self.allows_new_errors = true;
+            self.vocabulary.insert("display".into());
             self.tried.clear();
             self.descend();
+            while self.is_large() && self.take_a_detour() {}
         }
         Some((self.best, self.effort_left > 0))
     }
@@ -125,6 +133,32 @@ impl<'a> Search<'a> {
         }
     }
 
+    fn is_large(&self) -> bool {
+        count_atoms(&self.best.forms) > SMALL_ENOUGH
+    }
+
+    /// A program may need a counter or a long loop to show what one `display` in the right place
+    /// would. This tries one in each place, though that makes it no smaller, and descends from there.
+    fn take_a_detour(&mut self) -> bool {
+        let (start, limit) = (self.best.clone(), self.quick.settings.limits.steps);
+        let Some(bounds) = self.bounds.clone() else { return false };
+        let mut detours_left = MOST_DETOURS;
+        for edit in tell_tales(&start) {
+            let size = Size { atoms: usize::MAX, ..bounds.size.clone() };
+            self.bounds = Some(Bounds { size, ..bounds.clone() });
+            if detours_left > 0 && self.try_edit(edit) {
+                detours_left -= 1;
+                self.descend();
+                if count_atoms(&self.best.forms) < bounds.size.atoms {
+                    return true;
+                }
+                (self.best, self.quick.settings.limits.steps) = (start.clone(), limit);
+            }
+        }
+        self.bounds = Some(bounds);
+        false
+    }
+
     fn try_edit(&mut self, edit: Edit) -> bool {
         self.effort_left > 0 && self.consider(edit.apply(&self.best.source.text))
     }
@@ -135,24 +169,37 @@ impl<'a> Search<'a> {
         let Ok(draft) = self.best.with_text(text) else { return false };
         let Some(mut bounds) = self.admit(&draft.forms) else { return false };
         let Ok(program) = draft.with_text(bounds.size.text.clone()) else { return false };
-        let mut comparison = self.quick.run(&program);
-        let outcomes = || comparison.runs.iter().flatten();
-        let processes = self.quick.pair.iter().filter(|one| one.builtin().is_none()).count() as u64;
-        self.spend(outcomes().map(|one| one.steps).sum::<u64>() + processes * EFFORT_OF_A_PROCESS);
-        bounds.errors = outcomes().filter_map(|outcome| outcome.answer.error_kind()).collect();
+        // Built-in evaluators go first, so that a loop is turned down before any process waits on it.
+        let models = self.quick.pair.each_ref().map(stand_in);
+        let mut comparison = Comparison::run(&program, &models, &self.quick.settings);
+        self.pay_for(&comparison);
+        let outcomes = comparison.runs.iter().flatten();
+        bounds.errors = outcomes.filter_map(|outcome| outcome.answer.error_kind()).collect();
         let is_new = |kind: &ErrorKind| {
             let is_allowed = self.allows_new_errors && *kind != ErrorKind::Limit;
             !is_allowed && self.bounds.as_ref().is_some_and(|best| !best.errors.contains(kind))
         };
-        if bounds.errors.iter().any(is_new)
-            || self.quick.form_in(&mut comparison).is_none()
-            || self.check.is_some_and(|goal| goal.is_met_by(&program).is_none())
-        {
+        if bounds.errors.iter().any(is_new) {
             return false;
         }
-        self.lower_limit(&comparison);
+        let steps = most_steps(&comparison);
+        if self.quick.pair.iter().any(|one| one.builtin().is_none()) {
+            comparison = self.quick.run(&program);
+            self.pay_for(&comparison);
+        }
+        if self.quick.form_in(&mut comparison).is_none() || !self.passes_check(&program) {
+            return false;
+        }
+        self.lower_limit(steps);
         (self.best, self.bounds) = (program, Some(bounds));
         true
+    }
+
+    fn passes_check(&mut self, program: &Program) -> bool {
+        let Some(goal) = self.check else { return true };
+        let mut comparison = goal.run(program);
+        self.pay_for(&comparison);
+        goal.form_in(&mut comparison).is_some()
     }
 
     /// Judges a candidate by its text alone.
@@ -175,18 +222,25 @@ impl<'a> Search<'a> {
         (is_smaller && self.tried.insert(hasher.finish())).then_some(bounds)
     }
 
-    fn lower_limit(&mut self, comparison: &Comparison) {
-        let finished = comparison.runs.iter().flatten().filter(|one| !one.answer.is_cut_off());
-        let most = finished.map(|outcome| outcome.steps).max().unwrap_or(0);
-        // Outside implementations count no steps, so only a built-in evaluator can tell what is enough.
-        if comparison.implementations.iter().any(|one| one.builtin().is_some()) {
-            self.quick.settings.limits.steps = Some(self.limit.min(LEAST_STEPS + HEADROOM * most));
-        }
+    fn lower_limit(&mut self, steps: u64) {
+        self.quick.settings.limits.steps = Some(self.limit.min(LEAST_STEPS + HEADROOM * steps));
+    }
+
+    fn pay_for(&mut self, comparison: &Comparison) {
+        let steps: u64 = comparison.runs.iter().flatten().map(|outcome| outcome.steps).sum();
+        let processes = comparison.implementations.iter().filter(|one| one.builtin().is_none());
+        self.spend(steps + processes.count() as u64 * EFFORT_OF_A_PROCESS);
     }
 
     fn spend(&mut self, effort: u64) {
         self.effort_left = self.effort_left.saturating_sub(effort);
     }
+}
+
+/// The steps of the slowest form that came to an end.
+fn most_steps(comparison: &Comparison) -> u64 {
+    let finished = comparison.runs.iter().flatten().filter(|one| !one.answer.is_cut_off());
+    finished.map(|outcome| outcome.steps).max().unwrap_or(0)
 }
 
 /// Without abbreviations, so that every datum has a span of its own to edit.
