@@ -38,6 +38,7 @@ struct Procedure<'a> {
 struct Frame<'a> {
     values: RefCell<HashMap<&'a str, Value<'a>>>,
     parent: Option<Env<'a>>,
+    depth: usize,
 }
 
 type Env<'a> = Rc<Frame<'a>>;
@@ -151,6 +152,8 @@ impl Interpreter {
         env: &Env<'a>,
     ) -> Evaluated<'a> {
         match operator {
+            // Dynamic scope can make a procedure call itself for ever.
+            _ if env.depth > 200 => Err("recursion too deep".into()),
             Value::Primitive(name) => self.primitive(name, &given),
             Value::Procedure(called) if called.parameters.len() == given.len() => {
                 let parent = if self.has("dynamic-scope") { env } else { &called.env };
@@ -199,7 +202,12 @@ fn frame<'a>(
     values: impl IntoIterator<Item = (&'a str, Value<'a>)>,
     parent: Option<&Env<'a>>,
 ) -> Env<'a> {
-    Rc::new(Frame { values: RefCell::new(values.into_iter().collect()), parent: parent.cloned() })
+    let depth = parent.map_or(0, |parent| parent.depth + 1);
+    Rc::new(Frame {
+        values: RefCell::new(values.into_iter().collect()),
+        parent: parent.cloned(),
+        depth,
+    })
 }
 
 /// The nearest frame that has the name.

@@ -1,12 +1,12 @@
 //! Sorting the differences in one comparison by their reasons.
 
-use evaldiff_runtime::{Settings, Trait};
+use evaldiff_runtime::{Settings, Trait, Traits};
 
 use crate::compare::Comparison;
 use crate::evaluator::Builtin;
 use crate::explain::Depth;
 use crate::implementation::Implementation;
-use crate::outcome::{Answer, Outcome};
+use crate::outcome::{Answer, Leeway, Outcome};
 
 #[derive(Clone, Debug)]
 pub struct Divergence {
@@ -66,6 +66,8 @@ impl Symptom {
             Symptom::Output
         } else if either(|answer| matches!(answer, Answer::Error { .. })) {
             Symptom::Error
+        } else if outcomes.iter().any(|one| one.leeway == Leeway::Value) {
+            Symptom::Output
         } else {
             Symptom::Value
         }
@@ -100,7 +102,8 @@ pub fn stand_in(implementation: &Implementation) -> Implementation {
     implementation.builtin().unwrap_or_else(|| Builtin::model(implementation.traits())).into()
 }
 
-/// `None` if the difference may come from nothing but where a limit fell.
+/// `None` if the difference may come from nothing but where a limit fell, or from a trait on which
+/// one of the two goes its own way.
 fn fault(
     comparison: &Comparison,
     form: usize,
@@ -119,16 +122,25 @@ fn fault(
     {
         return None;
     }
-    let is_suspect = |&index: &usize| {
-        let own = &comparison.runs[index][form];
-        if symptom == Symptom::Crash {
-            return matches!(own.answer, Answer::Crash(_));
-        }
-        let model =
-            Implementation::from(Builtin::model(comparison.implementations[index].traits()));
-        !model.run(&comparison.program, settings)[form].same_as(own)
+    let model = |traits: Traits| {
+        Implementation::from(Builtin::model(traits)).run(&comparison.program, settings)
     };
-    let suspect = between.into_iter().find(is_suspect);
+    let rests_on_an_odd_trait = |index: usize| {
+        let implementation = &comparison.implementations[index];
+        let nearest = model(implementation.traits());
+        let mut others = implementation.possible_traits().into_iter().skip(1).map(model);
+        others.any(|other| (0..=form).any(|form| !other[form].same_as(&nearest[form])))
+    };
+    let suspect = between.into_iter().find(|&index| {
+        let own = &comparison.runs[index][form];
+        match symptom {
+            Symptom::Crash => matches!(own.answer, Answer::Crash(_)),
+            _ => !model(comparison.implementations[index].traits())[form].same_as(own),
+        }
+    });
+    if symptom != Symptom::Crash && suspect.is_some_and(rests_on_an_odd_trait) {
+        return None;
+    }
     let suspect = suspect.map(|index| comparison.implementations[index].name.clone());
     Some(Reason::Fault { symptom, suspect })
 }

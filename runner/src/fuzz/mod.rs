@@ -19,7 +19,9 @@ use rayon::prelude::*;
 use crate::compare::Comparison;
 use crate::explain::Depth;
 use crate::implementation::Implementation;
+use crate::program::Program;
 use crate::threads::in_parallel;
+use divergence::stand_in;
 pub use divergence::{Divergence, Reason, Symptom, divergences};
 use generate::{Generator, Ingredient};
 pub use save::save;
@@ -83,7 +85,7 @@ impl Fuzzer {
     pub fn run(&self, on_program: impl Fn() + Sync) -> FuzzReport {
         let generator = self.generator();
         let try_program = |mut tally: Tally, number: u64| {
-            let program = generator.program(self.seed, number);
+            let program = self.program(&generator, number);
             let mut comparison = Comparison::run(&program, &self.implementations, &self.settings);
             let found = divergences(&mut comparison, &self.settings);
             tally.record(number, &comparison, found);
@@ -105,11 +107,31 @@ impl Fuzzer {
         })
     }
 
+    fn outsiders(&self) -> impl Iterator<Item = &Implementation> {
+        self.implementations.iter().filter(|one| one.builtin().is_none())
+    }
+
     fn generator(&self) -> Generator {
-        if self.implementations.iter().all(|one| one.builtin().is_some()) {
+        if self.outsiders().next().is_none() {
             return Generator::new(|_| true, &[]);
         }
-        Generator::new(|_| true, &[Ingredient::Unportable])
+        // Answers are remembered, so asking about everything at once saves a process for each form.
+        self.outsiders().for_each(|one| drop(one.lacks(&Generator::sample())));
+        let can_run = |sample: &Program| self.outsiders().all(|one| one.lacks(sample).is_empty());
+        Generator::new(can_run, &[Ingredient::Unportable])
+    }
+
+    /// An outside implementation is spared programs that should loop on it, each of which would cost
+    /// a timeout and show nothing.
+    fn program(&self, generator: &Generator, number: u64) -> Program {
+        const DRAWS: u64 = 8;
+        let draw = |again: u64| generator.program(self.seed, number ^ again << 60);
+        let ends = |program: &Program| {
+            let mut outcomes =
+                self.outsiders().flat_map(|one| stand_in(one).run(program, &self.settings));
+            !outcomes.any(|outcome| outcome.answer.is_cut_off())
+        };
+        (0..DRAWS).map(draw).find(ends).unwrap_or_else(|| draw(0))
     }
 
     fn group(&self, reason: Reason, sightings: Sightings) -> Group {

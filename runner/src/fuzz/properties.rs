@@ -93,7 +93,7 @@ fn programs_use_only_what_an_implementation_has() {
         .chain(evaldiff_runtime::syntax::KEYWORDS.map(|(name, _)| name))
         .filter(|name| !core.contains(name))
         .collect();
-    let generator = Generator::new(|name| core.contains(&name), &[Ingredient::Failures]);
+    let generator = Generator::new(|sample| !sample.mentions(&others), &[Ingredient::Failures]);
     with_large_stack(|| {
         for program in (0..500).map(|number| generator.program(SEED, number)) {
             assert!(!program.mentions(&others), "{}", program.source.text);

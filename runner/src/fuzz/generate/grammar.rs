@@ -63,7 +63,7 @@ pub enum Type {
 
 /// Each type's word in a template, its forms, and its leaves, which end the nesting.
 pub const TYPES: [(&str, Type, Rules, Rules); 18] = [
-    ("number", Type::Number, NUMBER, &[(2, "0"), (2, "1"), (5, "{digit}"), (1, "-{digit}")]),
+    ("number", Type::Number, NUMBER, NUMBER_LEAVES),
     ("list", Type::List, LIST, LIST_LEAVES),
     ("cell", Type::Cell, &[], &[(1, "(cons {number} {number})")]),
     ("vector", Type::Vector, &[], &[(1, "(vector {number} {number})")]),
@@ -92,9 +92,10 @@ pub const CONTROL: Rules = &[
     (2, "(if {test} {same} {failure})"),
     (3, "(cond ({test} {same}) ({test} {action} {same}) (else {same}))"),
     (2, "(cond ({number} => (lambda ({X}) {same X})) (else {same}))"),
-    (1, "(cond ((and {test} {same})) (else {same})){needs test-only-clause}"),
+    (1, "(cond ((and {test} {same})) (else {same}))"),
     (2, "(case {number} ((0 2 4) {same}) ((1) {action} {same}) (else {same}))"),
-    (3, "(or {same} {same})"),
+    (2, "(or {same} {same})"),
+    (3, "(or (begin {action} {same}) {same})"),
     (2, "(or (and {test} {same}) {same})"),
     (2, "(and {number} {same})"),
     (8, "(begin {action} {same})"),
@@ -107,7 +108,7 @@ pub const CONTROL: Rules = &[
     (3, "(let () {same definitions})"),
     (2, "((lambda () {same definitions}))"),
     (4, "((lambda ({A}) {same body A}) {value A})"),
-    (1, "((lambda {L} {same body L}) {number} {number}){needs rest-parameter}"),
+    (1, "((lambda {L} {same body L}) {number} {number})"),
     (1, "(letrec (({F} (lambda ({X}) {number X -F}))) {same body F})"),
     (1, "(letrec* (({X} {number -X -Y}) ({Y} {number X -Y})) {same body X Y})"),
     (1, "(letrec (({X} {number -X -Y}) ({Y} {number X})) {same X Y}){unportable}{early}"),
@@ -116,10 +117,7 @@ pub const CONTROL: Rules = &[
         1,
         "((lambda ({X}) (if {test -X} (define {X} {number -X})) {same X}) {number}){unportable}{early}",
     ),
-    (
-        2,
-        "(let loop ((i {count}) ({X} {number})) (if (< i 1) {same X} (loop (- i 1) {number X}))){needs named-let}",
-    ),
+    (2, "(let loop ((i {count}) ({X} {number})) (if (< i 1) {same X} (loop (- i 1) {number X})))"),
     (1, "(do ((i {count} (- i 1)) ({X} {number} (+ i {number X}))) ((< i 1) {same X}) {action X})"),
     (
         1,
@@ -180,6 +178,9 @@ const NUMBER: Rules = &[
     (1, "{failure}"),
 ];
 
+const NUMBER_LEAVES: Rules =
+    &[(4, "0"), (4, "1"), (10, "{digit}"), (2, "-{digit}"), (1, "(begin (display {digit}) {bit})")];
+
 const LIST: Rules = &[
     (8, "(cons {number} {list})"),
     (8, "(list {number} {number})"),
@@ -238,13 +239,8 @@ const TEST: Rules = &[
     (2, "{list}"),
 ];
 
-const TEST_LEAVES: Rules = &[
-    (2, "#t{needs boolean}"),
-    (4, "#f{needs boolean}"),
-    (3, "(< {number} {number})"),
-    (2, "{number}"),
-    (1, "{list}"),
-];
+const TEST_LEAVES: Rules =
+    &[(2, "#t"), (4, "#f"), (3, "(< {number} {number})"), (2, "{number}"), (1, "{list}")];
 
 const ACTION: Rules = &[
     (14, "(set! {number variable} {number})"),
@@ -280,7 +276,7 @@ const RISKY: Rules = &[(4, "{failure}"), (2, "(begin {action} {number})"), (1, "
 const FAILURE: Rules = &[
     (6, "(/ {digit} 0)"),
     (4, "(car '())"),
-    (3, "(error \"failed\" {number}){needs string}"),
+    (3, "(error \"failed\" {number})"),
     (3, "missing"),
     (1, "(begin (set! missing {number}) 0){unportable}"),
     (2, "({digit} {number})"),
@@ -316,11 +312,8 @@ const CHOOSER: Rules = &[
     (1, "(lambda ({X} {Y}) {number body X -Y})"),
 ];
 
-const VARIADIC: Rules = &[
-    (4, "(lambda ({X} . {L}) {list body X L}){needs rest-parameter}"),
-    (2, "(lambda {L} {list body L}){needs rest-parameter}"),
-    (1, "list"),
-];
+const VARIADIC: Rules =
+    &[(4, "(lambda ({X} . {L}) {list body X L})"), (2, "(lambda {L} {list body L})"), (1, "list")];
 
 const CALLER: Rules = &[
     (2, "(lambda ({F} {X}) {number body F X})"),

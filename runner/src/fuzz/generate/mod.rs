@@ -21,6 +21,9 @@ pub struct Generator {
     /// The names of the types that can be made, as a set of indices into [`NAMES`].
     names: u32,
     has_definitions: bool,
+    has_procedure_definitions: bool,
+    has_long_bodies: bool,
+    has_internal_definitions: bool,
     ingredients: u8,
 }
 
@@ -39,15 +42,16 @@ const SHARES: [(Ingredient, u8); 5] = [
 ];
 
 impl Generator {
-    /// `has` says whether a keyword, a built-in or a feature may be used.
-    pub fn new(has: impl Fn(&str) -> bool, without: &[Ingredient]) -> Generator {
+    /// `can_run` says whether the implementations have all that a program uses.
+    pub fn new(can_run: impl Fn(&Program) -> bool, without: &[Ingredient]) -> Generator {
+        let has = |sample: &str| can_run(&read(sample.into()));
         let ingredients = without.iter().fold(u8::MAX, |set, &left_out| set & !(left_out as u8));
         let choices = |rules: Rules, makeable: &[Type]| {
             let mut choices = Choices::default();
             for &(weight, text) in rules {
                 let template = Template::parse(text);
                 if template.ingredients & !ingredients == 0
-                    && template.needs.iter().all(|name| has(name))
+                    && has(&template.sample)
                     && template.types().all(|wanted| makeable.contains(&wanted))
                 {
                     choices.0.push((choices.total() + weight, template));
@@ -68,7 +72,10 @@ impl Generator {
             leaves: TYPES.iter().map(|entry| choices(entry.3, &makeable)).collect(),
             control: choices(CONTROL, &makeable),
             names: names.fold(0, |set, name| set | 1 << name),
-            has_definitions: has("define"),
+            has_definitions: has("(define x 0)"),
+            has_procedure_definitions: has("(define (f) 0)"),
+            has_long_bodies: has("(lambda () 0 0)"),
+            has_internal_definitions: has("(lambda () (define x 0) x)"),
             ingredients,
         }
     }
@@ -80,9 +87,18 @@ impl Generator {
         let mut random = Rng::with_seed(Rng::with_seed(start ^ number).u64(..));
         let drawn = SHARES.iter().filter(|(_, share)| random.u8(..100) < *share);
         let ingredients = drawn.fold(0, |set, &(ingredient, _)| set | ingredient as u8);
-        let text = Writer::new(self, random).program(ingredients & self.ingredients);
-        Program::from_text("<generated>", text).expect("the grammar should give readable text")
+        read(Writer::new(self, random).program(ingredients & self.ingredients))
     }
+
+    /// A program that uses everything in the grammar.
+    pub fn sample() -> Program {
+        let rules = TYPES.iter().flat_map(|entry| [entry.2, entry.3]).chain([CONTROL]).flatten();
+        read(rules.map(|(_, text)| Template::parse(text).sample + "\n").collect())
+    }
+}
+
+fn read(text: String) -> Program {
+    Program::from_text("<generated>", text).expect("the grammar should give readable text")
 }
 
 impl Choices {

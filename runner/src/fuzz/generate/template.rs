@@ -5,17 +5,12 @@
 //! | `digit`, `bit`, `count` | 1 to 9; 0 or 1; 0 to 3 |
 //! | a capital | a name, the same throughout the template: see [`SLOTS`] |
 //! | a type, `same` or `value A` | an expression of that type, of the template's type, or of `A`'s |
-//! | `needs FEATURE` | nothing; the template is left out for an implementation without the feature |
 //! | `unportable`, `early`, `malformed` | nothing; the template has that [`Ingredient`] |
 //!
 //! After a type come the names that the expression may use besides those around it (`X`), those that
 //! it may not (`-X`), and any of: `variable` and `leaf`, for just that; `body`, which may start with
 //! definitions, and `definitions`, which does; `closed`, which uses no name from around it; `pure`,
 //! which has no effects.
-
-use evaldiff_reader::{Datum, read_all};
-use evaldiff_runtime::builtins::global_bindings;
-use evaldiff_runtime::syntax::KEYWORDS;
 
 use super::grammar::{TYPES, Type};
 
@@ -52,8 +47,8 @@ pub struct Template {
     /// The types of which a variable must be in scope.
     pub variables: Vec<Type>,
     pub ingredients: u8,
-    /// The keywords, built-ins and features that it uses.
-    pub needs: Vec<String>,
+    /// The template with the least in each hole, for asking whether an implementation can run it.
+    pub sample: String,
 }
 
 #[derive(Clone, Debug)]
@@ -96,28 +91,18 @@ impl Template {
     /// Panics if the template is miswritten, since every one is a constant of the grammar.
     pub fn parse(text: &'static str) -> Template {
         let mut template = Template::default();
-        let mut skeleton = String::new();
         for (index, part) in text.split(['{', '}']).enumerate() {
             let piece = if index % 2 == 0 { Some(Piece::Text(part)) } else { template.read(part) };
-            skeleton += match piece {
+            template.sample += match piece {
                 Some(Piece::Text(text)) => text,
+                Some(Piece::Name(slot)) => SLOTS[slot].0,
                 Some(_) => "0",
                 None => "",
             };
             template.pieces.extend(piece);
         }
-        let data = read_all(&skeleton).expect("a template should read as Scheme");
-        for name in data.iter().flat_map(Datum::descendants).filter_map(Datum::as_symbol) {
-            if EFFECTS.contains(&name) {
-                template.ingredients |= Ingredient::Effects as u8;
-            }
-            let is_keyword = KEYWORDS.iter().any(|(keyword, _)| *keyword == name);
-            if is_keyword && !name.starts_with("unquote")
-                || name == "=>"
-                || global_bindings().any(|(builtin, _)| builtin == name)
-            {
-                template.needs.push(name.into());
-            }
+        if text.split(['(', ' ']).any(|word| EFFECTS.contains(&word)) {
+            template.ingredients |= Ingredient::Effects as u8;
         }
         template.slots.sort();
         template.slots.dedup();
@@ -138,7 +123,6 @@ impl Template {
             ["digit"] => return Some(Piece::Number(1, 9)),
             ["bit"] => return Some(Piece::Number(0, 1)),
             ["count"] => return Some(Piece::Number(0, 3)),
-            ["needs", feature] => self.needs.push(feature.into()),
             ["unportable"] => self.ingredients |= Ingredient::Unportable as u8,
             ["early"] => self.ingredients |= Ingredient::Early as u8,
             ["malformed"] => self.ingredients |= Ingredient::Malformed as u8,

@@ -168,10 +168,10 @@ impl<'a> Writer<'a> {
             Shape::Body | Shape::Definitions => {
                 let defines =
                     hole.shape == Shape::Definitions || context.size > 1 && self.chance(25);
-                if defines && self.generator.has_definitions {
+                if defines && self.generator.has_internal_definitions {
                     context = self.internal_definitions(context);
                 }
-                if context.size > 0 && self.chance(25) {
+                if context.size > 0 && self.generator.has_long_bodies && self.chance(25) {
                     self.expression(Type::Action, Context { size: context.size / 3, ..context });
                     self.text.push(' ');
                 }
@@ -221,8 +221,8 @@ impl<'a> Writer<'a> {
         let start = self.text.len();
         self.expression(wanted, context);
         let value = self.text.split_off(start);
-        let procedure = value.strip_prefix("(lambda (").filter(|_| self.chance(80));
-        self.text += &match procedure {
+        let is_short = self.generator.has_procedure_definitions && self.chance(80);
+        self.text += &match value.strip_prefix("(lambda (").filter(|_| is_short) {
             Some(rest) if rest.starts_with(')') => format!("(define ({name}{rest}"),
             Some(rest) => format!("(define ({name} {rest}"),
             None => format!("(define {name} {value})"),

@@ -12,6 +12,7 @@ use super::outline::Outline;
 use super::{Goal, count_atoms};
 use crate::compare::Comparison;
 use crate::fuzz::divergence::stand_in;
+use crate::implementation::Implementation;
 use crate::program::Program;
 
 /// A program of more atoms than this may go on shrinking by showing its cause in a new way. A
@@ -27,8 +28,10 @@ const LEAST_STEPS: u64 = 1_000;
 /// the result is the same on every machine.
 const EFFORT: u64 = 400_000_000;
 const EFFORT_OF_A_PROCESS: u64 = 100_000;
+const EFFORT_OF_A_TIMEOUT: u64 = EFFORT / 12;
 
 pub struct Search<'a> {
+    pair: &'a [Implementation],
     /// The goal, with a step limit that follows the best program down.
     quick: Goal,
     limit: u64,
@@ -50,6 +53,8 @@ struct Bounds {
     malformed: Vec<String>,
     misplaced: usize,
     errors: Vec<ErrorKind>,
+    /// What it uses that an outside implementation has not.
+    lacked: Vec<String>,
 }
 
 /// Compared field by field. The text comes last, so that `0` is less than `1`.
@@ -62,8 +67,9 @@ struct Size {
 }
 
 impl<'a> Search<'a> {
-    pub fn new(original: &Comparison, goal: &Goal, check: Option<&'a Goal>) -> Self {
+    pub fn new(original: &'a Comparison, goal: &Goal, check: Option<&'a Goal>) -> Self {
         let mut search = Search {
+            pair: &original.implementations,
             quick: goal.clone(),
             limit: goal.settings.limits.steps.unwrap_or(u64::MAX),
             check,
@@ -169,6 +175,11 @@ impl<'a> Search<'a> {
         let Ok(draft) = self.best.with_text(text) else { return false };
         let Some(mut bounds) = self.admit(&draft.forms) else { return false };
         let Ok(program) = draft.with_text(bounds.size.text.clone()) else { return false };
+        bounds.lacked = self.pair.iter().flat_map(|one| one.lacks(&program)).collect();
+        let was_lacked = |best: &Bounds| bounds.lacked.iter().all(|one| best.lacked.contains(one));
+        if !self.bounds.as_ref().is_none_or(was_lacked) {
+            return false;
+        }
         // Built-in evaluators go first, so that a loop is turned down before any process waits on it.
         let models = self.quick.pair.each_ref().map(stand_in);
         let mut comparison = Comparison::run(&program, &models, &self.quick.settings);
@@ -218,7 +229,13 @@ impl<'a> Search<'a> {
         let data = forms.iter().flat_map(Datum::descendants).count();
         let size = Size { atoms: count_atoms(forms), data, bytes: text.len(), text };
         let is_smaller = self.bounds.as_ref().is_none_or(|best| size < best.size);
-        let bounds = Bounds { size, malformed, misplaced: outline.misplaced, errors: Vec::new() };
+        let bounds = Bounds {
+            size,
+            malformed,
+            misplaced: outline.misplaced,
+            errors: Vec::new(),
+            lacked: Vec::new(),
+        };
         (is_smaller && self.tried.insert(hasher.finish())).then_some(bounds)
     }
 
@@ -227,9 +244,13 @@ impl<'a> Search<'a> {
     }
 
     fn pay_for(&mut self, comparison: &Comparison) {
-        let steps: u64 = comparison.runs.iter().flatten().map(|outcome| outcome.steps).sum();
-        let processes = comparison.implementations.iter().filter(|one| one.builtin().is_none());
-        self.spend(steps + processes.count() as u64 * EFFORT_OF_A_PROCESS);
+        for (implementation, run) in comparison.implementations.iter().zip(&comparison.runs) {
+            self.spend(match implementation.builtin() {
+                Some(_) => run.iter().map(|outcome| outcome.steps).sum(),
+                None if run.iter().any(|one| one.answer.is_cut_off()) => EFFORT_OF_A_TIMEOUT,
+                None => EFFORT_OF_A_PROCESS,
+            });
+        }
     }
 
     fn spend(&mut self, effort: u64) {
