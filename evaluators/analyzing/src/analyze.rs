@@ -88,7 +88,11 @@ impl Analyzer<'_> {
             Some(address) => Shortcut::Outer(address),
             None => Shortcut::Global(name),
         };
-        self.code.add_with(Node::Variable(name), shortcut)
+        // Only a lookup by name is reported to an observer.
+        self.code.add_with(
+            Node::Variable(name),
+            if self.rt.is_observed() { Shortcut::None } else { shortcut },
+        )
     }
 
     fn find_variable(&self, name: Symbol, mut scope: Env) -> Option<Address> {
@@ -244,27 +248,23 @@ impl Analyzer<'_> {
     fn analyze_application(&mut self, form: Value, scope: Env) -> Result<NodeId> {
         syntax::operands(self.rt, form)?;
         let parts = self.analyze_each(form, scope)?;
+        let (first, count) = (self.code.parts.len(), parts.len() as u32);
         let shortcuts: Vec<Shortcut> =
             parts.iter().map(|&part| self.code.shortcut(part).clone()).collect();
-        let shortcut = Shortcut::for_call(self.rt, &shortcuts);
-        let is_direct = shortcuts.iter().all(|part| !matches!(part, Shortcut::None));
-        let application = Application {
-            first: self.code.parts.len() as u32,
-            count: parts.len() as u32,
-            site: form.site(),
-        };
-        self.code.parts.extend(parts.into_iter().zip(shortcuts));
+        self.code.parts.extend(parts.into_iter().zip(shortcuts.clone()));
         let is_reversed = self.rt.traits.has(Choice::RightToLeft);
         if is_reversed {
-            self.code.parts[application.first as usize..].reverse();
+            self.code.parts[first..].reverse();
         }
+        let application = Application { first: first as u32, count, site: form.site() };
         let ordinary = self.code.add(Node::Application(application));
-        Ok(match shortcut {
+        if shortcuts.iter().any(|part| matches!(part, Shortcut::None)) {
+            return Ok(ordinary);
+        }
+        Ok(match Shortcut::for_call(self.rt, &shortcuts) {
             Some(shortcut) => self.code.add_with(Node::SmallCall(ordinary), shortcut),
-            None if is_direct && !is_reversed => {
-                self.code.add(Node::DirectCall(application, ordinary))
-            }
-            None => ordinary,
+            None if is_reversed => ordinary,
+            None => self.code.add(Node::DirectCall(application, ordinary)),
         })
     }
 }

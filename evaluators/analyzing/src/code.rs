@@ -142,12 +142,6 @@ impl Code {
             _ => unreachable!("every procedure comes from an analyzed lambda"),
         }
     }
-
-    pub fn bytes(&self) -> usize {
-        [size_of_val(&*self.nodes), size_of_val(&*self.parts), size_of_val(&*self.lambdas)]
-            .iter()
-            .sum()
-    }
 }
 
 impl Index<NodeId> for Code {

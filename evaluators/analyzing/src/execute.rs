@@ -65,8 +65,8 @@ impl Analyzing {
                 }
                 Node::Variable(name) => {
                     return match self.value_at_hand(node, env) {
-                        Some(value) if !self.rt.is_observed() => Ok(Step::Return(value)),
-                        _ => self.lookup_by_name(name, env),
+                        Some(value) => Ok(Step::Return(value)),
+                        None => self.lookup_by_name(name, env),
                     };
                 }
                 Node::SmallCall(application) => match self.value_at_hand(node, env) {

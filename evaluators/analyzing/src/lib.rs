@@ -79,7 +79,10 @@ impl Analyzing {
         let lambdas = code.lambdas.len();
         let node = analyze::analyze(rt, code, expression);
         self.disposable = (code.lambdas.len() == lambdas).then_some(start);
-        rt.code_bytes = code.bytes();
+        rt.code_bytes =
+            [size_of_val(&*code.nodes), size_of_val(&*code.parts), size_of_val(&*code.lambdas)]
+                .iter()
+                .sum();
         node
     }
 }

@@ -3,7 +3,7 @@
 //!
 //! It is sound because it has no effects. Whenever it cannot finish (a built-in has been redefined,
 //! a variable has no value, an operand has the wrong type) it gives up, and the expression is
-//! executed from the start in the ordinary way.
+//! executed from the start in the ordinary way. The closures nest no deeper than analysis did.
 
 use std::rc::Rc;
 
@@ -13,8 +13,8 @@ use evaldiff_runtime::{Env, Runtime, Symbol, Value};
 use crate::Analyzing;
 use crate::code::{Address, Application, NodeId};
 
-/// How deep calls may nest in a shortcut. It bounds both the recursion and the work lost by giving up.
-const MAX_HEIGHT: u8 = 6;
+/// The most operands that a direct call takes.
+const FEW: usize = 4;
 
 /// How to get a node's value on the spot.
 #[derive(Clone)]
@@ -26,10 +26,7 @@ pub enum Shortcut {
     Slot(usize),
     Outer(Address),
     Global(Symbol),
-    Call {
-        height: u8,
-        procedure: Procedure,
-    },
+    Call(Procedure),
 }
 
 type Procedure = Rc<dyn Fn(&mut Runtime, Env) -> Option<Value>>;
@@ -50,45 +47,39 @@ impl Shortcut {
         let procedure = move |rt: &mut Runtime, env| {
             Some(rt.heap.make_procedure(parameters, source, index.into(), env))
         };
-        Shortcut::Call { height: 1, procedure: Rc::new(procedure) }
+        Shortcut::Call(Rc::new(procedure))
     }
 
-    /// The shortcut for an application, given those for its operator and operands.
+    /// The shortcut for an application whose operator and operands all have one.
     pub fn for_call(rt: &Runtime, parts: &[Shortcut]) -> Option<Shortcut> {
         let (&Shortcut::Global(name), operands) = parts.split_first()? else { return None };
         let Value::Builtin(builtin) = rt.global(name) else { return None };
         let operator = Operator(name, builtin);
-        let height =
-            operands.iter().try_fold(0, |tallest, operand| Some(operand.height()?.max(tallest)))?
-                + 1;
-        let procedure = match (builtin.shortcut, operands) {
-            (builtins::Shortcut::Unary(chosen), [a]) => for_each_operation!(
+        let procedure = match builtin.shortcut {
+            builtins::Shortcut::None => None,
+            builtins::Shortcut::Unary(chosen) => for_each_operation!(
                 chosen, Unary { Car Cdr IsNull IsPair Not IsZero Abs },
-                OPERATION => unary(operator, a, |rt, a| rt.unary_shortcut(OPERATION, a))
+                OPERATION => unary(operator, operands, |rt, a| rt.unary_shortcut(OPERATION, a))
             ),
-            (builtins::Shortcut::Binary(chosen), [a, b]) => for_each_operation!(
+            builtins::Shortcut::Binary(chosen) => for_each_operation!(
                 chosen,
-                Binary { Add Subtract Multiply Divide Quotient Remainder Equal Less Greater AtMost AtLeast Cons IsEq VectorRef },
-                OPERATION => binary(operator, a, b, |rt, a, b| rt.binary_shortcut(OPERATION, a, b))
+                Binary {
+                    Add Subtract Multiply Divide Quotient Remainder
+                    Equal Less Greater AtMost AtLeast Cons IsEq VectorRef
+                },
+                OPERATION => binary(operator, operands, |rt, a, b| rt.binary_shortcut(OPERATION, a, b))
             ),
-            (builtins::Shortcut::Pure, [a]) => {
-                unary(operator, a, move |rt, a| rt.try_pure(builtin, &mut [a]))
+            builtins::Shortcut::Pure => {
+                unary(operator, operands, move |rt, a| rt.try_pure(builtin, &mut [a])).or_else(
+                    || {
+                        binary(operator, operands, move |rt, a, b| {
+                            rt.try_pure(builtin, &mut [a, b])
+                        })
+                    },
+                )
             }
-            (builtins::Shortcut::Pure, [a, b]) => {
-                binary(operator, a, b, move |rt, a, b| rt.try_pure(builtin, &mut [a, b]))
-            }
-            _ => return None,
         };
-        Some(Shortcut::Call { height, procedure })
-    }
-
-    /// `None` if it cannot be part of a larger shortcut.
-    fn height(&self) -> Option<u8> {
-        match *self {
-            Shortcut::None | Shortcut::Call { height: MAX_HEIGHT, .. } => None,
-            Shortcut::Call { height, .. } => Some(height),
-            _ => Some(0),
-        }
+        procedure.map(Shortcut::Call)
     }
 
     #[inline(always)]
@@ -96,12 +87,12 @@ impl Shortcut {
         match *self {
             Shortcut::None => None,
             Shortcut::Constant(value) => Some(value),
-            Shortcut::Slot(slot) => slot_value(rt, slot, env),
+            Shortcut::Slot(slot) => rt.heap[env].get(slot).ready(),
             Shortcut::Outer(address) => {
-                slot_value(rt, address.slot as usize, address.frame(rt, env))
+                rt.heap[address.frame(rt, env)].get(address.slot as usize).ready()
             }
-            Shortcut::Global(name) => Some(rt.global(name)).filter(|value| value.is_ready()),
-            Shortcut::Call { ref procedure, .. } => procedure(rt, env),
+            Shortcut::Global(name) => rt.global(name).ready(),
+            Shortcut::Call(ref procedure) => procedure(rt, env),
         }
     }
 }
@@ -122,66 +113,51 @@ impl Analyzing {
         if lambda.has_rest || lambda.required != operands.len() {
             return None;
         }
-        macro_rules! enter {
-            ($($operand:ident)*) => {{
-                let arguments = [$($operand.1.value(rt, env)?),*];
-                rt.step_without_collecting()?;
-                let frame = rt.make_call_frame(parent, depth);
-                rt.lay_out_frame(frame, &lambda.layout, &arguments);
-                Some((lambda.body, frame))
-            }};
+        let mut arguments = [Value::Nil; FEW];
+        let arguments = arguments.get_mut(..operands.len())?;
+        for (argument, (_, operand)) in arguments.iter_mut().zip(operands) {
+            *argument = operand.value(rt, env)?;
         }
-        match operands {
-            [a] => enter!(a),
-            [a, b] => enter!(a b),
-            [a, b, c] => enter!(a b c),
-            [a, b, c, d] => enter!(a b c d),
-            _ => None,
-        }
+        rt.step_without_collecting()?;
+        let frame = rt.make_call_frame(parent, depth);
+        rt.lay_out_frame(frame, &lambda.layout, arguments);
+        Some((lambda.body, frame))
     }
 }
 
 impl Operator {
     #[inline(always)]
-    fn check_unchanged(self, rt: &Runtime) -> Option<()> {
-        matches!(rt.global(self.0), Value::Builtin(now) if now == self.1).then_some(())
+    fn is_redefined(self, rt: &Runtime) -> bool {
+        !matches!(rt.global(self.0), Value::Builtin(now) if now == self.1)
     }
-}
-
-#[inline(always)]
-fn slot_value(rt: &Runtime, slot: usize, env: Env) -> Option<Value> {
-    Some(rt.heap[env].get(slot)).filter(|value| value.is_ready())
 }
 
 fn unary(
     operator: Operator,
-    a: &Shortcut,
+    operands: &[Shortcut],
     operate: impl Fn(&mut Runtime, Value) -> Option<Value> + 'static,
-) -> Procedure {
-    let a = a.clone();
-    Rc::new(move |rt, env| {
-        operator.check_unchanged(rt)?;
+) -> Option<Procedure> {
+    let [a] = <&[Shortcut; 1]>::try_from(operands).ok()?.clone();
+    Some(Rc::new(move |rt, env| {
         let a = a.value(rt, env)?;
-        operate(rt, a)
-    })
+        if operator.is_redefined(rt) { None } else { operate(rt, a) }
+    }))
 }
 
 /// A variable and a constant, as in `(- n 1)`, are common enough for a closure of their own.
 fn binary(
     operator: Operator,
-    a: &Shortcut,
-    b: &Shortcut,
+    operands: &[Shortcut],
     operate: impl Fn(&mut Runtime, Value, Value) -> Option<Value> + 'static,
-) -> Procedure {
-    match (a.clone(), b.clone()) {
-        (Shortcut::Slot(slot), Shortcut::Constant(b)) => Rc::new(move |rt, env| {
-            operator.check_unchanged(rt)?;
-            operate(rt, slot_value(rt, slot, env)?, b)
+) -> Option<Procedure> {
+    Some(match <&[Shortcut; 2]>::try_from(operands).ok()?.clone() {
+        [Shortcut::Slot(slot), Shortcut::Constant(b)] => Rc::new(move |rt, env| {
+            let a = rt.heap[env].get(slot).ready()?;
+            if operator.is_redefined(rt) { None } else { operate(rt, a, b) }
         }),
-        (a, b) => Rc::new(move |rt, env| {
-            operator.check_unchanged(rt)?;
+        [a, b] => Rc::new(move |rt, env| {
             let (a, b) = (a.value(rt, env)?, b.value(rt, env)?);
-            operate(rt, a, b)
+            if operator.is_redefined(rt) { None } else { operate(rt, a, b) }
         }),
-    }
+    })
 }

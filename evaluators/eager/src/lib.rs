@@ -133,23 +133,12 @@ impl Eager {
     fn list_of_values(&mut self, mut combination: Combination) -> Step {
         let env = combination.env;
         while let Some((_, part)) = combination.next_part(&self.stack) {
-            match self.value_at_hand(part, env) {
+            match self.rt.value_at_hand(part, env) {
                 Some(value) => combination.fill(&mut self.stack, value),
                 None => return self.eval_then(part, env, Continuation::Part(combination)),
             }
         }
         Step::Apply(combination.base(), combination.site)
-    }
-
-    /// A fast path: a constant, or a variable that has a value, needs no continuation.
-    #[inline(always)]
-    fn value_at_hand(&self, expression: Value, env: Env) -> Option<Value> {
-        match expression {
-            _ if self.rt.is_observed() => None,
-            Value::Symbol(name) => Some(self.rt.peek(name, env)).filter(|value| value.is_ready()),
-            Value::Pair(_) | Value::Nil => None,
-            constant => Some(constant),
-        }
     }
 
     /// The last expression leaves no continuation behind, which is what makes it a tail call.

@@ -134,7 +134,7 @@ impl Lazy {
             let argument =
                 if position > 0 && self.takes_delayed(operator, position) && self.rt.delays(part) {
                     self.delay_it(part, env)
-                } else if let Some(value) = self.value_at_hand(part, env) {
+                } else if let Some(value) = self.rt.value_at_hand(part, env) {
                     value
                 } else {
                     return self.actual_value_then(part, env, Continuation::Part(combination));

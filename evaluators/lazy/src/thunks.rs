@@ -57,18 +57,4 @@ impl Lazy {
         self.rt.heap[thunk] = Thunk::Evaluated(value);
         Step::Return(value)
     }
-
-    /// A fast path: a constant, or a variable whose actual value is known, needs no continuation.
-    #[inline(always)]
-    pub(crate) fn value_at_hand(&self, expression: Value, env: Env) -> Option<Value> {
-        match expression {
-            _ if self.rt.is_observed() => None,
-            Value::Symbol(name) => match self.rt.peek(name, env) {
-                Value::Thunk(thunk) => self.rt.heap[thunk].value(),
-                value => value.is_ready().then_some(value),
-            },
-            Value::Pair(_) | Value::Nil => None,
-            constant => Some(constant),
-        }
-    }
 }

@@ -20,6 +20,22 @@ pub(crate) enum OperandOrder {
     OperatorThenRightToLeft,
 }
 
+impl Runtime {
+    /// A fast path: a constant, or a variable whose actual value is known, needs no continuation.
+    #[inline(always)]
+    pub fn value_at_hand(&self, expression: Value, env: Env) -> Option<Value> {
+        match expression {
+            _ if self.is_observed() => None,
+            Value::Symbol(name) => match self.peek(name, env) {
+                Value::Thunk(thunk) => self.heap[thunk].value(),
+                value => value.ready(),
+            },
+            Value::Pair(_) | Value::Nil => None,
+            constant => Some(constant),
+        }
+    }
+}
+
 impl Combination {
     #[inline(always)]
     pub fn push(

@@ -33,7 +33,7 @@ impl Runtime {
         self.globals[name.index()]
     }
 
-    /// What the nearest binding of `name` holds, which may be no value (see [`Value::is_ready`]).
+    /// What the nearest binding of `name` holds, which may be no value (see [`Value::ready`]).
     #[inline(always)]
     pub fn peek(&self, name: Symbol, env: Env) -> Value {
         match self.locate(name, env) {

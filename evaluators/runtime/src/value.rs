@@ -95,9 +95,14 @@ impl Value {
     }
 
     /// Whether a variable that holds this can simply be read.
-    #[inline]
+    #[inline(always)]
     pub fn is_ready(self) -> bool {
         !matches!(self, Value::Unassigned(_) | Value::Deferred(_) | Value::Absent)
+    }
+
+    #[inline(always)]
+    pub fn ready(self) -> Option<Value> {
+        self.is_ready().then_some(self)
     }
 
     #[inline]

@@ -1,10 +1,12 @@
 //! A folder of cases as tests of the built-in evaluators.
 
+use std::cell::RefCell;
 use std::path::Path;
 use std::process::ExitCode;
+use std::rc::Rc;
 use std::sync::{Arc, OnceLock};
 
-use evaldiff_runtime::{Choice, Settings};
+use evaldiff_runtime::{Choice, Event, Observer, Runtime, Settings};
 use libtest_mimic::{Failed, Trial};
 
 use super::{conclude, run};
@@ -21,6 +23,7 @@ const STEPS_OF_A_RUNAWAY: u64 = 1000;
 
 /// The `main` of a test binary. It has a test `CASE::EVALUATOR` for each case and evaluator, a test
 /// `switches::NAME` for each single switch, and tests `collector::NAME` that collect at every step.
+/// `observer::analyzing` checks what traces are made of.
 pub fn test_corpus(folder: &Path) -> ExitCode {
     let entries: Arc<[Entry]> =
         if folder.is_dir() { corpus::find(&[folder.into()]).into() } else { Arc::default() };
@@ -43,6 +46,7 @@ pub fn test_corpus(folder: &Path) -> ExitCode {
         }
         add("collector", family.builtin(), survives_collection);
     }
+    add("observer", ANALYZING.builtin(), is_observed_faithfully);
     // These switches have objects of their own to keep alive.
     add("collector", ANALYZING.builtin().with(Choice::Simultaneous), survives_collection);
     add(
@@ -107,6 +111,56 @@ fn survives_collection(entries: &[Entry], builtin: Builtin) -> Result<(), Failed
         }
         Ok(())
     })
+}
+
+/// Watching a run turns the fast paths off. That changes no outcome, and the evaluator then reports
+/// the same calls and uses of variables as the direct evaluator with the same traits.
+fn is_observed_faithfully(entries: &[Entry], builtin: Builtin) -> Result<(), Failed> {
+    all_pass(entries, |entry| {
+        let case = entry.case(Dialect::default())?;
+        let (program, settings) = (&case.program, case.settings(&Settings::default()));
+        let observe = |builtin: Builtin| {
+            let (mut session, tally) = (
+                Session::new(builtin, program, &settings),
+                Rc::new(RefCell::new(Tally::default())),
+            );
+            session.runtime().observer = Some(tally.clone());
+            (session.run_all(program), tally.take())
+        };
+        let usual = Session::new(builtin, program, &settings).run_all(program);
+        let ((observed, tally), (_, model_tally)) =
+            (observe(builtin), observe(Builtin::model(builtin.traits)));
+        match usual.iter().zip(&observed).position(|(usual, observed)| !usual.same_as(observed)) {
+            Some(form) => {
+                Err(format!("{}: {:?} when observed", program.form_place(form), observed[form])
+                    .into())
+            }
+            None if tally != model_tally => {
+                Err(format!("{}: {tally:?} instead of {model_tally:?}", entry.name).into())
+            }
+            None => Ok(()),
+        }
+    })
+}
+
+#[derive(Debug, Default, PartialEq)]
+struct Tally {
+    frames: usize,
+    lookups: usize,
+    definitions: usize,
+    assignments: usize,
+}
+
+impl Observer for Tally {
+    fn observe(&mut self, event: Event<'_>, _: &Runtime) {
+        match event {
+            Event::Frame(_) => self.frames += 1,
+            Event::Lookup { .. } => self.lookups += 1,
+            Event::Define { .. } => self.definitions += 1,
+            Event::Assign { .. } => self.assignments += 1,
+            _ => {}
+        }
+    }
 }
 
 fn all_pass(entries: &[Entry], test: impl Fn(&Entry) -> Result<(), Failed>) -> Result<(), Failed> {
