@@ -23,6 +23,7 @@ use crate::source::Source;
 use console::{Console, Entry};
 use keyboard::Keyboard;
 use panel::Panel;
+use screen::{OpenLine, Screen};
 
 /// Evaluate forms as they are typed, on one evaluator or on several side by side
 #[derive(clap::Args)]
@@ -63,13 +64,15 @@ pub fn main(arguments: Arguments) -> Finish {
     let keyboard = Keyboard::open(dialect, interrupt.clone())?;
     let is_terminal = keyboard.is_terminal();
     let console = Arc::new(Mutex::new(Console::new(keyboard, dialect)));
+    let open_line = OpenLine::default();
     let mut blank = Program::new(Source::from_text(SOURCE_NAME, String::new()), dialect)?;
     blank.input = Arc::new(Input::supplied({
         // The loop holds the console except while a new form runs, so a replay reads nothing new.
-        let console = console.clone();
-        move || console.try_lock().ok()?.datum_for_program()
+        let (console, open_line) = (console.clone(), open_line.clone());
+        move || console.try_lock().ok()?.datum_for_program(&open_line)
     }));
-    let mut panel = Panel::new(implementations, blank, settings.clone(), is_terminal);
+    let mut panel =
+        Panel::new(implementations, blank, settings.clone(), Screen::new(open_line), is_terminal);
     if is_terminal && panel.names().len() > 1 {
         let greeting =
             format!("Evaluating on {}. :help lists the commands.", panel.names().join(", "));
@@ -129,8 +132,8 @@ pub fn main(arguments: Arguments) -> Finish {
     panel.finish().map(ExitCode::from)
 }
 
-fn lock(console: &Mutex<Console>) -> MutexGuard<'_, Console> {
-    console.lock().unwrap_or_else(PoisonError::into_inner)
+fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+    shared.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 fn input_problem(cause: impl std::fmt::Display) -> Problem {

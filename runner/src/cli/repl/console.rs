@@ -3,8 +3,10 @@
 use evaldiff_reader::{Datum, Kind, MAX_SOURCE_BYTES, ReadError, Reader};
 
 use super::keyboard::{Keyboard, Typed};
+use super::screen::OpenLine;
 use super::{SOURCE_NAME, input_problem};
 use crate::problem::Problem;
+use crate::report::terminal::printable;
 use crate::source::Dialect;
 
 pub enum Entry {
@@ -53,8 +55,16 @@ impl Console {
     }
 
     /// The text of the next datum, for `read`. It is input, and so no part of the transcript.
-    pub fn datum_for_program(&mut self) -> Option<String> {
-        let length = match self.read(Some("")).ok()?? {
+    pub fn datum_for_program(&mut self, open_line: &OpenLine) -> Option<String> {
+        let read = self.read(None).ok()?.or_else(|| {
+            let question = if self.keyboard.is_terminal() {
+                printable(&open_line.take())
+            } else {
+                String::new()
+            };
+            self.read(Some(if question.is_empty() { "read: " } else { &question })).ok()?
+        });
+        let length = match read? {
             Ok(datum) => datum?.span.end,
             Err(error) => self.extent_of(&error),
         };
@@ -125,7 +135,9 @@ impl Console {
             }
             Err(error) => {
                 let place = self.transcript.position_after(&self.rest()[..error.offset]);
-                self.skip(self.extent_of(&error));
+                let (comments, extent) = (self.comments_before(&error), self.extent_of(&error));
+                self.keep(comments);
+                self.skip(extent - comments);
                 Entry::Unreadable(format!("{place}: {}", error.message))
             }
         }
@@ -133,6 +145,15 @@ impl Console {
 
     fn is_command(&self, datum: &Datum) -> bool {
         self.rest()[datum.span.start..].starts_with(':')
+    }
+
+    /// The length of the blank lines and comments before a form that cannot be read.
+    fn comments_before(&self, error: &ReadError) -> usize {
+        let lines = self.rest()[..error.offset].split_inclusive('\n');
+        lines
+            .take_while(|line| line.trim().is_empty() || line.trim_start().starts_with(';'))
+            .map(str::len)
+            .sum()
     }
 
     /// How much text an error spoils: a stray bracket only itself, and otherwise the rest of the

@@ -40,6 +40,7 @@ pub struct Panel {
     entered: usize,
     shown: usize,
     screen: Rc<RefCell<Screen>>,
+    /// On a terminal the prompt is given only when the REPL waits; from a pipe, before every form.
     is_typed: bool,
     has_invited: bool,
     exit_status: Option<u8>,
@@ -50,9 +51,10 @@ impl Panel {
         implementations: Vec<Implementation>,
         blank: Program,
         settings: Settings,
+        screen: Screen,
         is_typed: bool,
     ) -> Panel {
-        let screen = Rc::new(RefCell::new(Screen::new()));
+        let screen = Rc::new(RefCell::new(screen));
         // An evaluator on its own is compared with nothing, so its output can stream and its chance be real.
         let open = |implementation: &Implementation| {
             let builtin = implementation.builtin()?;
@@ -95,7 +97,7 @@ impl Panel {
     }
 
     pub fn run(&mut self, form: Datum) {
-        if let [Some(_)] = self.sessions[..] {
+        if !self.is_typed && matches!(self.sessions[..], [Some(_)]) {
             self.announce_input();
         }
         // Reading the whole transcript again for each form would take quadratic time.
@@ -228,7 +230,9 @@ impl Panel {
     }
 
     fn show_answer(&mut self, form: usize, transcript: &Transcript) {
-        self.announce_input();
+        if !self.is_typed {
+            self.announce_input();
+        }
         if self.was_interrupted(form) {
             self.screen.borrow_mut().note_interrupt();
             return self.say(&paint(NOTABLE, ";;; interrupted"));
@@ -244,9 +248,8 @@ impl Panel {
             }
             (Answer::Value(value), None) => self.say(&printable(value)),
             (Answer::Value(value), Some(name)) => {
-                let gap = if self.is_typed { "\n" } else { "" };
                 self.say(&format!(
-                    "{gap}{}\n{}",
+                    "{}\n{}",
                     paint(DIM, format!(";;; {name} value:")),
                     printable(value)
                 ));

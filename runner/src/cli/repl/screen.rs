@@ -1,25 +1,52 @@
 //! Standard output, shared by the REPL's own lines and by what the program prints.
 
 use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
+use std::sync::{Arc, Mutex};
 
 use anstream::{AutoStream, ColorChoice};
+
+use super::lock;
 
 pub struct Screen {
     stream: BufWriter<Stdout>,
     is_terminal: bool,
     has_colour: bool,
-    is_mid_line: bool,
+    open_line: OpenLine,
     /// The first failure to write. Nothing is written after it.
     pub error: Option<io::Error>,
 }
 
+/// What has been printed on the cursor's line. The line editor clears that line, so when a program
+/// asks a question and reads, the editor needs the question as its prompt.
+#[derive(Clone, Default)]
+pub struct OpenLine(Arc<Mutex<Vec<u8>>>);
+
+impl OpenLine {
+    /// Enough for any question.
+    const MOST_BYTES: usize = 1024;
+
+    pub fn take(&self) -> String {
+        String::from_utf8_lossy(&std::mem::take(&mut *lock(&self.0))).into_owned()
+    }
+
+    fn push(&self, bytes: &[u8]) {
+        let mut line = lock(&self.0);
+        let last_end = bytes.iter().rposition(|&byte| byte == b'\n');
+        if last_end.is_some() {
+            line.clear();
+        }
+        let room = OpenLine::MOST_BYTES - line.len();
+        line.extend(bytes[last_end.map_or(0, |end| end + 1)..].iter().take(room));
+    }
+}
+
 impl Screen {
-    pub fn new() -> Screen {
+    pub fn new(open_line: OpenLine) -> Screen {
         Screen {
             stream: BufWriter::new(io::stdout()),
             is_terminal: io::stdout().is_terminal(),
             has_colour: AutoStream::choice(&io::stdout()) != ColorChoice::Never,
-            is_mid_line: false,
+            open_line,
             error: None,
         }
     }
@@ -32,7 +59,7 @@ impl Screen {
     }
 
     pub fn end_line(&mut self) {
-        if self.is_mid_line {
+        if !self.open_line.take().is_empty() {
             self.print("\n");
         }
     }
@@ -44,7 +71,9 @@ impl Screen {
 
     /// The terminal has echoed a Ctrl-C.
     pub fn note_interrupt(&mut self) {
-        self.is_mid_line |= self.is_terminal;
+        if self.is_terminal {
+            self.open_line.push(b"^C");
+        }
     }
 
     fn attempt(
@@ -60,7 +89,7 @@ impl Screen {
 
 impl Write for Screen {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.is_mid_line = bytes.last().map_or(self.is_mid_line, |&last| last != b'\n');
+        self.open_line.push(bytes);
         self.attempt(|stream| stream.write_all(bytes))?;
         if self.is_terminal {
             self.flush()?;
