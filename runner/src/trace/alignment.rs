@@ -6,9 +6,10 @@
 use std::collections::VecDeque;
 use std::fmt::Write;
 use std::sync::mpsc::sync_channel;
+use std::time::{Duration, Instant};
 
 use evaldiff_runtime::{Choice, Settings};
-use similar::{Algorithm, DiffOp, capture_diff_slices};
+use similar::{Algorithm, DiffOp, capture_diff_slices_deadline};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use super::milestones::{self, Milestone};
@@ -155,6 +156,8 @@ impl Row {
 
 /// Pairs the milestones of each form by a diff. Values help to tell calls apart, unless one run delays them.
 fn pair_up(runs: [Vec<Milestone>; 2], are_strict: bool) -> Vec<Row> {
+    // A diff of very long runs settles for a coarser answer rather than take quadratic time.
+    let deadline = Instant::now() + Duration::from_secs(5);
     let mut runs = runs.map(VecDeque::from);
     let mut rows = Vec::new();
     while let Some(form) = runs.iter().filter_map(|run| Some(run.front()?.form)).min() {
@@ -166,7 +169,9 @@ fn pair_up(runs: [Vec<Milestone>; 2], are_strict: bool) -> Vec<Row> {
             };
             run.iter().take_while(|milestone| milestone.form == form).map(key).collect::<Vec<_>>()
         });
-        for operation in capture_diff_slices(Algorithm::Myers, &left, &right) {
+        for operation in
+            capture_diff_slices_deadline(Algorithm::Myers, &left, &right, Some(deadline))
+        {
             let lengths =
                 [DiffOp::old_range, DiffOp::new_range].map(|range| range(&operation).len());
             for index in 0..lengths[0].max(lengths[1]) {

@@ -13,7 +13,7 @@
 
   // A case's text is gathered the first time it is searched, so that the page loads without it.
   const textOf = (entry) => {
-    const parts = ".source, .answer code, .answer samp, .answer small, .note";
+    const parts = ".source, .answer code, .answer samp, .answer small, .note, .reason";
     entry.text ??= [entry.element.id.slice("case/".length)]
       .concat([...entry.element.querySelectorAll(parts)].map((part) => part.textContent))
       .join("\n")

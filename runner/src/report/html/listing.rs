@@ -10,7 +10,7 @@ use crate::compare::Comparison;
 use crate::explain::{Finding, section};
 use crate::outcome::{Answer, Outcome, UNSPECIFIED};
 use crate::program::Program;
-use crate::report::terminal::{cut, printable};
+use crate::report::terminal::{cut, outcome_parts, printable};
 use crate::report::{diff, failure};
 use crate::source::{Place, Source};
 
@@ -40,7 +40,7 @@ pub fn render(comparison: &Comparison, case: Option<&CaseReport>) -> Markup {
                 div.form.differs[diverges].failed[!failed.is_empty()] id=[case.is_none().then(|| format!("form-{form}"))] {
                     (source(&comparison.program.source, range, &marked))
                     @let first = &comparison.runs[0][form];
-                    @if diverges || comparison.outcomes(form).any(|other| other.answer.to_string() != first.answer.to_string()) {
+                    @if diverges || comparison.outcomes(form).any(|other| outcome_parts(other) != outcome_parts(first)) {
                         @for (index, outcome) in comparison.outcomes(form).enumerate() {
                             div.answer { span.who { (names(&[index])) } (answer(comparison, form, outcome)) }
                         }
@@ -157,6 +157,7 @@ fn answer(comparison: &Comparison, form: usize, outcome: &Outcome) -> Markup {
         @match &outcome.answer {
             Answer::Value(value) if value == UNSPECIFIED && prints => {}
             Answer::Value(_) | Answer::Exit(_) => code { (excerpt(|outcome| outcome.answer.to_string())) },
+            Answer::NotReached => small { "not run" },
             other => {
                 code.bad { (other) }
                 @if let Some(message) = other.message() { small { (printable(&cut(message, 400))) } }
@@ -170,7 +171,7 @@ fn mismatch(mismatch: &Mismatch, names: &str) -> Markup {
     html! {
         div.note.mismatch {
             p {
-                strong.bad { (failure::headline(mismatch)) } " on " (names)
+                strong.bad { (mismatch.headline()) } " on " (names)
                 @if !lines.is_empty() { " " span.quiet { "(- expected, + actual)" } }
             }
             @if !lines.is_empty() {

@@ -6,7 +6,7 @@ use evaldiff_runtime::Trait;
 use maud::{Markup, html};
 
 use super::listing::{self, prose};
-use crate::check::{CaseReport, CheckReport, Details, Status};
+use crate::check::{CaseReport, CheckReport, Details, Status, Verdict};
 use crate::report::terminal::{count, printable};
 
 pub fn render(report: &CheckReport) -> Markup {
@@ -27,6 +27,7 @@ pub fn render(report: &CheckReport) -> Markup {
         p.verdict {
             strong class=(if failed + report.problems.len() == 0 { "good" } else { "bad" }) {
                 (passed) " passed, " (failed) " failed"
+                @if passed + failed < all.len() { ", " (all.len() - passed - failed) " skipped or known to fail" }
             }
             " of " (count(all.len(), "case")) " on " (names.join(", "))
         }
@@ -82,9 +83,11 @@ fn scores(title: &str, cases: &[&CaseReport], names: &[String]) -> Markup {
         span.name { (printable(title)) }
         span.traits { @if diverging > 0 { span.notable { (diverging) span.unseen { " diverge" } } } }
         @for (index, name) in names.iter().enumerate() {
-            @let statuses = || cases.iter().map(|case| case.verdicts[index].status);
-            @let passed = statuses().filter(|&status| status == Status::Pass).count();
-            span.cell.(tone(statuses())) { span.unseen { (name) " " } (passed) "/" (cases.len()) }
+            @let counted = || cases.iter().map(|case| &case.verdicts[index]).filter(|verdict| verdict.is_counted());
+            @let passed = counted().filter(|verdict| verdict.has_passed()).count();
+            span.cell.(tone(counted().map(|verdict| verdict.status))) {
+                span.unseen { (name) " " } (passed) "/" (counted().count())
+            }
         }
     }
 }
@@ -122,8 +125,23 @@ fn case(report: &CaseReport, names: &[String]) -> Markup {
             @if let Some(Details { case, comparison }) = report.details.as_deref() {
                 div.body {
                     p.quiet { (printable(&case.program.source.name)) }
+                    @for (verdict, name) in report.verdicts.iter().zip(names) {
+                        @if verdict.status != Status::Pass { (reason(verdict, name)) }
+                    }
                     (listing::render(comparison, Some(report)))
                 }
+            }
+        }
+    }
+}
+
+fn reason(verdict: &Verdict, name: &str) -> Markup {
+    html! {
+        div.reason {
+            strong class=(tone([verdict.status].into_iter())) { (verdict.status.name()) }
+            " on " (name) ": " (prose(&verdict.reason()))
+            @if let Some(exchange) = &verdict.exchange {
+                details { summary { "what it was sent, and its reply" } pre { (printable(exchange)) } }
             }
         }
     }

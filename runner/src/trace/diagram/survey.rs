@@ -16,7 +16,7 @@ const MOST_SEARCHED: usize = 10_000;
 const NAME_WIDTH: usize = 32;
 const VALUE_WIDTH: usize = 32;
 const CODE_WIDTH: usize = 46;
-const CODE_LINES: usize = 5;
+const CODE_LINES: usize = 6;
 
 pub fn survey(rt: &Runtime, history: &History) -> Figure {
     let mut survey = Survey {
