@@ -77,11 +77,13 @@ const FORMS: [(&str, &str); 30] = [
 
 /// Second tries. Some interpreters know their commonest procedures only as operators, and some
 /// take only a boolean as a test.
-const CALLS: [&str; 25] = [
+const CALLS: [&str; 27] = [
     "(if (= 1 1) 7 7)",
     "(cond ((= 1 1) 7))",
     "(and (= 1 1) (= 1 1))",
     "(or (= 1 1) (= 1 1))",
+    "(when (= 1 1) 7)",
+    "(unless (= 1 1) 7)",
     "(not (= 1 1))",
     "(+ 1 2)",
     "(- 2 1)",
@@ -131,7 +133,9 @@ impl Outside {
             // An interpreter that makes a value of an unbound name gives no errors to go by.
             let is_forgiving = known().get(UNBOUND).copied();
             let is_forgiving = is_forgiving.unwrap_or_else(|| {
-                let has_value = is_value(&self.run_each(&[UNBOUND], true)[0].answer);
+                let has_value = is_value(
+                    &self.run_each(&[&format!("(define probe-f {UNBOUND})")], false)[0].answer,
+                );
                 known().insert(UNBOUND.into(), has_value);
                 has_value
             });
@@ -153,7 +157,8 @@ impl Outside {
             unbound.is_some_and(|unbound| unbound.replace(UNBOUND, feature) == value)
         };
         let has = |index: usize| match (&outcomes[index].answer, trials[index].1) {
-            (Answer::Value(value), Some(right)) => value == right,
+            // An interpreter whose numbers are all floats has that fault, and not this one.
+            (Answer::Value(value), Some(right)) => value.replace(".0", "") == right,
             (Answer::Value(value), None) => !is_like_unbound(features[index], value),
             _ => CALLS
                 .iter()

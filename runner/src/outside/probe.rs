@@ -41,7 +41,7 @@ pub struct Evidence {
 
 /// They are written in as little Scheme as will do, and no two define the same name. `order` comes
 /// first, since what the others give depends on it.
-const PROGRAMS: [(Trait, &str); 18] = [
+const PROGRAMS: [(Trait, &str); 19] = [
     (Trait::Order, "((lambda (unused) 1) (no-such-procedure))"),
     (Trait::Order, "(define ran 0)\n((lambda (unused) 1) (set! ran 1))\nran"),
     (Trait::Pairs, "(car (cons 1 (no-such-procedure)))"),
@@ -51,6 +51,7 @@ const PROGRAMS: [(Trait, &str); 18] = [
     (Trait::Syntax, "(if 1 1 (lambda))"),
     (Trait::Defines, "(define outer 1)\n((lambda () (define early outer) (define outer 2) early))"),
     (Trait::Defines, "((lambda () (define a 1) (define b (if a 2 3)) b))"),
+    (Trait::Defines, "((lambda (a) (define a (if a 2 3)) a) 1)"),
     (Trait::Defines, "((lambda (a) (define b a) (define a 2) b) 1)"),
     (
         Trait::Defines,

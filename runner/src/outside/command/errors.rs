@@ -1,8 +1,9 @@
 //! How an interpreter reports errors.
 
-use super::frames::Noise;
+use super::frames::{Noise, split_at};
 use super::without_colours;
 use crate::outcome::{Answer, Outcome};
+use crate::outside::error;
 use crate::outside::process::Ending;
 
 /// How many lines of a message are kept.
@@ -14,7 +15,12 @@ pub struct ErrorHabits {
     pub statuses: Vec<i32>,
     /// What it wrote on standard output at each sample error, up to the next mark.
     pub samples: Vec<String>,
-    /// What it writes on standard error when all is well.
+    /// What it printed, or else gave as a value, at each sample error that did not end its form.
+    pub complaints: Vec<String>,
+    /// Whether such an error had a message on standard error.
+    pub complains_on_err: bool,
+    /// What it writes when all is well.
+    pub usual_out: String,
     pub usual_err: String,
     /// The last word that it writes on standard output while it waits for a form.
     pub prompt: String,
@@ -24,6 +30,7 @@ pub struct ErrorHabits {
 impl ErrorHabits {
     pub fn habit(&self) -> &'static str {
         match (self.statuses.len(), self.samples.len()) {
+            (_, 0) => "does not end a form at an error",
             (0, _) if !self.has_written_to_err && self.constant().is_some() => {
                 "says nothing of errors"
             }
@@ -49,7 +56,7 @@ impl ErrorHabits {
         let rest = &text[agreed..];
         let more = match self.constant() {
             Some(noise) => Some(noise.strip_after(rest)).filter(|part| part.1).map(|part| part.0),
-            None => self.lead().and_then(|lead| Some(&rest[..rest.find(lead)?])),
+            None => shared_start(&self.samples).and_then(|lead| Some(&rest[..rest.find(lead)?])),
         };
         // The samples do not show every kind of message, so more output counts only if it could
         // be the program's, or if what was foreseen is not there anyway.
@@ -61,11 +68,37 @@ impl ErrorHabits {
         text.split_at(agreed + more.filter(is_output).map_or(0, str::len))
     }
 
+    /// The output and the message of a form that reported an error but ran on to its end.
+    pub fn complaint<'a>(
+        &self,
+        during: &'a str,
+        value: &str,
+        foreseen: &Outcome,
+    ) -> Option<(&'a str, String)> {
+        // A value such as `nil` for every error is no report of one.
+        let all = &self.complaints;
+        let says_error = all.iter().any(|text| split_at(text, "error").is_some());
+        let varies = all.iter().any(|text| *text != all[0]);
+        let sign = shared_start(all).filter(|_| varies).or(says_error.then_some("error"))?.trim();
+        let has_sign = |text: &str| split_at(text, sign).is_some();
+        if has_sign(&foreseen.output)
+            || matches!(&foreseen.answer, Answer::Value(text) if has_sign(text))
+        {
+            return None;
+        }
+        let agreed = if during.starts_with(&foreseen.output) { foreseen.output.len() } else { 0 };
+        let report = [&during[agreed..], value].into_iter().find(|text| has_sign(text))?;
+        Some((&during[..agreed], self.tidy(report)))
+    }
+
     /// The message in what was written on standard output, without prompts.
     pub fn tidy(&self, text: &str) -> String {
-        let text = without_colours(text);
+        let without_digits = |text: &str| text.replace(|c: char| c.is_ascii_digit(), "");
+        let (text, usual) =
+            (without_colours(text), without_digits(&without_colours(&self.usual_out)));
         let lines = text.lines().map(|line| without_prompts(line, &self.prompt));
-        lines.filter(|line| !line.is_empty()).take(MESSAGE_LINES).collect::<Vec<_>>().join(" ")
+        let news = lines.filter(|line| !usual.contains(&without_digits(line)));
+        news.take(MESSAGE_LINES).collect::<Vec<_>>().join(" ")
     }
 
     /// The lines of standard error that are neither usual nor a part of a stack trace.
@@ -86,7 +119,18 @@ impl ErrorHabits {
     }
 
     /// Standard error has no marks in it, so its messages are used only if there is one for each error.
-    pub fn add_messages(&self, outcomes: &mut [Outcome], err: &str) {
+    pub fn add_messages(&self, outcomes: &mut [Outcome], forecast: &[Outcome], err: &str) {
+        let mut messages = self.messages(err);
+        if self.complains_on_err {
+            // Nothing else tells which forms the messages are about.
+            let is_error = |outcome: &Outcome| matches!(outcome.answer, Answer::Error { .. });
+            let spare =
+                messages.len().saturating_sub(outcomes.iter().filter(|one| is_error(one)).count());
+            let suspects = outcomes.iter_mut().zip(forecast).filter(|(outcome, foreseen)| {
+                matches!(outcome.answer, Answer::Value(_)) && is_error(foreseen)
+            });
+            suspects.take(spare).for_each(|(outcome, _)| outcome.answer = error(""));
+        }
         let mut slots: Vec<&mut String> = outcomes
             .iter_mut()
             .filter_map(|outcome| match &mut outcome.answer {
@@ -94,7 +138,6 @@ impl ErrorHabits {
                 _ => None,
             })
             .collect();
-        let mut messages = self.messages(err);
         if slots.len() == 1 && messages.len() > 1 && slots[0].is_empty() {
             messages.truncate(MESSAGE_LINES);
             messages = vec![messages.join(" ")];
@@ -112,16 +155,15 @@ impl ErrorHabits {
         let noise = Noise { after: self.samples.first()?.clone(), ..Noise::default() };
         self.samples.iter().all(|sample| noise.strip_after(sample) == ("", true)).then_some(noise)
     }
+}
 
-    /// What every message starts with, if that is enough to know one by.
-    fn lead(&self) -> Option<&str> {
-        let first = self.samples.first()?;
-        let is_shared =
-            |end: &usize| self.samples.iter().all(|other| other.starts_with(&first[..*end]));
-        let ends = first.char_indices().map(|(at, character)| at + character.len_utf8());
-        let lead = &first[..ends.take_while(is_shared).last()?];
-        (lead.trim().len() >= 3).then_some(lead)
-    }
+/// What every message starts with, if that is enough to know one by.
+fn shared_start(messages: &[String]) -> Option<&str> {
+    let first = messages.first()?;
+    let is_shared = |end: &usize| messages.iter().all(|other| other.starts_with(&first[..*end]));
+    let ends = first.char_indices().map(|(at, character)| at + character.len_utf8());
+    let start = &first[..ends.take_while(is_shared).last()?];
+    (start.trim().len() >= 3).then_some(start)
 }
 
 fn without_prompts<'a>(line: &'a str, prompt: &str) -> &'a str {

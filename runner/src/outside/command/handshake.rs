@@ -75,31 +75,39 @@ impl Interpreter {
     }
 
     fn error_habits(&self, allowance: &Allowance) -> ErrorHabits {
-        let Channel { style, around_output, .. } = &self.channels[0];
+        let Channel { style, around_value, around_output } = &self.channels[0];
         let run =
             |text: &str| with_job(text, allowance, |job| self.launcher.run_forms(style, job, 1).1);
         let usual = run("24680");
         let waiting = usual.out.rsplit_once(style.token(Mark::Start)).map_or("", |parts| parts.0);
         let prompt = waiting.lines().last().and_then(|line| line.split_whitespace().last());
-        let prompt = prompt.filter(|word| !word.contains(style.token(Mark::Close)));
-        let prompt = prompt.unwrap_or_default().into();
-        let mut habits = ErrorHabits { usual_err: usual.err, prompt, ..ErrorHabits::default() };
+        let prompt =
+            prompt.filter(|word| !has(word, style, Mark::Close)).unwrap_or_default().into();
+        let mut habits = ErrorHabits {
+            usual_out: usual.out,
+            usual_err: usual.err,
+            prompt,
+            ..Default::default()
+        };
         for heard in ERRORS.map(run) {
             let frames = frames::split(&heard.out, style);
-            let frame = frames.get(1);
-            if frame
-                .and_then(|frame| frame.shown)
-                .is_some_and(|shown| !has(shown, style, Mark::Failed))
-            {
-                continue;
+            let during = around_output.strip_before(frames.get(1).map_or("", |frame| frame.during));
+            let has_message_on_err = !habits.messages(&heard.err).is_empty();
+            habits.has_written_to_err |= has_message_on_err;
+            match frames.get(1).and_then(|frame| frame.shown) {
+                Some(shown) if !has(shown, style, Mark::Failed) => {
+                    let shown = around_value.strip_after(around_value.strip_before(shown)).0;
+                    let said = if habits.tidy(during).is_empty() { shown } else { during };
+                    habits.complaints.push(said.trim_start().into());
+                    habits.complains_on_err |= has_message_on_err;
+                }
+                _ => {
+                    habits.samples.push(during.into());
+                    if let Ending::Exited(status) = heard.ending {
+                        habits.statuses.push(status);
+                    }
+                }
             }
-            if let Ending::Exited(status) = heard.ending {
-                habits.statuses.push(status);
-            }
-            habits.has_written_to_err |= !habits.messages(&heard.err).is_empty();
-            habits
-                .samples
-                .push(around_output.strip_before(frame.map_or("", |frame| frame.during)).into());
         }
         habits
     }
@@ -156,6 +164,7 @@ impl Handshake {
                 joiner: Joiner::Lines,
                 forces: false,
                 reads_lines: false,
+                shows_last_only: false,
             };
             let (script, heard) = self.marks(&plain, &plain);
             if let Ending::NotStarted(why) = &heard.ending {
@@ -172,6 +181,13 @@ impl Handshake {
                 });
             let mut styles = printing.chain(echoes.then(|| plain.clone()));
             if let Some(channels) = styles.find_map(|style| self.channels_in(style, echoes)) {
+                return Ok(channels);
+            }
+            if self.launcher.takes_a_file()
+                && !hangs
+                && let Some(channels) =
+                    self.channels_in(Style { shows_last_only: true, ..plain }, true)
+            {
                 return Ok(channels);
             }
             first_try.get_or_insert((script, heard));
@@ -227,13 +243,9 @@ impl Handshake {
         }
         let around_output = match style.printer {
             Some(_) => {
-                let mut noise = Noise::around(printing.during, style.token(Mark::Done))?;
+                let noise = Noise::around(printing.during, style.token(Mark::Done))?;
                 // What the printer itself adds, such as a line end, is a part of a program's output.
-                let quiet = noise.strip_before(number.during);
-                if noise.after.ends_with(quiet) {
-                    noise.after = quiet.into();
-                }
-                noise
+                Noise { after: noise.strip_before(number.during).into(), ..noise }
             }
             None => Noise { before: number.during.into(), after: String::new() },
         };

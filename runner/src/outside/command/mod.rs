@@ -6,6 +6,7 @@
 mod errors;
 mod frames;
 mod handshake;
+mod last_value;
 mod script;
 
 use std::io::Write;
@@ -61,10 +62,14 @@ impl Launcher {
 
     /// Runs the first `count` forms, and gives the script too.
     fn run_forms(&self, style: &Style, job: &Job<'_>, count: usize) -> (String, Heard) {
-        let forms = (0..count).map(|form| style.form(job.program, form, job.wants_value(form)));
-        let script: String =
-            [self.opening(style), style.greeting()].into_iter().chain(forms).collect();
-        let heard = self.run(&script, &job.allowance, frames::counter(style, count + 1));
+        let form = |form: usize| style.form(job.program, form, job.wants_value(form));
+        let forms: Vec<String> = (0..count).map(form).collect();
+        let opening = self.opening(style) + &style.greeting();
+        let script = format!("{opening}{}", forms.concat());
+        let heard = match style.shows_last_only {
+            true => last_value::run(self, style, opening, &forms, &job.allowance),
+            false => self.run(&script, &job.allowance, frames::counter(style, count + 1)),
+        };
         (script, heard)
     }
 
@@ -115,6 +120,7 @@ impl Driver for Interpreter {
         let values = match style.shower {
             Shower::Write => "shows values with `write`".into(),
             Shower::Printer => "shows values by printing them".into(),
+            Shower::Repl if style.shows_last_only => "prints only the last value".into(),
             Shower::Repl if prefix.is_empty() => "echoes values".into(),
             Shower::Repl => format!("echoes values after `{prefix}`"),
         };
@@ -149,7 +155,7 @@ impl Interpreter {
         frames[0].shown?;
         let outcome = |(form, frame)| self.outcome(channel, job, form, frame, heard);
         let mut outcomes: Vec<Outcome> = (0..count).zip(&frames[1..]).map(outcome).collect();
-        self.errors.add_messages(&mut outcomes, &heard.err);
+        self.errors.add_messages(&mut outcomes, job.forecast, &heard.err);
         Some(outcomes)
     }
 
@@ -182,13 +188,17 @@ impl Interpreter {
             return Outcome { output: output.into(), ..Outcome::silent(answer) };
         };
 
+        let shown = around_value.strip_after(around_value.strip_before(shown)).0;
+        if let Some((output, message)) = self.errors.complaint(during, shown, foreseen) {
+            let output = if can_have_printed { output } else { "" };
+            return Outcome { output: output.into(), ..Outcome::silent(error(message)) };
+        }
         let value = if is_mark(shown, Mark::Done) {
             UNSPECIFIED.into()
         } else {
-            let text = around_value.strip_after(around_value.strip_before(shown)).0;
             let foreseen =
                 if let Answer::Value(value) = &foreseen.answer { Some(&**value) } else { None };
-            self.notation.read(&without_colours(text), foreseen)
+            self.notation.read(&without_colours(shown), foreseen)
         };
         // What follows a definition may hold the name that was defined.
         let name = defined_names(&job.program.forms[form]).pop().unwrap_or(script::VALUE);

@@ -41,6 +41,8 @@ pub struct Style {
     pub forces: bool,
     /// Whether a form may span lines and have comments in it.
     pub reads_lines: bool,
+    /// Whether a run shows nothing but the value of its last form.
+    pub shows_last_only: bool,
 }
 
 /// What prints a value.

@@ -21,6 +21,9 @@
     work
     (lambda (key . details)
       (if (eq? key 'quit) (apply throw key details))
-      (fail (call-with-output-string (lambda (port) (print-exception port #f key details)))))))
+      ;; Guile 3.0.8 dies when it prints the bounds that come with some of these.
+      (fail (if (eq? key 'out-of-range)
+                "Value out of range"
+                (call-with-output-string (lambda (port) (print-exception port #f key details))))))))
 
 (define flush force-output)

@@ -147,20 +147,10 @@ impl System {
         let prelude = all(&mut self.prelude.iter().flat_map(form_texts));
         let forms =
             (0..program.forms.len()).map(|form| match is_module_declaration(program, form) {
-                true => self.declaration(program, form),
+                true => loads_of(program, form),
                 false => form_text(program, form),
             });
         format!("(({}) ({prelude}) ({}))\n", names.collect::<String>(), all(&mut { forms }))
-    }
-
-    /// Racket's `require` and `provide` mean nothing at another system's top level, or with R5RS's pairs.
-    fn declaration(&self, program: &Program, form: usize) -> String {
-        let datum = &program.forms[form];
-        let files = datum
-            .descendants()
-            .filter(|_| datum.head().is_some_and(|head| head.ends_with("require")));
-        let files = files.filter(|part| matches!(part.kind, evaldiff_reader::Kind::String(_)));
-        format!("(begin #f {})", files.map(|file| format!("(load {file})")).collect::<String>())
     }
 
     fn exchange(&self, job: &Job<'_>) -> Heard {
@@ -247,6 +237,15 @@ fn is_module_declaration(program: &Program, form: usize) -> bool {
         matches!(head, "require" | "#%require" | "provide" | "#%provide")
             && !program.forms[..form].iter().any(|form| defined_names(form).contains(&head))
     })
+}
+
+/// Racket's `require` and `provide` mean nothing at another system's top level, or with R5RS's pairs.
+fn loads_of(program: &Program, form: usize) -> String {
+    let datum = &program.forms[form];
+    let files =
+        datum.descendants().filter(|_| datum.head().is_some_and(|head| head.ends_with("require")));
+    let files = files.filter(|part| matches!(part.kind, evaldiff_reader::Kind::String(_)));
+    format!("(begin #f {})", files.map(|file| format!("(load {file})")).collect::<String>())
 }
 
 /// Whether the program can have changed nothing outside its own environment.

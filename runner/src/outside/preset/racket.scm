@@ -1,18 +1,35 @@
-;; Programs run in Racket's R5RS language, whose pairs are mutable.
+;; Programs get the procedures of Racket's R5RS language, whose pairs are mutable.
 (define version (string-append "Racket " ((dynamic-require 'racket/base 'version))))
 
 (define home (current-namespace))
 (dynamic-require 'r5rs #f)
+
+;; The forms with bodies are Racket's own, with rest lists made mutable.
+(eval '(module forms racket/base
+         (require (only-in compatibility/mlist list->mlist) (for-syntax racket/base))
+         (provide let let* when unless error random exit
+                  (rename-out (mutable-lambda lambda) (mutable-define define) (letrec letrec*)))
+         (define-syntaxes (mutable-lambda mutable-define)
+           (values
+            (syntax-rules ()
+              ((_ (name ...) . body) (lambda (name ...) . body))
+              ((_ (name ... . rest) . body)
+               (lambda (name ... . rest) (let ((rest (list->mlist rest))) . body))))
+            (syntax-rules ()
+              ((_ (name . parameters) . body) (mutable-define name (mutable-lambda parameters . body)))
+              ((_ name value) (define name value)))))))
+(dynamic-require ''forms #f)
+
 (print-mpair-curly-braces #f)
 (read-accept-infix-dot #f)
 
 (define (fresh-environment)
   (let ((namespace (make-base-empty-namespace)))
     (namespace-attach-module home 'r5rs namespace)
+    (namespace-attach-module home ''forms namespace)
     (parameterize ((current-namespace namespace))
-      (namespace-require '(only racket/base when unless error random exit))
-      (namespace-require '(rename racket/base letrec* letrec))
       (namespace-require/copy 'r5rs)
+      (namespace-require ''forms)
       (namespace-set-variable-value! 'user-initial-environment namespace)
       (namespace-set-variable-value! 'system-global-environment namespace)
       (namespace-set-variable-value! 'runtime (lambda () (/ (current-process-milliseconds) 1000.))))
