@@ -1,5 +1,5 @@
 ;; A definition that reaches itself through a procedure is circular too.
-;; tags: sicp-4.1.6 ex-4.19
+;; tags: sicp-4.1.6 ex-4.19 dialect
 
 (define total 10)
 (define (f)

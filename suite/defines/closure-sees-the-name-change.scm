@@ -1,5 +1,5 @@
 ;; One closure reads the outer variable before an internal definition runs and the inner one after it.
-;; tags: sicp-4.1.6 mistake
+;; tags: sicp-4.1.6 mistake dialect
 
 (define x 'outer)
 (define (f)

@@ -1,5 +1,5 @@
 ;; A simultaneous definition that was computed early is not computed again in its place.
-;; tags: sicp-4.1.6 ex-4.19
+;; tags: sicp-4.1.6 ex-4.19 dialect
 
 (define late 0)
 (define (f)

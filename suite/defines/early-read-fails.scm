@@ -1,5 +1,5 @@
 ;; An error in a definition that is computed early stops the one that asked for it.
-;; tags: sicp-4.1.6 ex-4.19
+;; tags: sicp-4.1.6 ex-4.19 dialect
 
 (define late 1)
 (define (f)

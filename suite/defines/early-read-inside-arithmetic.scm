@@ -1,5 +1,5 @@
 ;; A name read early deep inside a test is handled like any other early read.
-;; tags: sicp-4.1.6 ex-4.19
+;; tags: sicp-4.1.6 ex-4.19 dialect
 
 (define limit 100)
 (define (f n)

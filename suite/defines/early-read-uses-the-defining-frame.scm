@@ -1,5 +1,5 @@
 ;; A definition computed early runs in its own body, not where it was read.
-;; tags: sicp-4.1.6 ex-4.19
+;; tags: sicp-4.1.6 ex-4.19 dialect
 
 (define late 'outer)
 (define (f k)

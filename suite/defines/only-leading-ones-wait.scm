@@ -1,5 +1,5 @@
 ;; Under the letrec rule, definitions after the first expression are assigned one at a time.
-;; tags: sicp-4.1.6 ex-4.18
+;; tags: sicp-4.1.6 ex-4.18 dialect
 
 (define (f)
   (define a 1)

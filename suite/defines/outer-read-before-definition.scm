@@ -1,5 +1,5 @@
 ;; An expression before a definition sees the outer binding only if definitions are sequential.
-;; tags: sicp-4.1.6 ex-4.16
+;; tags: sicp-4.1.6 ex-4.16 dialect
 
 (define name 'outer)
 (define (f)

@@ -1,5 +1,5 @@
 ;; Scanning out hides a parameter from the whole body, even from expressions above the definition.
-;; tags: sicp-4.1.6
+;; tags: sicp-4.1.6 dialect
 
 (define (f n)
   (display n)

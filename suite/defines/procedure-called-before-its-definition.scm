@@ -1,5 +1,5 @@
 ;; A helper defined below its first call is there in time only if definitions are simultaneous.
-;; tags: sicp-4.1.6
+;; tags: sicp-4.1.6 dialect
 
 (define (f n)
   (display (helper n))

@@ -1,5 +1,5 @@
 ;; An assignment before the definition reaches the outer variable only if definitions are sequential.
-;; tags: sicp-4.1.6
+;; tags: sicp-4.1.6 dialect
 
 (define x 'outer)
 (define (f)

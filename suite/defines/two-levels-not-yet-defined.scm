@@ -1,5 +1,5 @@
 ;; A lookup passes through every frame whose definition of the name has yet to run.
-;; tags: sicp-4.1.6
+;; tags: sicp-4.1.6 dialect
 
 (define x 'global)
 (define (outer)

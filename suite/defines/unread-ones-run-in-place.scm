@@ -1,5 +1,5 @@
 ;; Under every rule a definition that nobody reads still runs, in its turn.
-;; tags: sicp-4.1.6 ex-4.19 mistake
+;; tags: sicp-4.1.6 ex-4.19 mistake dialect
 
 (define (f)
   (display "a")

@@ -1,5 +1,5 @@
 ;; iota takes a count, then an optional start and step.
-;; tags: sicp-2.2.3
+;; tags: sicp-2.2.3 dialect
 
 (iota 4)
 ;=> (0 1 2 3)

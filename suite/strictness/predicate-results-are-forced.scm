@@ -1,5 +1,5 @@
 ;; A delayed #f from a predicate is false to filter, sort and stream-filter.
-;; tags: sicp-4.2.2 sicp-2.2.3
+;; tags: sicp-4.2.2 sicp-2.2.3 dialect
 
 (define (same x) x)
 
