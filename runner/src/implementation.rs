@@ -119,16 +119,6 @@ impl Implementation {
         self.outside()?.version()
     }
 
-    /// Whether it has a form, a procedure or a kind of syntax of this language.
-    pub fn has(&self, feature: &str) -> bool {
-        self.missing(&[feature]).is_empty()
-    }
-
-    /// Those of the features that it has not. One run finds out about many.
-    pub fn missing(&self, features: &[&str]) -> Vec<String> {
-        self.outside().map_or_else(Vec::new, |outside| outside.missing(features))
-    }
-
     /// What the program needs and it has not, each in words that can follow "no".
     pub fn lacks(&self, program: &Program) -> Vec<String> {
         self.outside().map_or_else(Vec::new, |outside| outside.lacks(program))

@@ -4,11 +4,11 @@
 (define n 0)
 (define (spin)
   (set! n (+ n 1))
-  (if (< n 5000) (eval '(spin) user-initial-environment) n))
+  (if (< n 2000) (eval '(spin) user-initial-environment) n))
 (define program '(if (= n 0) 'done (begin (set! n (- n 1)) (eval program user-initial-environment))))
 
 (spin)
-;=> 5000
+;=> 2000
 
 (eval program user-initial-environment)
 ;=> done

@@ -8,7 +8,7 @@ use super::selection::{ALL_THREE, Selection};
 use super::{Finish, TROUBLE, complain, print_styled, print_verbatim, progress_bar, status};
 use crate::check::{Baseline, CaseReport, Checker, Keep, Shard};
 use crate::corpus::{self, Entry};
-use crate::outside::DIALECT_TAG;
+use crate::implementation::Implementation;
 use crate::problem::Problem;
 use crate::report::{check_json, check_text, html, junit, terminal};
 
@@ -21,7 +21,7 @@ Examples:
   evaldiff check --tag sicp-4.2 --divergences
   evaldiff check --name defines/ --format json
   evaldiff check --cmd 'python3 my_scheme.py'
-  evaldiff check --cmd './scheme {}' --case forms/let-basics --exchange
+  evaldiff check --cmd './scheme {}' --name forms/let --exchange
   evaldiff check --on guile --save-baseline known.txt
   evaldiff check --on guile --baseline known.txt --shard 1/4 --format junit")]
 pub struct Arguments {
@@ -105,7 +105,7 @@ pub fn main(arguments: Arguments) -> Finish {
     if let Some(baseline) = &baseline {
         report.cases.iter_mut().for_each(|case| baseline.apply(case, &report.implementations));
     }
-    let rerun_flags = arguments.rerun_flags();
+    let rerun_flags = arguments.rerun_flags(&report.implementations);
     match arguments.format {
         Format::Html => print_verbatim(&html::check(&report))?,
         Format::Json => print_verbatim(&check_json::render(&report))?,
@@ -138,11 +138,10 @@ impl Arguments {
             && self.paths.iter().all(|path| path.is_dir())
     }
 
-    /// The tags are among them because asking for one undoes its being skipped.
-    fn rerun_flags(&self) -> Vec<String> {
-        let is_skipped = |tag: &&String| *tag == DIALECT_TAG;
-        let tags =
-            self.tag.iter().filter(is_skipped).map(|_| format!("--tag={}", self.tag.join(",")));
+    /// Asking for a tag undoes its being skipped, so an outside implementation needs those too.
+    fn rerun_flags(&self, implementations: &[Implementation]) -> Vec<String> {
+        let has_outside = implementations.iter().any(|on| on.outside().is_some());
+        let tags = self.tag.iter().filter(|_| has_outside).map(|tag| format!("--tag={tag}"));
         [self.selection.flags(), tags.collect(), self.reading.flags(), self.limits.flags()].concat()
     }
 

@@ -125,7 +125,7 @@ impl Outside {
     }
 
     /// Those of the features that it has not.
-    pub fn missing(&self, features: &[&str]) -> Vec<String> {
+    pub(super) fn missing(&self, features: &[&str]) -> Vec<String> {
         let known = || self.features.lock().unwrap_or_else(PoisonError::into_inner);
         let mut new: Vec<&str> = features.to_vec();
         new.retain(|feature| !known().contains_key(*feature));

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::{compare_json, failure, probe};
+use super::{compare_json, probe};
 use crate::check::{CaseReport, CheckReport, Failure, Mismatch, Skip};
 
 pub fn render(report: &CheckReport) -> String {
@@ -51,7 +51,7 @@ fn result(case: &CaseReport, index: usize, on: &str) -> Value {
 }
 
 fn failure_of(case: &CaseReport, failure: &Failure) -> Value {
-    let mut fields = json!({"problem": failure::headline(&failure.mismatch)});
+    let mut fields = json!({"problem": failure.mismatch.headline()});
     match &failure.mismatch {
         Mismatch::Answer { expected, actual } => {
             (fields["expected"], fields["actual"]) =

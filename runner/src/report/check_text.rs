@@ -7,7 +7,7 @@ use evaldiff_reader::Datum;
 use evaldiff_runtime::Trait;
 use unicode_width::UnicodeWidthStr;
 
-use super::terminal::{BAD, BOLD, GOOD, NOTABLE, count, pad, paint, printable};
+use super::terminal::{BAD, BOLD, GOOD, NOTABLE, count, cut, pad, paint, printable};
 use super::{check_todo, failure, probe};
 use crate::check::{CaseReport, CheckReport, Details, Status, Verdict};
 
@@ -22,6 +22,9 @@ pub struct Layout {
 
 /// How many of an outside implementation's failures are shown in full. The rest get a line each.
 const FAILURES_IN_FULL: usize = 10;
+
+/// How much of a long command heads its column.
+const NAME_CHARACTERS: usize = 48;
 
 pub fn render(report: &CheckReport, layout: &Layout) -> String {
     let mut out = probe::introductions(&report.implementations, layout.width);
@@ -108,8 +111,11 @@ fn table(report: &CheckReport) -> String {
     };
     let names = report.implementations.iter().map(|implementation| implementation.name.as_str());
     let last = if report.implementations.len() > 1 { "diverge" } else { "" };
-    let heading =
-        ["topic"].into_iter().chain(names).chain([last]).map(|name| (printable(name), BOLD));
+    let heading = ["topic"]
+        .into_iter()
+        .chain(names)
+        .chain([last])
+        .map(|name| (printable(&cut(name, NAME_CHARACTERS)), BOLD));
     let mut rows: Vec<Vec<(String, anstyle::Style)>> = vec![heading.collect()];
     rows.extend(topics.iter().map(|(topic, cases)| row(topic, cases)));
     rows.push(row("total", &report.cases.iter().collect::<Vec<_>>()));

@@ -4,7 +4,9 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
-use super::terminal::{BAD, BOLD, DIM, GOOD, count, paint, paragraph, printable};
+use unicode_width::UnicodeWidthStr;
+
+use super::terminal::{BAD, BOLD, DIM, GOOD, count, paint, printable};
 use crate::check::{CheckReport, Skip, Status, Verdict};
 
 /// How many missing features get a line each. The rest share a paragraph.
@@ -29,12 +31,15 @@ pub fn missing(report: &CheckReport, width: usize) -> String {
         let _ = writeln!(out, "{title} {}", paint(DIM, "(a case may need several of these)"));
         let (first, rest) = lines.split_at(lines.len().min(LINES_OF_FEATURES));
         out.extend(first.iter().map(|line| format!("  {line}\n")));
-        if !rest.is_empty() {
-            // A line may break between the entries, but not inside one.
-            let entries: Vec<String> =
-                rest.iter().map(|line| line.replace(' ', "\u{a0}")).collect();
-            out += &paragraph(&entries.join("; "), "  ", width).replace('\u{a0}', " ");
+        // A line may break between the entries, but not inside one.
+        let mut rows: Vec<String> = Vec::new();
+        for entry in rest {
+            match rows.last_mut().filter(|row| row.width() + entry.width() + 2 <= width) {
+                Some(row) => row.extend(["; ", entry]),
+                None => rows.push(format!("  {entry}")),
+            }
         }
+        out.extend(rows.iter().map(|row| format!("{row}\n")));
         out.push('\n');
     }
     out

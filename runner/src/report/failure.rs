@@ -6,7 +6,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::diff::{self, DiffLine};
 use super::snippet;
-use super::terminal::{BAD, BOLD, DIM, cut, outcome_line, pad, paint, printable};
+use super::terminal::{BAD, BOLD, DIM, count, cut, outcome_line, pad, paint, printable};
 use crate::case::Expected;
 use crate::check::{CaseReport, Details, Failure, Mismatch};
 use crate::compare::Comparison;
@@ -16,10 +16,9 @@ use crate::outcome::Answer;
 /// How many lines of a failed form are shown.
 const FORM_LINES: usize = 8;
 
-/// What went wrong, in a few words.
-pub fn headline(mismatch: &Mismatch) -> &'static str {
-    mismatch.headline()
-}
+/// How many of a case's forms are shown for an outside implementation. Later ones tend to fail only
+/// because these did.
+const FIRST_FORMS: usize = 3;
 
 pub fn diff_lines(mismatch: &Mismatch) -> Vec<DiffLine> {
     match mismatch {
@@ -66,7 +65,13 @@ pub fn text(report: &CaseReport, chosen: &[usize], flags: &[String], width: usiz
     if !case.description.is_empty() {
         let _ = writeln!(out, "  {}", paint(DIM, printable(&case.description)));
     }
-    for of_form in groups.chunk_by(|a, b| a.0.form == b.0.form) {
+    let forms: Vec<_> = groups.chunk_by(|a, b| a.0.form == b.0.form).collect();
+    let is_brief = chosen.iter().all(|&index| {
+        comparison.implementations[index].outside().is_some()
+            && report.verdicts[index].exchange.is_none()
+    });
+    let shown = if is_brief { forms.len().min(FIRST_FORMS) } else { forms.len() };
+    for of_form in forms[..shown].iter().copied() {
         let form = of_form[0].0.form;
         let place = case.program.form_place(form);
         let _ = writeln!(out, "\n  {}", paint(BOLD, printable(&place.to_string())));
@@ -89,12 +94,16 @@ pub fn text(report: &CaseReport, chosen: &[usize], flags: &[String], width: usiz
             let _ = write!(
                 out,
                 "  {} on {}",
-                paint(BAD, headline(&failure.mismatch)),
+                paint(BAD, failure.mismatch.headline()),
                 printable(&names.join(", "))
             );
             out += &detail(&failure.mismatch, comparison, form);
         }
         out += &textwrap::indent(&snippet::causes(comparison, form, width.saturating_sub(2)), "  ");
+    }
+    if shown < forms.len() {
+        let more = count(forms.len() - shown, "more form");
+        let _ = writeln!(out, "\n  {}", paint(DIM, format!("and {more}; --exchange shows all")));
     }
     for &index in chosen {
         if let Some(exchange) = &report.verdicts[index].exchange {

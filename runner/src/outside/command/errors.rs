@@ -3,7 +3,6 @@
 use super::frames::{Noise, split_at};
 use super::without_colours;
 use crate::outcome::{Answer, Outcome};
-use crate::outside::error;
 use crate::outside::process::Ending;
 
 /// How many lines of a message are kept.
@@ -119,18 +118,8 @@ impl ErrorHabits {
     }
 
     /// Standard error has no marks in it, so its messages are used only if there is one for each error.
-    pub fn add_messages(&self, outcomes: &mut [Outcome], forecast: &[Outcome], err: &str) {
+    pub fn add_messages(&self, outcomes: &mut [Outcome], err: &str) {
         let mut messages = self.messages(err);
-        if self.complains_on_err {
-            // Nothing else tells which forms the messages are about.
-            let is_error = |outcome: &Outcome| matches!(outcome.answer, Answer::Error { .. });
-            let spare =
-                messages.len().saturating_sub(outcomes.iter().filter(|one| is_error(one)).count());
-            let suspects = outcomes.iter_mut().zip(forecast).filter(|(outcome, foreseen)| {
-                matches!(outcome.answer, Answer::Value(_)) && is_error(foreseen)
-            });
-            suspects.take(spare).for_each(|(outcome, _)| outcome.answer = error(""));
-        }
         let mut slots: Vec<&mut String> = outcomes
             .iter_mut()
             .filter_map(|outcome| match &mut outcome.answer {

@@ -105,26 +105,28 @@ impl Driver for Interpreter {
         let channel = self.channel_for(job.program);
         let count = job.program.forms.len();
         let (script, heard) = self.launcher.run_forms(&channel.style, job, count);
-        let outcomes = match self.outcomes(channel, job, count, &heard) {
+        let mut outcomes = match self.outcomes(channel, job, count, &heard) {
             Some(outcomes) => outcomes,
             None => self.up_to_rejected_form(channel, job, &heard),
         };
+        if self.errors.complains_on_err && heard.ending == Ending::Answered {
+            self.blame_forms(channel, job, self.errors.messages(&heard.err), &mut outcomes);
+        }
         Run { outcomes, exchange: heard.transcript(&script, TRANSCRIPT_CHARACTERS) }
     }
 
     fn habits(&self) -> Vec<String> {
-        let Channel { style, around_value, .. } = &self.channels[0];
+        let style = &self.channels[0].style;
         let way =
             if self.launcher.takes_a_file() { "is given a file" } else { "is driven as a REPL" };
-        let prefix = around_value.before.trim().lines().last().unwrap_or_default();
         let values = match style.shower {
-            Shower::Write => "shows values with `write`".into(),
-            Shower::Printer => "shows values by printing them".into(),
-            Shower::Repl if style.shows_last_only => "prints only the last value".into(),
-            Shower::Repl if prefix.is_empty() => "echoes values".into(),
-            Shower::Repl => format!("echoes values after `{prefix}`"),
+            Shower::Write => "shows values with `write`",
+            Shower::Printer => "shows values by printing them",
+            Shower::Repl if style.shows_last_only => "prints only the last value",
+            Shower::Repl => "echoes values",
         };
-        [vec![way.into(), values, self.errors.habit().into()], self.notation.habits()].concat()
+        [[way, values, self.errors.habit()].map(String::from).into(), self.notation.habits()]
+            .concat()
     }
 
     fn uses_standard_input(&self) -> bool {
@@ -155,7 +157,7 @@ impl Interpreter {
         frames[0].shown?;
         let outcome = |(form, frame)| self.outcome(channel, job, form, frame, heard);
         let mut outcomes: Vec<Outcome> = (0..count).zip(&frames[1..]).map(outcome).collect();
-        self.errors.add_messages(&mut outcomes, job.forecast, &heard.err);
+        self.errors.add_messages(&mut outcomes, &heard.err);
         Some(outcomes)
     }
 
@@ -210,6 +212,28 @@ impl Interpreter {
             _ => during,
         };
         Outcome { output: output.into(), ..Outcome::silent(Answer::Value(value)) }
+    }
+
+    /// For an interpreter whose only sign of an error is a message on standard error. Shorter
+    /// scripts show which form each message is about.
+    fn blame_forms(
+        &self,
+        channel: &Channel,
+        job: &Job<'_>,
+        mut messages: Vec<String>,
+        outcomes: &mut [Outcome],
+    ) {
+        for (form, outcome) in outcomes.iter_mut().enumerate().rev() {
+            if messages.is_empty() {
+                break;
+            }
+            let earlier = self.launcher.run_forms(&channel.style, job, form).1;
+            let earlier = self.errors.messages(&earlier.err);
+            if let Some(message) = messages.get(earlier.len()) {
+                outcome.answer = error(message);
+            }
+            messages = earlier;
+        }
     }
 
     /// Quitting is an error only from an interpreter that was seen to report errors so.

@@ -142,13 +142,14 @@ impl Style {
         let (datum, text) = (&program.forms[form], self.text(program, form));
         let done = Mark::Done.variable();
         let record = |value: &str| format!("(define {VALUE} {value})");
+        let done_after = |text: &str| format!("((lambda (evaldiff-unused) {done}) {text})");
         let kept = |text: &str| match self.forces {
             true => record(&format!("(evaldiff-car (evaldiff-cons {text} (quote ())))")),
             false => record(text),
         };
         let dropped = |text: &str| match self.forces {
             true => record(&format!("(if {text} {done} {done})")),
-            false => record(&format!("((lambda (evaldiff-unused) {done}) {text})")),
+            false => record(&done_after(text)),
         };
         let names = defined_names(datum);
         let last = datum.children().last().filter(|last| !is_definition(last));
@@ -161,10 +162,18 @@ impl Style {
                 let end = part(last.span.end, datum.span.end);
                 (format!("{} {value}{end}", part(datum.span.start, last.span.start)), None)
             }
-            // With nothing to tie two steps together, a name that is bound is the only evidence.
+            // With nothing to tie two steps together, a name that is bound is the only evidence. The
+            // program's own name may have been bound before.
+            (Joiner::Lines, Some(value)) if is_variable_definition(datum) => {
+                let name = names[0];
+                let fresh = format!("evaldiff-value-{form}");
+                let value = self.excerpt(program, datum, value.span);
+                let rest = format!("(define {name} {fresh})\n{}", record(&done_after(&fresh)));
+                (format!("(define {fresh} {value})"), Some(rest))
+            }
             (Joiner::Lines, _) if is_definition(datum) => {
                 let name = names.last().map_or(done.as_str(), |name| name);
-                (text, Some(record(&format!("((lambda (evaldiff-unused) {done}) {name})"))))
+                (text, Some(record(&done_after(name))))
             }
             _ if is_definition(datum) => (text, Some(record(&done))),
             _ if wants_value => (kept(&text), None),
@@ -237,6 +246,11 @@ fn is_definition(form: &Datum) -> bool {
         Some("define-values" | "define-structure" | "import" | "use-modules") => true,
         _ => false,
     }
+}
+
+fn is_variable_definition(form: &Datum) -> bool {
+    form.head() == Some("define")
+        && matches!(form.as_list(), Some([_, name, _]) if name.as_symbol().is_some())
 }
 
 fn on_one_line(text: &str) -> String {

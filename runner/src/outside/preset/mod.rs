@@ -25,6 +25,8 @@ pub struct Preset {
     /// They make it evaluate the first datum of its input.
     arguments: &'static [&'static str],
     definitions: &'static str,
+    /// Whether a program has no way to reach beyond its environment.
+    is_sealed: bool,
 }
 
 pub static PRESETS: [Preset; 4] = [
@@ -40,6 +42,7 @@ pub static PRESETS: [Preset; 4] = [
             "(eval (read) system-global-environment)",
         ],
         definitions: include_str!("mit.scm"),
+        is_sealed: false,
     },
     Preset {
         name: "guile",
@@ -47,6 +50,7 @@ pub static PRESETS: [Preset; 4] = [
         programs: &["guile-3.0", "guile"],
         arguments: &["--no-auto-compile", "-q", "-c", "(primitive-eval (read))"],
         definitions: include_str!("guile.scm"),
+        is_sealed: false,
     },
     Preset {
         name: "chez",
@@ -54,6 +58,7 @@ pub static PRESETS: [Preset; 4] = [
         programs: &["chezscheme", "chez", "chez-scheme"],
         arguments: &["--quiet"],
         definitions: include_str!("chez.scm"),
+        is_sealed: false,
     },
     Preset {
         name: "racket",
@@ -61,6 +66,7 @@ pub static PRESETS: [Preset; 4] = [
         programs: &["racket"],
         arguments: &["-n", "-l", "racket/base", "-e", "(eval (read))"],
         definitions: include_str!("racket.scm"),
+        is_sealed: true,
     },
 ];
 
@@ -154,6 +160,7 @@ impl System {
     }
 
     fn exchange(&self, job: &Job<'_>) -> Heard {
+        let programs = || self.prelude.iter().chain([job.program]);
         // `load` starts from the program's own folder.
         let folder = job.program.source.path.as_ref().and_then(|path| path.parent());
         let loads = job.program.mentions(&["load", "require", "#%require"]);
@@ -168,7 +175,8 @@ impl System {
         };
         let heard =
             process.exchange(&self.request(job.program), false, &job.allowance, is_finished);
-        if heard.ending == Ending::Answered && !loads && leaves_no_trace(job.program) {
+        let is_clean = self.preset.is_sealed || programs().all(leaves_no_trace);
+        if heard.out.ends_with(FINISHED) && folder.is_none() && is_clean {
             self.idle().push(process);
         }
         heard
@@ -251,7 +259,8 @@ fn loads_of(program: &Program, form: usize) -> String {
 /// Whether the program can have changed nothing outside its own environment.
 fn leaves_no_trace(program: &Program) -> bool {
     let uses = Uses::of(program);
-    let is_harmless = |name: &&str| features::is_in_language(name) && *name != "eval";
+    let is_harmless =
+        |name: &&str| features::is_in_language(name) && !["eval", "load"].contains(name);
     !uses.assigns_a_free_name && uses.free.iter().all(is_harmless)
 }
 

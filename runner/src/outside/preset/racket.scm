@@ -1,7 +1,6 @@
 ;; Programs get the procedures of Racket's R5RS language, whose pairs are mutable.
 (define version (string-append "Racket " ((dynamic-require 'racket/base 'version))))
 
-(define home (current-namespace))
 (dynamic-require 'r5rs #f)
 
 ;; The forms with bodies are Racket's own, with rest lists made mutable.
@@ -23,10 +22,9 @@
 (print-mpair-curly-braces #f)
 (read-accept-infix-dot #f)
 
+;; The namespaces share their modules, which are slow to instantiate and have no state.
 (define (fresh-environment)
-  (let ((namespace (make-base-empty-namespace)))
-    (namespace-attach-module home 'r5rs namespace)
-    (namespace-attach-module home ''forms namespace)
+  (let ((namespace (variable-reference->empty-namespace (#%variable-reference))))
     (parameterize ((current-namespace namespace))
       (namespace-require/copy 'r5rs)
       (namespace-require ''forms)
