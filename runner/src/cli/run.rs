@@ -62,7 +62,10 @@ pub fn main(arguments: Arguments) -> Finish {
                 if let Answer::Error { site, .. } = answer { program.place(site) } else { None };
             let kind =
                 answer.error_kind().map_or_else(|| answer.to_string(), |kind| kind.to_string());
-            let message = format!("{kind}: {}", answer.message().unwrap_or_default());
+            let message = match &answer {
+                Answer::Error { kind: None, message, .. } => message.clone(),
+                _ => format!("{kind}: {}", answer.message().unwrap_or_default()),
+            };
             complain(&Problem::at(place.unwrap_or_else(|| program.form_place(form)), message));
             ExitCode::FAILURE
         }

@@ -191,7 +191,7 @@ impl<'a> Explainer<'a> {
             "Between built-in evaluators this means a bug in evaldiff; please report it.".into()
         } else {
             let doubts = between.map(|index| self.doubt(form, index)).concat();
-            format!("{doubts}One of the two is wrong here, or they are different dialects.")
+            format!("{doubts}They are different dialects, or one of the two is wrong here.")
         };
         let marks = vec![Mark {
             place: comparison.program.form_place(form),
@@ -215,9 +215,9 @@ impl<'a> Explainer<'a> {
         }
         let name = &implementation.name;
         let lacked = implementation.lacks(&self.comparison.program);
-        let difference = match nearest.answer.same_as(&actual.answer) {
-            true => "prints something else".into(),
-            false => format!("gives {:.60}", nearest.answer.to_string()),
+        let difference = match nearest.output == actual.output {
+            false => format!("prints {:.60}", format!("{:?}", nearest.output)),
+            true => format!("gives {:.60}", nearest.answer.to_string()),
         };
         let model = implementation.nearest().name();
         let mut text = format!("The evaluator nearest to {name}, {model}, {difference}. ");
