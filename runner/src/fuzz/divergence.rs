@@ -1,12 +1,18 @@
 //! Sorting the differences in one comparison by their reasons.
 
-use evaldiff_runtime::{Settings, Trait, Traits};
+use evaldiff_reader::Datum;
+use evaldiff_runtime::{Experiment, Settings, Trait, Traits};
 
 use crate::compare::Comparison;
 use crate::evaluator::Builtin;
 use crate::explain::Depth;
 use crate::implementation::Implementation;
 use crate::outcome::{Answer, Leeway, Outcome};
+use crate::program::Program;
+use crate::session::Session;
+
+/// How many calls are tried in the other order before their order is taken not to matter.
+const MOST_REVERSED: usize = 200;
 
 #[derive(Clone, Debug)]
 pub struct Divergence {
@@ -122,25 +128,56 @@ fn fault(
     {
         return None;
     }
-    let model = |traits: Traits| {
-        Implementation::from(Builtin::model(traits)).run(&comparison.program, settings)
-    };
-    let rests_on_an_odd_trait = |index: usize| {
-        let implementation = &comparison.implementations[index];
-        let nearest = model(implementation.traits());
-        let mut others = implementation.possible_traits().into_iter().skip(1).map(model);
-        others.any(|other| (0..=form).any(|form| !other[form].same_as(&nearest[form])))
-    };
     let suspect = between.into_iter().find(|&index| {
         let own = &comparison.runs[index][form];
-        match symptom {
-            Symptom::Crash => matches!(own.answer, Answer::Crash(_)),
-            _ => !model(comparison.implementations[index].traits())[form].same_as(own),
+        if symptom == Symptom::Crash {
+            return matches!(own.answer, Answer::Crash(_));
         }
+        let traits = comparison.implementations[index].traits();
+        !run_model(traits, None, &comparison.program, settings)[form].same_as(own)
     });
-    if symptom != Symptom::Crash && suspect.is_some_and(rests_on_an_odd_trait) {
+    let suspect = suspect.map(|index| &comparison.implementations[index]);
+    let is_excused = |one| rests_on_an_odd_trait(one, &comparison.program, form, settings);
+    if symptom != Symptom::Crash && suspect.is_some_and(is_excused) {
         return None;
     }
-    let suspect = suspect.map(|index| comparison.implementations[index].name.clone());
-    Some(Reason::Fault { symptom, suspect })
+    Some(Reason::Fault { symptom, suspect: suspect.map(|one| one.name.clone()) })
+}
+
+/// Whether the results up to `form` depend on a trait of which no value describes the implementation.
+fn rests_on_an_odd_trait(
+    implementation: &Implementation,
+    program: &Program,
+    form: usize,
+    settings: &Settings,
+) -> bool {
+    let traits = implementation.traits();
+    let nearest = run_model(traits, None, program, settings);
+    let differs = |traits: Traits, experiment: Option<Experiment>| {
+        let other = run_model(traits, experiment, program, settings);
+        (0..=form).any(|form| !other[form].same_as(&nearest[form]))
+    };
+    // An order chosen call by call can matter even where the two uniform orders happen to agree.
+    let differs_if_reversed = |call: &Datum| {
+        let sites = Some([Program::START.plus(call.span.start)].into());
+        differs(traits, Some(Experiment { sites, ..Experiment::new(Trait::Operands) }))
+    };
+    let calls = program.forms[..=form].iter().rev().flat_map(Datum::descendants);
+    implementation.possible_traits().into_iter().skip(1).any(|other| differs(other, None))
+        || implementation.other_traits().contains(&Trait::Operands)
+            && calls
+                .filter(|call| call.as_list().is_some())
+                .take(MOST_REVERSED)
+                .any(differs_if_reversed)
+}
+
+fn run_model(
+    traits: Traits,
+    experiment: Option<Experiment>,
+    program: &Program,
+    settings: &Settings,
+) -> Vec<Outcome> {
+    let mut session = Session::new(Builtin::model(traits), program, settings);
+    session.runtime().experiment = experiment;
+    session.run_all(program)
 }

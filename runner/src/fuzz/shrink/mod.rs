@@ -41,19 +41,20 @@ pub fn shrink(comparison: &Comparison, divergence: &Divergence, settings: &Setti
     let runs = divergence.between.map(|index| comparison.runs[index].clone());
     let original = Comparison::new(&comparison.program, &goal.pair, runs.into());
     // Most edits fail, many by looping, so the search takes short cuts: a low step limit, and built-in
-    // evaluators in place of outside ones. If they mislead it, it starts again and checks each step.
+    // evaluators in place of outside ones. If they mislead it, it starts again with the real pair, and
+    // checks each step under the real limit.
     let mut quick = goal.clone();
     if !goal.reason.is_fault() {
         quick.pair = goal.pair.each_ref().map(stand_in);
     }
-    let attempt = |check: Option<&Goal>| {
-        let (program, is_finished) = Search::new(&original, &quick, check).run(divergence.form)?;
+    let attempt = |quick: &Goal, check: Option<&Goal>| {
+        let (program, is_finished) = Search::new(&original, quick, check).run(divergence.form)?;
         let program = program.with_text(lay_out(&program.forms)).ok()?;
         let mut comparison = goal.run(&program);
         let form = goal.form_in(&mut comparison)?;
         Some(Shrunk { comparison, form, is_finished })
     };
-    let shrunk = attempt(None).or_else(|| attempt(Some(&goal)));
+    let shrunk = attempt(&quick, None).or_else(|| attempt(&goal, Some(&goal)));
     shrunk.unwrap_or(Shrunk { comparison: original, form: divergence.form, is_finished: false })
 }
 
