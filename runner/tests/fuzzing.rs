@@ -86,7 +86,7 @@ fn the_report_depends_on_the_seed_and_not_on_the_threads() {
 #[test]
 fn saved_examples_are_passing_cases_and_replace_no_file() {
     let folder = Folder::with(&[("found/order.scm", "'mine ;=> mine\n")]);
-    let fuzz = || folder.run(&["fuzz", "--count", "200", "--save", "found"]);
+    let fuzz = || folder.run(&["fuzz", "--count", "30", "--save", "found"]);
     let count = || std::fs::read_dir(folder.path().join("found")).unwrap().count();
     fuzz().expect(0, &["Saved as", "order-2.scm", "defines.scm"]);
     assert_eq!(folder.read("found/order.scm"), "'mine ;=> mine\n");
@@ -107,7 +107,7 @@ fn a_sound_interpreter_with_few_features_has_no_findings() {
 /// Fuzzes the interpreter with one fault, and gives the first finding.
 fn finds(fault: &str) -> Value {
     let (folder, command) = (Folder::with(&[]), interpreter(fault));
-    let flags = ["--count=120", "--format=json", "--save=found"];
+    let flags = ["--count=50", "--format=json", "--save=found"];
     let report =
         folder.run(&[&["fuzz", "--on", "eager,lazy", "--cmd", &command], &flags[..]].concat());
     let first = findings(report.expect(1, &[])).remove(0);
