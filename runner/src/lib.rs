@@ -1,4 +1,8 @@
 //! A conformance suite and differential runner for the evaluators of SICP chapter 4.
+//!
+//! Most of it is the `evaldiff` binary. This library lets a project run its own interpreter over the
+//! suite from `cargo test`: see [`Interpreter`] and [`test_interpreter`], which are all of its
+//! public interface.
 
 mod bless;
 mod case;
@@ -8,6 +12,8 @@ mod compare;
 mod corpus;
 mod evaluator;
 mod explain;
+#[cfg(test)]
+mod faulty_evaluators;
 mod fuzz;
 mod harness;
 mod host;
@@ -26,3 +32,4 @@ mod trace;
 pub use cli::command_line;
 #[doc(hidden)]
 pub use harness::test_corpus;
+pub use harness::{Interpreter, test_interpreter};

@@ -13,6 +13,8 @@ use crate::problem::Problem;
 use crate::program::Program;
 use edit::{Directive, Editor};
 use survey::Survey;
+#[cfg(test)]
+pub use survey::refuse_the_unexplained;
 
 /// The program's text with expectations that hold on every combination of switches. Only the
 /// expectations that were wrong or missing are changed.
@@ -61,12 +63,12 @@ pub fn bless(program: &Program, settings: &Settings) -> Result<String, Problem> 
             vec![(Guard::default(), Expected::AnyValue)],
             Expected::to_string,
         )?;
-        blessed = Case::parse(program.with_text(editor.finish())?)?;
+        blessed = Case::parse_draft(program.with_text(editor.finish())?)?;
     }
     let is_wrong = |&form: &usize| {
         !outputs_hold(&blessed, &survey, form) || !answers_hold(&blessed, &survey, form)
     };
-    match (0..=last).find(is_wrong) {
+    match (0..=last).find(is_wrong).or((!blessed.has_expectations()).then_some(last)) {
         Some(form) => Err(Problem::at(
             program.form_place(form),
             "no expectation written after this form would hold; nothing was changed",

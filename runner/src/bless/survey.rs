@@ -49,6 +49,15 @@ impl Survey {
         let runs: HashMap<_, _> =
             in_parallel(|| needed.par_iter().with_max_len(1).map(run).collect());
 
+        let compare = |builtins: &[Builtin]| {
+            let implementations: Vec<Implementation> =
+                builtins.iter().map(|&builtin| builtin.into()).collect();
+            Comparison::new(
+                program,
+                &implementations,
+                builtins.iter().map(|builtin| runs[&builtin.traits].clone()).collect(),
+            )
+        };
         for switches in EAGER.combinations().iter().filter(|eager| runs.contains_key(&eager.traits))
         {
             let alike = FAMILIES.map(|family| {
@@ -59,10 +68,10 @@ impl Survey {
                         .with(switches.traits[Trait::Operands]),
                 )
             });
-            refuse_the_unexplained(program, &alike, &runs, settings)?;
+            refuse_the_unexplained(compare(&alike), settings)?;
         }
         for builtin in &needed {
-            refuse_the_unexplained(program, &[*builtin], &runs, settings)?;
+            refuse_the_unexplained(compare(&[*builtin]), settings)?;
         }
 
         let bare = Settings { unspecified_results: true, ..settings.clone() };
@@ -95,16 +104,12 @@ impl Survey {
     }
 }
 
-fn refuse_the_unexplained(
-    program: &Program,
-    builtins: &[Builtin],
-    runs: &HashMap<Traits, Vec<Outcome>>,
+pub fn refuse_the_unexplained(
+    mut comparison: Comparison,
     settings: &Settings,
 ) -> Result<(), Problem> {
-    let implementations: Vec<Implementation> =
-        builtins.iter().map(|&builtin| builtin.into()).collect();
-    let runs = builtins.iter().map(|builtin| runs[&builtin.traits].clone()).collect();
-    let mut comparison = Comparison::new(program, &implementations, runs);
+    let (program, implementations) =
+        (comparison.program.clone(), comparison.implementations.clone());
     comparison.explain(settings, Depth::Traits);
     for form in 0..program.forms.len() {
         let refuse = |what: String| {

@@ -1,11 +1,13 @@
 //! Running cases as the tests of `cargo test`, through libtest-mimic.
 
+mod interpreter;
 mod own_corpus;
 
 use std::process::ExitCode;
 
 use libtest_mimic::{Arguments, Failed, Trial};
 
+pub use interpreter::{Interpreter, test_interpreter};
 pub use own_corpus::test_corpus;
 
 use crate::check::CaseReport;

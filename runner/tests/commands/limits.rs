@@ -1,0 +1,115 @@
+//! Programs that are very deep, very large or endless. The benchmark has them at full size.
+
+use std::io::Read;
+use std::process::Stdio;
+
+use crate::binary::{Folder, evaldiff};
+
+/// The results of the forms that are not definitions, which must be the same on all three evaluators.
+fn results(flags: &[&str], program: &str) -> Vec<String> {
+    let folder = Folder::with(&[("program.scm", program)]);
+    let json = folder
+        .run(&[&["compare", "program.scm", "--format", "json"], flags].concat())
+        .expect(0, &[])
+        .json();
+    let results = json["forms"].as_array().unwrap().iter().map(|form| &form["results"]["lazy"]);
+    let texts = results.map(|result| {
+        result.get("value").unwrap_or(&result["message"]).as_str().unwrap().to_owned()
+    });
+    texts.filter(|text| text != "ok").collect()
+}
+
+#[test]
+fn recursion_and_data_are_limited_by_memory_alone() {
+    let program = "
+        (define (via call) (let f ((n 100000)) (if (= n 0) 0 (+ 1 (call f (- n 1))))))
+        (via (lambda (f n) (car (map f (list n)))))
+        (via (lambda (f n) (apply f (list n))))
+        (via (lambda (f n) (force (delay (f n)))))
+        (let chain ((n 0) (sum 0)) (if (= n 100000) sum (chain (+ n 1) (+ sum 1))))
+        (define (nest) (fold-left list '() (iota 100000)))
+        (equal? (nest) (nest))
+        (nest)";
+    let results = results(&[], program);
+    assert_eq!(results[..5], ["100000", "100000", "100000", "100000", "#t"]);
+    assert!(results[5].starts_with(&"(".repeat(100001)) && results[5].ends_with(" 99999)"));
+}
+
+#[test]
+fn garbage_and_tail_calls_take_no_room() {
+    let program = "
+        (define (f n) (define (a) (b)) (define (b) n) (a))
+        (let go ((n 50000)) (if (> (f n) 0) (apply go (list (- n 1))) 'cycles))
+        (define (from n) (cons-stream n (from (+ n 1))))
+        (stream-ref (stream-map - (from 0)) 50000)
+        (define (again n) (if (= n 0) 'eval (eval (list 'again (- n 1)) user-initial-environment)))
+        (again 50000)";
+    assert_eq!(results(&["--memory", "1M"], program), ["cycles", "-50000", "eval"]);
+}
+
+#[test]
+fn every_kind_of_object_counts_towards_memory() {
+    for link in ["(cons 1 x)", "(lambda () x)", "(vector x)", "(delay x)"] {
+        let program = format!(
+            "(let grow ((x 0) (n 0)) (if (and x (< n 100000)) (grow {link} (+ n 1)))) 'next"
+        );
+        assert_eq!(
+            results(&["--memory", "1M"], &program),
+            ["no answer within 1 MiB of memory", "next"],
+            "{link}"
+        );
+    }
+}
+
+#[test]
+fn endless_programs_give_limit_and_the_next_form_runs() {
+    for (program, limit) in [
+        ("(let f () (f))", "200000 steps"),
+        ("(let f () (+ 1 (f)))", "4 MiB of memory"),
+        ("(let f () (display 'again) (f))", "1 KiB of output"),
+        ("(let f ((s \"x\")) (if s (f (string-append s s))))", "steps"),
+        ("(let f ((n 3)) (if n (f (* n n))))", "steps"),
+        ("(expt 2 (expt 10 30))", "bits for an integer"),
+        ("(make-vector (expt 10 30))", "of memory"),
+        ("(define e '(eval e)) (eval e)", "steps"),
+        ("(define ring (list 1)) (set-cdr! ring ring) (list-ref ring (expt 10 15))", "steps"),
+        ("(define code (list 'begin 1)) (set-car! (cdr code) code) (eval code)", "of nesting"),
+        ("(fold-left (lambda (x _) (list x x)) 0 (iota 99))", "of output"),
+    ] {
+        let results = results(
+            &["--steps", "200000", "--memory", "4M", "--max-output", "1K"],
+            &format!("{program} 'next"),
+        );
+        let [.., stopped, next] = &results[..] else { panic!("{results:?}") };
+        assert!(
+            stopped.starts_with("no answer within") && stopped.ends_with(limit) && next == "next",
+            "{program}: {results:?}"
+        );
+    }
+}
+
+#[test]
+fn source_is_refused_only_beyond_its_limits() {
+    let nested = |depth: usize| format!("{}0{}", "(- ".repeat(depth), ")".repeat(depth));
+    assert_eq!(results(&[], &nested(10_000)), ["0"]);
+    let folder = Folder::with(&[("deep.scm", &nested(10_001))]);
+    folder
+        .run(&["run", "deep.scm"])
+        .expect(2, &["deep.scm:1:30001: the source is nested deeper than 10000"]);
+    std::fs::File::create(folder.path().join("large.scm"))
+        .unwrap()
+        .set_len((64 << 20) + 1)
+        .unwrap();
+    folder.run(&["run", "large.scm"]).expect(2, &["larger than 64 MiB"]);
+    evaldiff(&["run", "-e", "1", "--memory", "lots"]).expect(2, &["expected a size"]);
+}
+
+#[test]
+fn a_closed_pipe_ends_the_program_quietly() {
+    let folder = Folder::with(&[]);
+    let mut command = folder.command(&["run", "-e", "(let f () (display 1) (f))"]);
+    let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    child.stdout.take().unwrap().read_exact(&mut [0; 1]).unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+}
