@@ -27,7 +27,7 @@ struct Analyzer<'a> {
 
 impl Analyzer<'_> {
     fn analyze(&mut self, expression: Value, scope: Env) -> Result<NodeId> {
-        if self.depth == MAX_ANALYSIS_DEPTH {
+        if self.depth >= MAX_ANALYSIS_DEPTH {
             return Err(Error::limit(format_args!("{MAX_ANALYSIS_DEPTH} levels of nesting")));
         }
         self.rt.note(|| Event::Analyze { expression, depth: self.depth });
