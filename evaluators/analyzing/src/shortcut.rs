@@ -55,31 +55,28 @@ impl Shortcut {
         let (&Shortcut::Global(name), operands) = parts.split_first()? else { return None };
         let Value::Builtin(builtin) = rt.global(name) else { return None };
         let operator = Operator(name, builtin);
-        let procedure = match builtin.shortcut {
-            builtins::Shortcut::None => None,
-            builtins::Shortcut::Unary(chosen) => for_each_operation!(
+        let (one, two) = (operands.try_into().ok(), operands.try_into().ok());
+        Some(Shortcut::Call(match (builtin.shortcut, one) {
+            (builtins::Shortcut::None, _) => return None,
+            (builtins::Shortcut::Unary(chosen), _) => for_each_operation!(
                 chosen, Unary { Car Cdr IsNull IsPair Not IsZero Abs },
-                OPERATION => unary(operator, operands, |rt, a| rt.unary_shortcut(OPERATION, a))
+                OPERATION => unary(operator, one?, |rt, a| rt.unary_shortcut(OPERATION, a))
             ),
-            builtins::Shortcut::Binary(chosen) => for_each_operation!(
+            (builtins::Shortcut::Binary(chosen), _) => for_each_operation!(
                 chosen,
                 Binary {
                     Add Subtract Multiply Divide Quotient Remainder
                     Equal Less Greater AtMost AtLeast Cons IsEq VectorRef
                 },
-                OPERATION => binary(operator, operands, |rt, a, b| rt.binary_shortcut(OPERATION, a, b))
+                OPERATION => binary(operator, two?, |rt, a, b| rt.binary_shortcut(OPERATION, a, b))
             ),
-            builtins::Shortcut::Pure => {
-                unary(operator, operands, move |rt, a| rt.try_pure(builtin, &mut [a])).or_else(
-                    || {
-                        binary(operator, operands, move |rt, a, b| {
-                            rt.try_pure(builtin, &mut [a, b])
-                        })
-                    },
-                )
+            (builtins::Shortcut::Pure, Some(one)) => {
+                unary(operator, one, move |rt, a| rt.try_pure(builtin, &mut [a]))
             }
-        };
-        procedure.map(Shortcut::Call)
+            (builtins::Shortcut::Pure, None) => {
+                binary(operator, two?, move |rt, a, b| rt.try_pure(builtin, &mut [a, b]))
+            }
+        }))
     }
 
     #[inline(always)]
@@ -134,23 +131,23 @@ impl Operator {
 
 fn unary(
     operator: Operator,
-    operands: &[Shortcut],
+    operands: &[Shortcut; 1],
     operate: impl Fn(&mut Runtime, Value) -> Option<Value> + 'static,
-) -> Option<Procedure> {
-    let [a] = <&[Shortcut; 1]>::try_from(operands).ok()?.clone();
-    Some(Rc::new(move |rt, env| {
+) -> Procedure {
+    let [a] = operands.clone();
+    Rc::new(move |rt, env| {
         let a = a.value(rt, env)?;
         if operator.is_redefined(rt) { None } else { operate(rt, a) }
-    }))
+    })
 }
 
 /// A variable and a constant, as in `(- n 1)`, are common enough for a closure of their own.
 fn binary(
     operator: Operator,
-    operands: &[Shortcut],
+    operands: &[Shortcut; 2],
     operate: impl Fn(&mut Runtime, Value, Value) -> Option<Value> + 'static,
-) -> Option<Procedure> {
-    Some(match <&[Shortcut; 2]>::try_from(operands).ok()?.clone() {
+) -> Procedure {
+    match operands.clone() {
         [Shortcut::Slot(slot), Shortcut::Constant(b)] => Rc::new(move |rt, env| {
             let a = rt.heap[env].get(slot).ready()?;
             if operator.is_redefined(rt) { None } else { operate(rt, a, b) }
@@ -159,5 +156,5 @@ fn binary(
             let (a, b) = (a.value(rt, env)?, b.value(rt, env)?);
             if operator.is_redefined(rt) { None } else { operate(rt, a, b) }
         }),
-    })
+    }
 }

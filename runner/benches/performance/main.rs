@@ -1,4 +1,4 @@
-//! The figures in docs/performance.md. `cargo bench -- speed` runs one part.
+//! The figures in docs/performance.md. `cargo bench --bench performance -- speed` runs one part.
 
 mod limits;
 mod measure;
