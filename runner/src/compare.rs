@@ -1,13 +1,16 @@
 //! Running one program on several implementations, and finding where they part.
 
 use evaldiff_runtime::Settings;
-use rayon::prelude::*;
 
 use crate::explain::{Cause, Depth, Explainer};
 use crate::implementation::Implementation;
 use crate::outcome::{Answer, Outcome};
 use crate::program::Program;
-use crate::threads::in_parallel;
+use crate::threads::all_at_once;
+
+/// The usual three start together even on two cores, where taking turns would leave one idle for
+/// half the time. No more do, since each may use all the memory allowed.
+const AT_ONCE: usize = 3;
 
 #[derive(Clone, Debug)]
 pub struct Comparison {
@@ -53,13 +56,9 @@ impl Comparison {
         implementations: &[Implementation],
         settings: &Settings,
     ) -> Comparison {
-        let runs = in_parallel(|| {
-            implementations
-                .par_iter()
-                .with_max_len(1)
-                .map(|implementation| implementation.run(program, settings))
-                .collect()
-        });
+        let run = |implementation: &Implementation| implementation.run(program, settings);
+        let runs =
+            implementations.chunks(AT_ONCE).flat_map(|some| all_at_once(some, run)).collect();
         Comparison::new(program, implementations, runs)
     }
 
