@@ -4,6 +4,7 @@
 //! suite from `cargo test`: see [`Interpreter`] and [`test_interpreter`], which are all of its
 //! public interface.
 
+mod atomic_file;
 mod bless;
 mod case;
 mod check;

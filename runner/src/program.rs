@@ -8,6 +8,7 @@ use evaldiff_reader::{Datum, Reader, Span};
 use evaldiff_runtime::{Error, ErrorKind, Loaded, Site};
 
 use crate::host::Input;
+use crate::outcome::Answer;
 use crate::problem::Problem;
 use crate::source::{Dialect, Place, Source};
 
@@ -78,6 +79,12 @@ impl Program {
             around = around.children().find(|child| child.span.end > offset)?;
         }
         Some(source.place(around.span))
+    }
+
+    /// Where an answer's error was raised, if it is an error and that is known.
+    pub fn error_place(&self, answer: &Answer) -> Option<Place> {
+        let Answer::Error { site, .. } = answer else { return None };
+        self.place(*site)
     }
 
     /// Whether any of these symbols stands in the program's own text.

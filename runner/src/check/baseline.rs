@@ -122,10 +122,7 @@ impl Baseline {
             if !existing.metadata()?.is_file() {
                 return (&existing).write_all(text.as_bytes());
             }
-            let mut file = tempfile::NamedTempFile::new_in(path.with_file_name(""))?;
-            file.write_all(text.as_bytes())?;
-            file.as_file().set_permissions(existing.metadata()?.permissions())?;
-            file.persist(path).map(drop).map_err(|failure| failure.error)
+            crate::atomic_file::replace(&path, text.as_bytes())
         };
         write().map_err(|cause| Problem::in_file(path, cause))
     }

@@ -1,6 +1,5 @@
 //! `evaldiff bless`
 
-use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
@@ -83,18 +82,14 @@ fn bless_entry(entry: &Entry, arguments: &Arguments, settings: &Settings) -> Res
     Ok(true)
 }
 
-/// A reader sees the old content or the new, never a part. Links and permissions stay.
+/// Writes through links, and refuses a file that is read-only.
 fn replace_file(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
     let path = path.canonicalize()?;
     let metadata = path.metadata()?;
     if !metadata.is_file() || metadata.permissions().readonly() {
         return Err(std::io::Error::other("not a file that may be written"));
     }
-    let mut file = tempfile::NamedTempFile::new_in(path.parent().unwrap_or(&path))?;
-    file.write_all(bytes)?;
-    file.as_file().set_permissions(metadata.permissions())?;
-    file.as_file().sync_all()?;
-    file.persist(&path).map(drop).map_err(|failed| failed.error)
+    crate::atomic_file::replace(&path, bytes)
 }
 
 fn diff(source: &Source, new: &str) -> String {

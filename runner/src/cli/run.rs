@@ -58,8 +58,7 @@ pub fn main(arguments: Arguments) -> Finish {
         None | Some((_, Answer::Interrupted)) => ExitCode::SUCCESS,
         Some((_, Answer::Exit(status))) => ExitCode::from(status as u8),
         Some((form, answer)) => {
-            let place =
-                if let Answer::Error { site, .. } = answer { program.place(site) } else { None };
+            let place = program.error_place(&answer);
             let kind =
                 answer.error_kind().map_or_else(|| answer.to_string(), |kind| kind.to_string());
             let message = match &answer {

@@ -11,7 +11,7 @@ use crate::compare::Comparison;
 use crate::evaluator::Builtin;
 use crate::explain::Depth;
 use crate::implementation::Implementation;
-use crate::outcome::{Answer, Outcome};
+use crate::outcome::Outcome;
 use crate::problem::Problem;
 use crate::program::Program;
 use crate::report::{snippet, terminal};
@@ -127,7 +127,7 @@ fn reports_error(program: &Program, outcomes: &[Outcome], prefix: &str) -> bool 
     let Some((form, answer)) = answers.find(|(_, answer)| answer.message().is_some()) else {
         return false;
     };
-    let place = if let Answer::Error { site, .. } = answer { program.place(*site) } else { None };
+    let place = program.error_place(answer);
     let kind = answer.error_kind().map_or("crash", |kind| kind.name());
     let message = format!("{prefix}{kind}: {}", answer.message().unwrap_or_default());
     complain(&Problem::at(place.unwrap_or_else(|| program.form_place(form)), message));

@@ -57,9 +57,7 @@ fn result(outcome: &Outcome, program: &Program) -> Value {
     if let Some(message) = outcome.answer.message() {
         result["message"] = message.into();
     }
-    if let Answer::Error { site, .. } = outcome.answer
-        && let Some(place) = program.place(site)
-    {
+    if let Some(place) = program.error_place(&outcome.answer) {
         add_position(&mut result, &place, program);
     }
     result

@@ -142,11 +142,7 @@ fn errors(comparison: &Comparison, width: usize) -> String {
     for form in comparison.reached_forms() {
         for outcome in comparison.outcomes(form).filter(|outcome| !outcome.answer.is_cut_off()) {
             let Some(message) = outcome.answer.message() else { continue };
-            let site = if let Answer::Error { site, .. } = outcome.answer {
-                comparison.program.place(site)
-            } else {
-                None
-            };
+            let site = comparison.program.error_place(&outcome.answer);
             let text = format!(
                 "{}: {}",
                 site.unwrap_or_else(|| comparison.program.form_place(form)),

@@ -11,7 +11,6 @@ use crate::case::Expected;
 use crate::check::{CaseReport, Details, Failure, Mismatch};
 use crate::compare::Comparison;
 use crate::corpus::{Entry, Origin};
-use crate::outcome::Answer;
 
 /// How many lines of a failed form are shown.
 const FORM_LINES: usize = 8;
@@ -142,11 +141,7 @@ fn detail(mismatch: &Mismatch, comparison: &Comparison, form: usize) -> String {
     if let Mismatch::Answer { actual, .. } = mismatch
         && let Some(message) = actual.message()
     {
-        let place = if let Answer::Error { site, .. } = actual {
-            comparison.program.place(*site)
-        } else {
-            None
-        };
+        let place = comparison.program.error_place(actual);
         let at = place.map(|place| format!("{place}: ")).unwrap_or_default();
         out += &textwrap::indent(&printable(&format!("{at}{}\n", cut(message, 1000))), "      ");
     }
