@@ -4,33 +4,35 @@
 //! suite from `cargo test`: see [`Interpreter`] and [`test_interpreter`], which are all of its
 //! public interface.
 
-mod atomic_file;
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+
 mod bless;
 mod case;
 mod check;
+#[cfg(feature = "cli")]
 mod cli;
 mod compare;
-mod corpus;
-mod evaluator;
-mod explain;
-#[cfg(test)]
-mod faulty_evaluators;
+mod engine;
 mod fuzz;
 mod harness;
-mod host;
-mod implementation;
-mod outcome;
-mod outside;
-mod problem;
 mod program;
+#[cfg(feature = "cli")]
+mod repl;
 mod report;
-mod session;
-mod source;
-mod threads;
+mod shrink;
 mod trace;
 
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::command_line;
-#[doc(hidden)]
-pub use harness::test_corpus;
 pub use harness::{Interpreter, test_interpreter};
+
+/// For this project's own tests and fuzz targets. Any of it may change at any time.
+#[cfg(feature = "internals")]
+#[doc(hidden)]
+pub mod internals {
+    pub use crate::report::{terminal::unpainted, text, words};
+    pub use crate::{
+        bless::*, case::*, check::*, compare::*, engine::*, fuzz::*, program::*, shrink::*,
+    };
+}

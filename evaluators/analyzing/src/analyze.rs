@@ -4,9 +4,7 @@
 //! So a variable's place in it is its address, and the runtime can tell variables from keywords.
 
 use evaldiff_runtime::syntax::{self, Consequence, Keyword};
-use evaldiff_runtime::{
-    Choice, Env, Error, Event, MAX_ANALYSIS_DEPTH, Result, Runtime, Symbol, Value,
-};
+use evaldiff_runtime::{Env, Error, Event, MAX_ANALYSIS_DEPTH, Result, Runtime, Symbol, Value};
 
 use crate::code::{Address, Application, Code, Lambda, Node, NodeId};
 use crate::shortcut::Shortcut;
@@ -41,7 +39,7 @@ impl Analyzer<'_> {
         self.depth -= 1;
         if self.rt.is_observed() {
             self.rt.constants.push(expression);
-            return Ok(self.code.add(Node::Traced { expression, node }));
+            return Ok(self.code.add(Node::Observed { expression, node }));
         }
         Ok(node)
     }
@@ -252,7 +250,7 @@ impl Analyzer<'_> {
         let shortcuts: Vec<Shortcut> =
             parts.iter().map(|&part| self.code.shortcut(part).clone()).collect();
         self.code.parts.extend(parts.into_iter().zip(shortcuts.clone()));
-        let is_reversed = self.rt.traits.has(Choice::RightToLeft);
+        let is_reversed = self.rt.goes_right_to_left(form);
         if is_reversed {
             self.code.parts[first..].reverse();
         }

@@ -64,10 +64,10 @@ pub enum Node {
     Application(Application),
     /// An application whose parts all have shortcuts, and its node for when one gives up.
     DirectCall(Application, NodeId),
-    /// A call of a built-in that has a shortcut, and the application to execute if that gives up.
+    /// A call of a primitive that has a shortcut, and the application to execute if that gives up.
     SmallCall(NodeId),
     /// Tells the observer which expression `node` came from. Only an observed run has these.
-    Traced {
+    Observed {
         expression: Value,
         node: NodeId,
     },

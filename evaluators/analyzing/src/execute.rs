@@ -2,7 +2,7 @@
 //! pushes a [`Continuation`] and returns the next [`Step`].
 
 use evaldiff_runtime::{
-    Action, Choice, Env, Event, Marker, Request, Result, Resume, Site, Symbol, Trace, Value,
+    Action, Env, Event, HoldsValues, Marker, Operands, Request, Result, Resume, Site, Symbol, Value,
 };
 
 use crate::Analyzing;
@@ -27,12 +27,12 @@ pub enum Continuation {
     Part { application: Application, done: u32, env: Env },
     /// The value is the procedure after a `=>`, and its argument is on the stack.
     Receive(Site),
-    /// A built-in such as `map` waits for the value.
-    Builtin(Resume),
+    /// A primitive such as `map` waits for the value.
+    Primitive(Resume),
 }
 
-impl Trace for Continuation {
-    fn trace(&self, marker: &mut Marker) {
+impl HoldsValues for Continuation {
+    fn mark_values(&self, marker: &mut Marker) {
         if let Continuation::Node(_, env) | Continuation::Part { env, .. } = *self {
             marker.env(env);
         }
@@ -54,7 +54,7 @@ impl Analyzing {
         }
     }
 
-    /// Goes down through subexpressions and calls until there is a value, or a built-in's request.
+    /// Goes down through subexpressions and calls until there is a value, or a primitive's request.
     #[inline(always)]
     fn execute(&mut self, mut node: NodeId, mut env: Env) -> Result<Step> {
         loop {
@@ -105,7 +105,7 @@ impl Analyzing {
                     self.wait_for(first, Continuation::Node(node, env))
                 }
                 Node::CaseClause { body, .. } => body,
-                Node::Traced { expression, node } => {
+                Node::Observed { expression, node } => {
                     self.rt.note(|| Event::Execute {
                         expression,
                         env,
@@ -156,7 +156,7 @@ impl Analyzing {
                 self.stack.insert(base, value);
                 Ok(Step::Apply(base, site))
             }
-            Continuation::Builtin(resume) => {
+            Continuation::Primitive(resume) => {
                 let request = self.rt.resume(resume, &mut self.stack, value)?;
                 self.serve(request, resume.site)
             }
@@ -180,7 +180,7 @@ impl Analyzing {
             }
         }
         let base = self.stack.len() - application.count as usize;
-        if self.rt.traits.has(Choice::RightToLeft) {
+        if self.rt.traits.operands == Operands::RightToLeft {
             self.stack[base..].reverse();
         }
         self.execute_application(base, application.site)
@@ -197,9 +197,9 @@ impl Analyzing {
     fn apply(&mut self, base: usize, site: Site) -> Result<Step> {
         let first_argument = base + 1;
         match self.stack[base] {
-            Value::Builtin(builtin) => {
+            Value::Primitive(primitive) => {
                 if let Some(value) =
-                    self.rt.apply_at_once(builtin, &mut self.stack[first_argument..])?
+                    self.rt.apply_at_once(primitive, &mut self.stack[first_argument..])?
                 {
                     self.stack.truncate(base);
                     return Ok(Step::Return(value));
@@ -277,9 +277,9 @@ impl Analyzing {
         node
     }
 
-    /// Does what a built-in asks for.
+    /// Does what a primitive asks for.
     fn serve(&mut self, request: Request, site: Site) -> Result<Step> {
-        self.continuations.extend(request.then.map(Continuation::Builtin));
+        self.continuations.extend(request.then.map(Continuation::Primitive));
         self.rt.checkpoint(request.action.held(), &self.stack, &self.continuations)?;
         match request.action {
             Action::Return(value) => Ok(Step::Return(value)),

@@ -47,7 +47,8 @@ impl Evaluator for Analyzing {
 }
 
 impl Analyzing {
-    pub fn new(rt: Runtime) -> Analyzing {
+    pub fn new(mut rt: Runtime) -> Analyzing {
+        rt.is_analyzed = true;
         Analyzing {
             rt,
             code: Code::default(),

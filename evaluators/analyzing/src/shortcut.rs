@@ -1,13 +1,13 @@
 //! The fast path: small expressions such as `(< (car x) 2)` are computed on the spot, with no
 //! continuation and no stack, by closures much like the book's execution procedures.
 //!
-//! It is sound because it has no effects. Whenever it cannot finish (a built-in has been redefined,
+//! It is sound because it has no effects. Whenever it cannot finish (a primitive has been redefined,
 //! a variable has no value, an operand has the wrong type) it gives up, and the expression is
 //! executed from the start in the ordinary way. The closures nest no deeper than analysis did.
 
 use std::rc::Rc;
 
-use evaldiff_runtime::builtins::{self, Binary, Builtin, Unary};
+use evaldiff_runtime::primitives::{self, Binary, Primitive, Unary};
 use evaldiff_runtime::{Env, Runtime, Symbol, Value};
 
 use crate::Analyzing;
@@ -31,9 +31,9 @@ pub enum Shortcut {
 
 type Procedure = Rc<dyn Fn(&mut Runtime, Env) -> Option<Value>>;
 
-/// A global that was a built-in when the call was analyzed.
+/// A global that was a primitive when the call was analyzed.
 #[derive(Clone, Copy)]
-struct Operator(Symbol, &'static Builtin);
+struct Operator(Symbol, &'static Primitive);
 
 /// Compiles a copy of `$make` for each operation, so that none is chosen at run time.
 macro_rules! for_each_operation {
@@ -53,16 +53,16 @@ impl Shortcut {
     /// The shortcut for an application whose operator and operands all have one.
     pub fn for_call(rt: &Runtime, parts: &[Shortcut]) -> Option<Shortcut> {
         let (&Shortcut::Global(name), operands) = parts.split_first()? else { return None };
-        let Value::Builtin(builtin) = rt.global(name) else { return None };
-        let operator = Operator(name, builtin);
+        let Value::Primitive(primitive) = rt.global(name) else { return None };
+        let operator = Operator(name, primitive);
         let (one, two) = (operands.try_into().ok(), operands.try_into().ok());
-        Some(Shortcut::Call(match (builtin.shortcut, one) {
-            (builtins::Shortcut::None, _) => return None,
-            (builtins::Shortcut::Unary(chosen), _) => for_each_operation!(
+        Some(Shortcut::Call(match (primitive.shortcut, one) {
+            (primitives::Shortcut::None, _) => return None,
+            (primitives::Shortcut::Unary(chosen), _) => for_each_operation!(
                 chosen, Unary { Car Cdr IsNull IsPair Not IsZero Abs },
                 OPERATION => unary(operator, one?, |rt, a| rt.unary_shortcut(OPERATION, a))
             ),
-            (builtins::Shortcut::Binary(chosen), _) => for_each_operation!(
+            (primitives::Shortcut::Binary(chosen), _) => for_each_operation!(
                 chosen,
                 Binary {
                     Add Subtract Multiply Divide Quotient Remainder
@@ -70,11 +70,11 @@ impl Shortcut {
                 },
                 OPERATION => binary(operator, two?, |rt, a, b| rt.binary_shortcut(OPERATION, a, b))
             ),
-            (builtins::Shortcut::Pure, Some(one)) => {
-                unary(operator, one, move |rt, a| rt.try_pure(builtin, &mut [a]))
+            (primitives::Shortcut::Pure, Some(one)) => {
+                unary(operator, one, move |rt, a| rt.try_pure(primitive, &mut [a]))
             }
-            (builtins::Shortcut::Pure, None) => {
-                binary(operator, two?, move |rt, a, b| rt.try_pure(builtin, &mut [a, b]))
+            (primitives::Shortcut::Pure, None) => {
+                binary(operator, two?, move |rt, a, b| rt.try_pure(primitive, &mut [a, b]))
             }
         }))
     }
@@ -125,7 +125,7 @@ impl Analyzing {
 impl Operator {
     #[inline(always)]
     fn is_redefined(self, rt: &Runtime) -> bool {
-        !matches!(rt.global(self.0), Value::Builtin(now) if now == self.1)
+        !matches!(rt.global(self.0), Value::Primitive(now) if now == self.1)
     }
 }
 

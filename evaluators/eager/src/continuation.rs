@@ -1,7 +1,9 @@
 //! What is left to do when a value arrives: the second half of each rule of evaluation.
 
 use evaldiff_runtime::syntax::{self, Consequence};
-use evaldiff_runtime::{Combination, Env, Marker, Result, Resume, Site, Symbol, Trace, Value};
+use evaldiff_runtime::{
+    Combination, Env, HoldsValues, Marker, Result, Resume, Site, Symbol, Value,
+};
 
 use crate::{Eager, Step};
 
@@ -45,8 +47,8 @@ pub enum Continuation {
         rest: Value,
         env: Env,
     },
-    /// A built-in such as `map` waits for the value.
-    Builtin(Resume),
+    /// A primitive such as `map` waits for the value.
+    Primitive(Resume),
 }
 
 impl Eager {
@@ -83,7 +85,7 @@ impl Eager {
                 self.eval_while(truth, rest, env)
             }
             Continuation::While { .. } => Step::Return(value),
-            Continuation::Builtin(resume) => {
+            Continuation::Primitive(resume) => {
                 let request = self.rt.resume(resume, &mut self.stack, value)?;
                 self.serve(request, resume.site)?
             }
@@ -92,8 +94,8 @@ impl Eager {
 }
 
 /// Tells the collector what a continuation still needs.
-impl Trace for Continuation {
-    fn trace(&self, marker: &mut Marker) {
+impl HoldsValues for Continuation {
+    fn mark_values(&self, marker: &mut Marker) {
         use Continuation::*;
         match *self {
             Part(Combination { env, .. }) | Assign { env, .. } | Define { env, .. } => {
@@ -105,7 +107,7 @@ impl Trace for Continuation {
             If { consequent, alternative, env } => marker.code(&[consequent, alternative], env),
             Cond { consequence, rest, env } => marker.code(&[consequence.code(), rest], env),
             Receive { argument, .. } => marker.value(argument),
-            Builtin(_) => {}
+            Primitive(_) => {}
         }
     }
 }

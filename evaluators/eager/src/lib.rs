@@ -97,8 +97,8 @@ impl Eager {
     fn apply(&mut self, base: usize, site: Site) -> Result<Step> {
         let arguments = base + 1..;
         match self.stack[base] {
-            Value::Builtin(builtin) => {
-                if let Some(value) = self.rt.apply_at_once(builtin, &mut self.stack[arguments])? {
+            Value::Primitive(primitive) => {
+                if let Some(value) = self.rt.apply_at_once(primitive, &mut self.stack[arguments])? {
                     self.stack.truncate(base);
                     return Ok(Step::Return(value));
                 }
@@ -157,9 +157,9 @@ impl Eager {
         Step::Eval(expression, env)
     }
 
-    /// Does what a built-in asks for.
+    /// Does what a primitive asks for.
     fn serve(&mut self, request: Request, site: Site) -> Result<Step> {
-        self.continuations.extend(request.then.map(Continuation::Builtin));
+        self.continuations.extend(request.then.map(Continuation::Primitive));
         self.rt.checkpoint(request.action.held(), &self.stack, &self.continuations)?;
         Ok(match request.action {
             Action::Return(value) => Step::Return(value),

@@ -2,7 +2,7 @@
 
 use evaldiff_runtime::syntax::{self, Consequence};
 use evaldiff_runtime::{
-    Combination, Env, Id, Marker, Result, Resume, Site, Symbol, Thunk, Trace, Value,
+    Combination, Env, HoldsValues, Id, Marker, Result, Resume, Site, Symbol, Thunk, Value,
 };
 
 use crate::{Lazy, Step};
@@ -50,8 +50,8 @@ pub enum Continuation {
         rest: Value,
         env: Env,
     },
-    /// A built-in such as `map` waits for the value.
-    Builtin(Resume),
+    /// A primitive such as `map` waits for the value.
+    Primitive(Resume),
 }
 
 impl Lazy {
@@ -90,7 +90,7 @@ impl Lazy {
                 self.eval_while(truth, rest, env)
             }
             Continuation::While { .. } => Step::Return(value),
-            Continuation::Builtin(resume) => {
+            Continuation::Primitive(resume) => {
                 let request = self.rt.resume(resume, &mut self.stack, value)?;
                 self.serve(request, resume.site)?
             }
@@ -99,8 +99,8 @@ impl Lazy {
 }
 
 /// Tells the collector what a continuation still needs.
-impl Trace for Continuation {
-    fn trace(&self, marker: &mut Marker) {
+impl HoldsValues for Continuation {
+    fn mark_values(&self, marker: &mut Marker) {
         use Continuation::*;
         match *self {
             Part(Combination { env, .. }) | Assign { env, .. } | Define { env, .. } => {
@@ -113,7 +113,7 @@ impl Trace for Continuation {
             Cond { consequence, rest, env } => marker.code(&[consequence.code(), rest], env),
             Receive { argument, .. } => marker.value(argument),
             Memoize(thunk) => marker.value(Value::Thunk(thunk)),
-            Force | Builtin(_) => {}
+            Force | Primitive(_) => {}
         }
     }
 }

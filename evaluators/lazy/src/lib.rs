@@ -11,8 +11,8 @@ mod special_forms;
 mod thunks;
 
 use evaldiff_runtime::{
-    Action, Choice, Combination, Env, Evaluator, Event, Request, Result, Runtime, Site, Symbol,
-    Value, syntax,
+    Action, Combination, Env, Evaluator, Event, Request, Result, Runtime, Site, Symbol, Value,
+    syntax,
 };
 
 use continuation::Continuation;
@@ -93,8 +93,8 @@ impl Lazy {
     fn apply(&mut self, base: usize, site: Site) -> Result<Step> {
         let arguments = base + 1..;
         match self.stack[base] {
-            Value::Builtin(builtin) => {
-                if let Some(value) = self.rt.apply_at_once(builtin, &mut self.stack[arguments])? {
+            Value::Primitive(primitive) => {
+                if let Some(value) = self.rt.apply_at_once(primitive, &mut self.stack[arguments])? {
                     self.stack.truncate(base);
                     return Ok(Step::Return(value));
                 }
@@ -144,11 +144,11 @@ impl Lazy {
         Step::Apply(combination.base(), combination.site)
     }
 
-    /// Built-ins are strict, and so is a rest parameter, because its list is made of strict pairs.
+    /// Primitives are strict, and so is a rest parameter, because its list is made of strict pairs.
     #[inline(always)]
     fn takes_delayed(&self, operator: Value, position: usize) -> bool {
         match operator {
-            Value::Builtin(builtin) => self.rt.traits.has(Choice::LazyPairs) && builtin.is_cons(),
+            Value::Primitive(primitive) => primitive.is_cons() && self.rt.pair_is_lazy(),
             Value::Procedure(procedure) => {
                 let (required, has_rest) = self.rt.arity(self.rt.heap[procedure].parameters);
                 position <= required || !has_rest
@@ -177,10 +177,10 @@ impl Lazy {
         Step::Eval(expression, env)
     }
 
-    /// Does what a built-in asks for.
+    /// Does what a primitive asks for.
     fn serve(&mut self, request: Request, site: Site) -> Result<Step> {
         if let Some(resume) = request.then {
-            self.continuations.push(Continuation::Builtin(resume));
+            self.continuations.push(Continuation::Primitive(resume));
             self.continuations.extend(resume.wants_actual_value.then_some(Continuation::Force));
         }
         self.rt.checkpoint(request.action.held(), &self.stack, &self.continuations)?;

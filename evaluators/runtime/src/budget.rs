@@ -2,7 +2,7 @@
 
 use std::sync::atomic::Ordering;
 
-use crate::{Error, Result, Runtime, Stop, Trace, Value};
+use crate::{Error, HoldsValues, Result, Runtime, Stop, Value};
 
 /// Steps and output are counted afresh for each top-level form.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,7 +56,7 @@ impl Runtime {
     /// Counts a step. The collector may run, so everything that the evaluator still needs must be
     /// in `stack` or `continuations`.
     #[inline(always)]
-    pub fn step(&mut self, stack: &[Value], continuations: &[impl Trace]) -> Result<()> {
+    pub fn step(&mut self, stack: &[Value], continuations: &[impl HoldsValues]) -> Result<()> {
         self.step_holding(Value::Nil, stack, continuations)
     }
 
@@ -72,7 +72,7 @@ impl Runtime {
         &mut self,
         held: Value,
         stack: &[Value],
-        continuations: &[impl Trace],
+        continuations: &[impl HoldsValues],
     ) -> Result<()> {
         self.budget.countdown -= UNITS_PER_STEP;
         self.checkpoint(held, stack, continuations)
@@ -84,19 +84,19 @@ impl Runtime {
         &mut self,
         held: Value,
         stack: &[Value],
-        continuations: &[impl Trace],
+        continuations: &[impl HoldsValues],
     ) -> Result<()> {
         if self.budget.countdown < 0 { self.poll(held, stack, continuations) } else { Ok(()) }
     }
 
-    /// Counts a built-in's work. The collector does not run.
+    /// Counts a primitive's work. The collector does not run.
     #[inline]
     pub(crate) fn charge(&mut self, units: usize) -> Result<()> {
         self.budget.countdown -= units.min(1 << 48) as i64;
         if self.budget.countdown < 0 { self.units_left().map(drop) } else { Ok(()) }
     }
 
-    /// Charges for `count` elements that a built-in is about to allocate at once.
+    /// Charges for `count` elements that a primitive is about to allocate at once.
     pub(crate) fn reserve(&mut self, count: usize, bytes_each: usize) -> Result<()> {
         self.check_room(count, bytes_each)?;
         self.charge(count)
@@ -104,7 +104,7 @@ impl Runtime {
 
     /// Fails if `count` more elements would certainly not fit.
     pub(crate) fn check_room(&self, count: usize, bytes_each: usize) -> Result<()> {
-        // Part of the heap may be garbage, which cannot be collected inside a built-in.
+        // Part of the heap may be garbage, which cannot be collected inside a primitive.
         let (bytes, limit) = (count.saturating_mul(bytes_each), self.limits.memory);
         if bytes > limit || bytes.saturating_add(self.heap.bytes()) / 2 > limit {
             return Err(self.out_of_memory());
@@ -146,7 +146,12 @@ impl Runtime {
 
     #[cold]
     #[inline(never)]
-    fn poll(&mut self, held: Value, stack: &[Value], continuations: &[impl Trace]) -> Result<()> {
+    fn poll(
+        &mut self,
+        held: Value,
+        stack: &[Value],
+        continuations: &[impl HoldsValues],
+    ) -> Result<()> {
         let slice = self.units_left()?.min(if self.collect_always { 0 } else { UNITS_PER_POLL });
         self.budget.granted += slice - self.budget.countdown;
         self.budget.countdown = slice;
@@ -163,7 +168,7 @@ impl Runtime {
         &mut self,
         held: Value,
         stack: &[Value],
-        continuations: &[impl Trace],
+        continuations: &[impl HoldsValues],
     ) -> bool {
         let (live, limit) = (self.budget.live, self.limits.memory);
         let headroom = (limit + limit / 16).saturating_sub(live).max(limit / 8);

@@ -46,7 +46,7 @@ impl Combination {
     ) -> Result<Combination> {
         let (base, site) = (stack.len() as u32, expression.site());
         syntax::push_parts(rt, expression, stack)?;
-        Ok(Combination { base, done: 0, order: rt.operand_order(site), env, site })
+        Ok(Combination { base, done: 0, order: rt.operand_order(expression), env, site })
     }
 
     /// Where the operator is in the stack.

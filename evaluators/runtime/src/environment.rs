@@ -1,7 +1,7 @@
 //! Environments (SICP 4.1.3): finding, changing and defining variables in a chain of frames that
 //! ends in the table of globals.
 
-use crate::{Env, Error, ErrorKind, Event, Result, Runtime, Symbol, Value, builtins};
+use crate::{Env, Error, ErrorKind, Event, Result, Runtime, Symbol, Value, primitives};
 
 impl Runtime {
     /// The frame and slot of the nearest local binding of `name`.
@@ -135,7 +135,7 @@ impl Runtime {
             (other.twin().is_some() || self.is_variable(*other, env)) && *other != name
         };
         let look_alike = self.symbols.case_variants(text).find(is_look_alike);
-        let hint = if let Some(feature) = builtins::unsupported(text) {
+        let hint = if let Some(feature) = primitives::unsupported(text) {
             format!(": {feature} are not supported")
         } else if let Some(other) = look_alike {
             format!("; `{}` differs only in case (--fold-case ignores case)", self.name(other))

@@ -22,22 +22,36 @@ pub enum ErrorKind {
 }
 
 impl ErrorKind {
-    /// Each kind with its name in case files and reports.
-    pub const ALL: [(ErrorKind, &str); 10] = [
-        (ErrorKind::UnboundVariable, "unbound-variable"),
-        (ErrorKind::UnassignedVariable, "unassigned-variable"),
-        (ErrorKind::NotAProcedure, "not-a-procedure"),
-        (ErrorKind::Arity, "arity"),
-        (ErrorKind::Type, "type"),
-        (ErrorKind::Range, "range"),
-        (ErrorKind::DivisionByZero, "division-by-zero"),
-        (ErrorKind::Syntax, "syntax"),
-        (ErrorKind::User, "user"),
-        (ErrorKind::Limit, "limit"),
-    ];
+    pub const ALL: [ErrorKind; 10] = {
+        use ErrorKind::*;
+        [
+            UnboundVariable,
+            UnassignedVariable,
+            NotAProcedure,
+            Arity,
+            Type,
+            Range,
+            DivisionByZero,
+            Syntax,
+            User,
+            Limit,
+        ]
+    };
 
+    /// Its name in case files and reports.
     pub fn name(self) -> &'static str {
-        ErrorKind::ALL[self as usize].1
+        match self {
+            ErrorKind::UnboundVariable => "unbound-variable",
+            ErrorKind::UnassignedVariable => "unassigned-variable",
+            ErrorKind::NotAProcedure => "not-a-procedure",
+            ErrorKind::Arity => "arity",
+            ErrorKind::Type => "type",
+            ErrorKind::Range => "range",
+            ErrorKind::DivisionByZero => "division-by-zero",
+            ErrorKind::Syntax => "syntax",
+            ErrorKind::User => "user",
+            ErrorKind::Limit => "limit",
+        }
     }
 }
 
@@ -59,7 +73,7 @@ pub enum Stop {
     Exit(i32),
     /// The user interrupted it, or its output can no longer be written.
     Interrupted,
-    /// A built-in met a delayed part of a pair. This never leaves the runtime.
+    /// A primitive met a delayed part of a pair. This never leaves the runtime.
     Demand(Demand),
 }
 

@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashSet;
 
 use crate::combination::OperandOrder;
-use crate::{Choice, Runtime, Site, Trait, Value};
+use crate::{Memo, Operands, Order, Pairs, Runtime, Sequence, Site, Syntax, Trait, Traits, Value};
 
 /// Makes one trait take its other value in part of a program.
 #[derive(Clone, Debug)]
@@ -26,10 +26,12 @@ pub struct Experiment {
 
 impl Runtime {
     #[inline]
-    pub(crate) fn operand_order(&mut self, combination: Site) -> OperandOrder {
-        if self.traits.has(Choice::LeftToRight) != self.reverses(Trait::Operands, combination) {
+    pub(crate) fn operand_order(&mut self, combination: Value) -> OperandOrder {
+        if self.goes_right_to_left(combination)
+            == self.reverses(Trait::Operands, combination.site())
+        {
             OperandOrder::LeftToRight
-        } else if self.traits.has(Choice::Normal)
+        } else if self.traits.order.has_thunks()
             || self.experiment.as_ref().is_some_and(|experiment| experiment.operator_first)
         {
             OperandOrder::OperatorThenRightToLeft
@@ -38,22 +40,87 @@ impl Runtime {
         }
     }
 
+    /// Whether the `operands` trait reverses this combination.
+    #[inline]
+    pub fn goes_right_to_left(&self, combination: Value) -> bool {
+        match self.traits.operands {
+            Operands::LeftToRight => false,
+            Operands::RightToLeft => {
+                // No program can tell when a constant was evaluated.
+                let runs =
+                    |part: &Value| matches!(part, Value::Symbol(_) | Value::Pair(_) | Value::Nil);
+                if self.items(combination).filter(runs).nth(1).is_some() {
+                    self.use_switch(Trait::Operands);
+                }
+                true
+            }
+        }
+    }
+
     /// Whether normal order delays this operand. The placeholder that `letrec` passes is no expression.
     #[inline]
     pub fn delays(&mut self, operand: Value) -> bool {
-        !matches!(operand, Value::Unassigned(_)) && !self.reverses(Trait::Order, operand.site())
+        let delays = match self.traits.order {
+            Order::Applicative => false,
+            Order::Normal => !matches!(operand, Value::Unassigned(_)),
+        };
+        delays && !self.reverses(Trait::Order, operand.site())
     }
 
     /// Whether the thunk for this operand keeps its value.
     #[inline]
     pub fn memoizes(&mut self, operand: Value) -> bool {
-        self.traits.has(Choice::MemoOn) != self.reverses(Trait::Memo, operand.site())
+        let forgets = match self.traits.memo {
+            Memo::On => false,
+            Memo::Off => self.use_switch(Trait::Memo),
+        };
+        forgets == self.reverses(Trait::Memo, operand.site())
     }
 
     /// Whether this expression, which is not the last of its sequence, is forced.
     #[inline]
     pub fn forces_in_sequence(&mut self, expression: Value) -> bool {
-        self.traits.has(Choice::Forced) != self.reverses(Trait::Sequence, expression.site())
+        let forces = match self.traits.sequence {
+            Sequence::Unforced => false,
+            Sequence::Forced => self.use_switch(Trait::Sequence),
+        };
+        forces != self.reverses(Trait::Sequence, expression.site())
+    }
+
+    /// Whether the pair that is about to be made or printed is a lazy one.
+    #[inline]
+    pub fn pair_is_lazy(&self) -> bool {
+        match self.traits.pairs {
+            Pairs::Strict => false,
+            Pairs::Lazy => self.use_switch(Trait::Pairs),
+        }
+    }
+
+    /// Whether the next top-level form is checked whole before it runs.
+    pub(crate) fn checks_next_form(&mut self) -> bool {
+        let checks = match self.traits.syntax {
+            Syntax::Late => false,
+            Syntax::Early => !self.is_analyzed,
+        };
+        checks != self.reverses(Trait::Syntax, Site::NONE)
+    }
+
+    /// Whether the run so far would certainly have been the same with any other value of the trait.
+    /// Only a value that `eager` does not have keeps track, which costs ordinary runs nothing.
+    pub fn is_independent_of(&self, subject: Trait) -> bool {
+        let keeps_track = match subject {
+            Trait::Order | Trait::Syntax => false,
+            Trait::Defines | Trait::Operands | Trait::Memo | Trait::Sequence | Trait::Pairs => {
+                !Traits::EAGER.has(self.traits.get(subject))
+            }
+        };
+        keeps_track && !self.switches_used[subject as usize].get()
+    }
+
+    /// Records that the trait's value has come to matter, and gives true.
+    pub(crate) fn use_switch(&self, subject: Trait) -> bool {
+        self.switches_used[subject as usize].set(true);
+        true
     }
 
     #[inline(always)]

@@ -1,6 +1,6 @@
 //! Frames: making them, and giving them slots.
 
-use crate::{Event, Marker, Result, Runtime, Symbol, Trace, Value};
+use crate::{Event, HoldsValues, Marker, Result, Runtime, Symbol, Value};
 
 /// A frame on the heap, or the global environment.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -80,9 +80,9 @@ impl Frame {
     }
 }
 
-impl Trace for Frame {
+impl HoldsValues for Frame {
     #[inline]
-    fn trace(&self, marker: &mut Marker) {
+    fn mark_values(&self, marker: &mut Marker) {
         marker.env(self.parent);
         (0..self.slots()).for_each(|slot| marker.value(self.get(slot)));
     }

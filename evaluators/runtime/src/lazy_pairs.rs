@@ -1,14 +1,14 @@
-//! How built-ins force what they walk under `pairs=lazy`.
+//! How primitives force what they walk under `pairs=lazy`.
 //!
-//! A built-in that meets a thunk in a pair gives up with a [`Demand`]. The evaluator forces the
-//! thunk, the value is stored in the pair, and the built-in runs again; so it must have no effect
+//! A primitive that meets a thunk in a pair gives up with a [`Demand`]. The evaluator forces the
+//! thunk, the value is stored in the pair, and the primitive runs again; so it must have no effect
 //! before its last demand. When it is done the thunks are put back, which leaves memoizing to them.
 
-use crate::builtins::{Builtin, control};
+use crate::primitives::{Primitive, control};
 use crate::request::{Locals, Stage};
 use crate::{Action, Id, Pair, Request, Result, Resume, Runtime, Stop, Value};
 
-/// How much of a list a built-in is going to need. Asking for it all at once saves running again
+/// How much of a list a primitive is going to need. Asking for it all at once saves running again
 /// for each pair.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Extent {
@@ -61,7 +61,7 @@ impl Runtime {
     }
 }
 
-static FORCE_PAIRS: Builtin = control("force-pairs", 5, 5, force_next);
+static FORCE_PAIRS: Primitive = control("force-pairs", 5, 5, force_next);
 
 const PAIR: usize = 0;
 const IS_CAR: usize = 1;
@@ -81,7 +81,7 @@ impl Demand {
         let (spine, elements) = (self.extent != Extent::Field, self.extent == Extent::Elements);
         let arguments =
             [Value::Pair(self.pair), self.is_car.into(), spine.into(), elements.into(), log];
-        let action = locals.prepare_call(Value::Builtin(&FORCE_PAIRS), &arguments);
+        let action = locals.prepare_call(Value::Primitive(&FORCE_PAIRS), &arguments);
         Request { action, then: Some(Resume { is_retry: true, ..locals.resume_at(stage) }) }
     }
 }

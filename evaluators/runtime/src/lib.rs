@@ -1,10 +1,9 @@
 //! The underlying Scheme that the three evaluators share: values, the heap, environments, syntax,
-//! built-in procedures, errors and limits. It has no `eval` or `apply` of its own, and does no I/O.
+//! primitive procedures, errors and limits. It has no `eval` or `apply` of its own, and does no I/O.
 //!
 //! This crate is a part of evaldiff, whose stable interface is the `evaldiff` crate alone.
 
 mod budget;
-pub mod builtins;
 mod combination;
 mod environment;
 mod error;
@@ -15,6 +14,7 @@ mod heap;
 mod host;
 mod lazy_pairs;
 mod lists;
+pub mod primitives;
 mod printer;
 mod request;
 mod runtime;
@@ -30,13 +30,13 @@ pub use error::{Error, ErrorKind, Result, Stop};
 pub use event::{Event, Observer};
 pub use experiment::Experiment;
 pub use frame::{Env, Frame};
-pub use heap::{Heap, Id, Marker, Pair, Procedure, Promise, Thunk, Trace};
+pub use heap::{Heap, HoldsValues, Id, Marker, Pair, Procedure, Promise, Thunk};
 pub use host::{Host, Loaded};
 pub use request::{Action, Request, Resume};
 pub use runtime::{Runtime, Settings};
 pub use symbol::Symbol;
 pub use top_level::Evaluator;
-pub use traits::{Choice, Trait, Traits};
+pub use traits::{Choice, Defines, Memo, Operands, Order, Pairs, Sequence, Syntax, Trait, Traits};
 pub use value::{Site, Value};
 
 /// How deep analysis may recurse. It is above the reader's limit because derived forms nest deeper

@@ -6,7 +6,7 @@ use evaldiff_reader::spelling;
 use rustc_hash::FxHashMap;
 
 use crate::lazy_pairs::Extent;
-use crate::{Choice, Id, Pair, Result, Runtime, Thunk, Value};
+use crate::{Id, Pair, Result, Runtime, Thunk, Value};
 
 /// Where printing stops under `pairs=lazy`: in one list, in nesting, and in all.
 const LAZY_ELEMENTS: usize = 20;
@@ -16,7 +16,7 @@ const LAZY_TOTAL: usize = 2000;
 impl Runtime {
     /// The text of `write`, or of `display`. A lazy pair that it meets is demanded.
     pub(crate) fn print(&self, value: Value, for_write: bool) -> Result<String> {
-        let is_lazy = self.traits.has(Choice::LazyPairs);
+        let is_lazy = matches!(value, Value::Pair(_) | Value::Vector(_)) && self.pair_is_lazy();
         let labels = if is_lazy { FxHashMap::default() } else { self.find_cycles(value) };
         let most = self.limits.output.unwrap_or(self.limits.memory / 4);
         let text =
@@ -228,7 +228,7 @@ impl<'rt> Printer<'rt> {
                     text.extend(characters)
                 }
             }
-            Value::Builtin(builtin) => text.extend(["(primitive ", builtin.name, ")"]),
+            Value::Primitive(primitive) => text.extend(["(primitive ", primitive.name, ")"]),
             Value::Nil => text.push_str("()"),
             Value::True => text.push_str("#t"),
             Value::False => text.push_str("#f"),

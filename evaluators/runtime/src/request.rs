@@ -1,18 +1,18 @@
-//! Calling built-ins.
+//! Calling primitives.
 //!
-//! A built-in such as `map` cannot call a procedure itself: only an evaluator knows how, and
+//! A primitive such as `map` cannot call a procedure itself: only an evaluator knows how, and
 //! calling back would use the Rust stack. So it returns a [`Request`], keeps its state on the
 //! evaluator's stack, and is resumed with the answer.
 
 use std::ops::{Deref, DerefMut};
 
-use crate::builtins::{Body, Builtin};
-use crate::{Choice, Error, ErrorKind, Result, Runtime, Site, Stop, Value};
+use crate::primitives::{Body, Primitive};
+use crate::{Error, ErrorKind, Pairs, Result, Runtime, Site, Stop, Value};
 
-/// What a built-in wants the evaluator to do.
+/// What a primitive wants the evaluator to do.
 pub struct Request {
     pub action: Action,
-    /// Who gets the result. With `None` it is the built-in's own result, so the action is a tail call.
+    /// Who gets the result. With `None` it is the primitive's own result, so the action is a tail call.
     pub then: Option<Resume>,
 }
 
@@ -35,10 +35,10 @@ impl Action {
     }
 }
 
-/// The part of a built-in that runs when a result comes back.
+/// The part of a primitive that runs when a result comes back.
 pub(crate) type Stage = fn(&mut Runtime, &mut Locals<'_>, Value) -> Result<Request>;
 
-/// A suspended built-in. Its state is all on the stack, so the collector need not look here.
+/// A suspended primitive. Its state is all on the stack, so the collector need not look here.
 #[derive(Clone, Copy)]
 pub struct Resume {
     pub(crate) stage: Stage,
@@ -50,8 +50,8 @@ pub struct Resume {
     pub(crate) is_retry: bool,
 }
 
-/// A built-in's arguments, then whatever it pushes. They sit on top of the evaluator's stack,
-/// above the built-in itself at `base`.
+/// A primitive's arguments, then whatever it pushes. They sit on top of the evaluator's stack,
+/// above the primitive itself at `base`.
 pub(crate) struct Locals<'stack> {
     pub stack: &'stack mut Vec<Value>,
     pub base: usize,
@@ -119,16 +119,16 @@ impl Locals<'_> {
 }
 
 impl Runtime {
-    /// A fast path: the value of a built-in that is sure to need nothing from the evaluator.
+    /// A fast path: the value of a primitive that is sure to need nothing from the evaluator.
     #[inline(always)]
     pub fn apply_at_once(
         &mut self,
-        builtin: &Builtin,
+        primitive: &Primitive,
         arguments: &mut [Value],
     ) -> Result<Option<Value>> {
-        match self.shortcut(builtin, arguments) {
-            None if !self.traits.has(Choice::LazyPairs) => {
-                self.call_plain(builtin, arguments).map_err(|error| blame(builtin, error))
+        match self.shortcut(primitive, arguments) {
+            None if self.traits.pairs == Pairs::Strict => {
+                self.call_plain(primitive, arguments).map_err(|error| blame(primitive, error))
             }
             value => Ok(value),
         }
@@ -137,15 +137,15 @@ impl Runtime {
     #[inline(always)]
     pub(crate) fn call_plain(
         &mut self,
-        builtin: &Builtin,
+        primitive: &Primitive,
         arguments: &mut [Value],
     ) -> Result<Option<Value>> {
-        let Body::Plain(body) = builtin.body else { return Ok(None) };
-        builtin.check_arity(arguments.len())?;
+        let Body::Plain(body) = primitive.body else { return Ok(None) };
+        primitive.check_arity(arguments.len())?;
         body(self, arguments).map(Some)
     }
 
-    /// Applies the built-in at `stack[base]` to the values above it.
+    /// Applies the primitive at `stack[base]` to the values above it.
     pub fn apply_primitive_procedure(
         &mut self,
         stack: &mut Vec<Value>,
@@ -156,7 +156,7 @@ impl Runtime {
         self.run_stage(start, &mut locals, Value::Nil, Value::Nil)
     }
 
-    /// Gives a suspended built-in the result that it asked for.
+    /// Gives a suspended primitive the result that it asked for.
     pub fn resume(
         &mut self,
         resume: Resume,
@@ -189,7 +189,7 @@ impl Runtime {
         }
         self.restore_thunks(undo_log);
         result.map_err(|error| match locals.stack.get(locals.base) {
-            Some(Value::Builtin(builtin)) => blame(builtin, error).at(locals.site),
+            Some(Value::Primitive(primitive)) => blame(primitive, error).at(locals.site),
             _ => error.at(locals.site),
         })
     }
@@ -197,9 +197,9 @@ impl Runtime {
 
 fn start(rt: &mut Runtime, locals: &mut Locals<'_>, _: Value) -> Result<Request> {
     let operator = locals.stack[locals.base];
-    let Value::Builtin(builtin) = operator else { return Err(rt.not_a_procedure(operator)) };
-    builtin.check_arity(locals.len())?;
-    match builtin.body {
+    let Value::Primitive(primitive) = operator else { return Err(rt.not_a_procedure(operator)) };
+    primitive.check_arity(locals.len())?;
+    match primitive.body {
         Body::Plain(body) => {
             let value = body(rt, locals)?;
             locals.finish(value)
@@ -211,12 +211,12 @@ fn start(rt: &mut Runtime, locals: &mut Locals<'_>, _: Value) -> Result<Request>
     }
 }
 
-/// Puts the built-in's name in front of a complaint about its arguments.
+/// Puts the primitive's name in front of a complaint about its arguments.
 #[cold]
-fn blame(builtin: &Builtin, mut error: Error) -> Error {
+fn blame(primitive: &Primitive, mut error: Error) -> Error {
     use ErrorKind::{DivisionByZero, Range, Type};
     if let Stop::Raised { kind: Type | Range | DivisionByZero, message, .. } = &mut *error.0 {
-        message.insert_str(0, &format!("{}: ", builtin.name));
+        message.insert_str(0, &format!("{}: ", primitive.name));
     }
     error
 }

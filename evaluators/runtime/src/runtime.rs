@@ -1,14 +1,14 @@
 //! The state of one running program, apart from its evaluator's stacks.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, LazyLock};
 
 use crate::budget::Budget;
-use crate::builtins::{self, World};
+use crate::primitives::{self, World};
 use crate::symbol::Symbols;
-use crate::{Env, Experiment, Heap, Host, Limits, Observer, Symbol, Traits, Value};
+use crate::{Env, Experiment, Heap, Host, Limits, Observer, Symbol, Trait, Traits, Value};
 
 #[derive(Clone)]
 pub struct Settings {
@@ -49,9 +49,9 @@ pub struct Runtime {
     pub constants: Vec<Value>,
     /// The size of that code, which counts towards the limit on memory.
     pub code_bytes: usize,
-    /// Whether top-level forms are checked before the evaluator sees them. This gives
-    /// `syntax=early` to an evaluator that does not analyze.
-    pub checks_early: bool,
+    /// Whether the evaluator analyzes forms. For one that does not, the runtime gives `syntax=early`.
+    pub is_analyzed: bool,
+    pub(crate) switches_used: [Cell<bool>; Trait::ALL.len()],
     pub(crate) host: Box<dyn Host>,
     pub(crate) world: World,
     pub(crate) budget: Budget,
@@ -77,7 +77,8 @@ impl Runtime {
             experiment: None,
             constants: Vec::new(),
             code_bytes: 0,
-            checks_early: false,
+            is_analyzed: false,
+            switches_used: Default::default(),
             host,
             world: World::new(settings.repeatable, settings.fold_case),
             budget: Budget::default(),
@@ -98,7 +99,8 @@ impl Runtime {
 
     pub(crate) fn initial_globals() -> &'static [Value] {
         static GLOBALS: LazyLock<Vec<Value>> = LazyLock::new(|| {
-            let values: Vec<Value> = builtins::global_bindings().map(|(_, value)| value).collect();
+            let values: Vec<Value> =
+                primitives::global_bindings().map(|(_, value)| value).collect();
             [vec![Value::Absent; Symbols::predefined_count() - values.len()], values].concat()
         });
         &GLOBALS

@@ -10,7 +10,7 @@ use std::sync::LazyLock;
 use rustc_hash::FxHashMap;
 
 use crate::syntax::KEYWORDS;
-use crate::{Site, builtins};
+use crate::{Site, primitives};
 
 /// An index into the table, and the site where this occurrence stands. Equality ignores the site.
 #[derive(Clone, Copy, Debug)]
@@ -77,7 +77,7 @@ struct Predefined {
 
 static PREDEFINED: LazyLock<Predefined> = LazyLock::new(|| {
     let keywords = KEYWORDS.iter().map(|(name, _)| *name);
-    let variables = builtins::global_bindings().map(|(name, _)| name);
+    let variables = primitives::global_bindings().map(|(name, _)| name);
     let names: Vec<&str> = keywords.clone().chain(keywords).chain(KNOWN).chain(variables).collect();
     let readable = names.iter().enumerate().skip(KEYWORDS.len());
     let symbols = readable.map(|(index, name)| (*name, Symbol::from_index(index))).collect();

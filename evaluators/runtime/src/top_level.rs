@@ -2,9 +2,9 @@
 
 use evaldiff_reader::{Datum, Kind};
 
-use crate::builtins::{REQUIRE, SHOW};
+use crate::primitives::{REQUIRE, SHOW};
 use crate::syntax::{self, QUOTE};
-use crate::{Choice, Env, ErrorKind, Result, Runtime, Site, Stop, Trait, Value};
+use crate::{Env, ErrorKind, Result, Runtime, Site, Stop, Value};
 
 pub trait Evaluator {
     fn runtime(&mut self) -> &mut Runtime;
@@ -32,13 +32,12 @@ pub trait Evaluator {
     /// The value of a top-level form as `write` prints it.
     fn show(&mut self, value: Value) -> Result<String> {
         let rt = self.runtime();
-        if !rt.traits.has(Choice::LazyPairs) || !matches!(value, Value::Pair(_) | Value::Vector(_))
-        {
+        if !matches!(value, Value::Pair(_) | Value::Vector(_)) || !rt.pair_is_lazy() {
             return rt.print(value, true);
         }
         // Printing forces lazy pairs, which takes the evaluator.
         let quoted = rt.list(&[QUOTE, value]);
-        let call = rt.list(&[Value::Builtin(&SHOW), quoted]);
+        let call = rt.list(&[Value::Primitive(&SHOW), quoted]);
         let text = self.evaluate(call)?;
         self.runtime().print(text, false)
     }
@@ -76,7 +75,7 @@ impl Runtime {
     /// What the evaluator is given for a top-level form of a file, or for the argument of `eval`.
     pub(crate) fn prepare_form(&mut self, form: Value) -> Result<Value> {
         let form = self.module_declaration(form).unwrap_or(form);
-        if self.checks_early != self.reverses(Trait::Syntax, Site::NONE) {
+        if self.checks_next_form() {
             syntax::check_early(self, form)?;
         }
         Ok(form)
@@ -86,7 +85,7 @@ impl Runtime {
     /// keywords, because programs from SICP 4.3 define a `require` of their own.
     fn module_declaration(&mut self, form: Value) -> Option<Value> {
         let (Value::Symbol(head), specifications) = self.split(form)? else { return None };
-        let mut call = vec![Value::Builtin(&REQUIRE)];
+        let mut call = vec![Value::Primitive(&REQUIRE)];
         match self.name(head) {
             _ if self.is_variable(head, Env::GLOBAL) => return None,
             "require" | "#%require" => {

@@ -1,76 +1,113 @@
 //! The traits that describe an implementation, and the choices for each.
+//!
+//! Each trait is an enum of its own, so a `match` on one must name every value. Add a trait or a
+//! value to the table below, and the compiler lists the decisions that have yet to be taken.
 
 use std::fmt;
-use std::ops::Index;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Trait {
-    Order,
-    Syntax,
-    Defines,
-    Operands,
-    Memo,
-    Sequence,
-    Pairs,
+/// Makes an enum for each trait, and [`Trait`], [`Choice`] and [`Traits`] from them all.
+macro_rules! traits {
+    ($($field:ident: $subject:ident { $($value:ident = $name:literal),+ })+) => {
+        $(
+            #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+            pub enum $subject { $($value),+ }
+
+            impl From<$subject> for Choice {
+                fn from(value: $subject) -> Choice { Choice::$subject(value) }
+            }
+        )+
+
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        pub enum Trait { $($subject),+ }
+
+        /// One value of one trait.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        pub enum Choice { $($subject($subject)),+ }
+
+        /// A choice for every trait.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        pub struct Traits { $(pub $field: $subject),+ }
+
+        impl Trait {
+            pub const ALL: [Trait; [$(Trait::$subject),+].len()] = [$(Trait::$subject),+];
+
+            pub fn name(self) -> &'static str {
+                match self { $(Trait::$subject => stringify!($field)),+ }
+            }
+
+            /// The first is the one that `eager` has.
+            pub fn choices(self) -> impl DoubleEndedIterator<Item = Choice> + Clone {
+                let all: &[Choice] = match self {
+                    $(Trait::$subject => &[$(Choice::$subject($subject::$value)),+]),+
+                };
+                all.iter().copied()
+            }
+        }
+
+        impl Choice {
+            pub fn of(self) -> Trait {
+                match self { $(Choice::$subject(_) => Trait::$subject),+ }
+            }
+
+            pub fn name(self) -> &'static str {
+                match self { $($(Choice::$subject($subject::$value) => $name,)+)+ }
+            }
+        }
+
+        impl Traits {
+            pub fn get(self, subject: Trait) -> Choice {
+                match subject { $(Trait::$subject => self.$field.into()),+ }
+            }
+
+            pub fn with(mut self, choice: impl Into<Choice>) -> Traits {
+                match choice.into() { $(Choice::$subject(value) => self.$field = value),+ }
+                self
+            }
+        }
+    };
 }
 
-/// One value of one trait.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Choice {
-    Applicative,
-    Normal,
-    Late,
-    Early,
-    Sequential,
-    ScanOut,
-    Letrec,
-    Simultaneous,
-    LeftToRight,
-    RightToLeft,
-    MemoOn,
-    MemoOff,
-    Unforced,
-    Forced,
-    StrictPairs,
-    LazyPairs,
+traits! {
+    order: Order { Applicative = "applicative", Normal = "normal" }
+    syntax: Syntax { Late = "late", Early = "early" }
+    defines: Defines {
+        Sequential = "sequential", ScanOut = "scan-out", Letrec = "letrec", Simultaneous = "simultaneous"
+    }
+    operands: Operands { LeftToRight = "left-to-right", RightToLeft = "right-to-left" }
+    memo: Memo { On = "on", Off = "off" }
+    sequence: Sequence { Unforced = "unforced", Forced = "forced" }
+    pairs: Pairs { Strict = "strict", Lazy = "lazy" }
 }
 
-const CHOICES: [(Choice, Trait, &str); 16] = [
-    (Choice::Applicative, Trait::Order, "applicative"),
-    (Choice::Normal, Trait::Order, "normal"),
-    (Choice::Late, Trait::Syntax, "late"),
-    (Choice::Early, Trait::Syntax, "early"),
-    (Choice::Sequential, Trait::Defines, "sequential"),
-    (Choice::ScanOut, Trait::Defines, "scan-out"),
-    (Choice::Letrec, Trait::Defines, "letrec"),
-    (Choice::Simultaneous, Trait::Defines, "simultaneous"),
-    (Choice::LeftToRight, Trait::Operands, "left-to-right"),
-    (Choice::RightToLeft, Trait::Operands, "right-to-left"),
-    (Choice::MemoOn, Trait::Memo, "on"),
-    (Choice::MemoOff, Trait::Memo, "off"),
-    (Choice::Unforced, Trait::Sequence, "unforced"),
-    (Choice::Forced, Trait::Sequence, "forced"),
-    (Choice::StrictPairs, Trait::Pairs, "strict"),
-    (Choice::LazyPairs, Trait::Pairs, "lazy"),
-];
+impl Order {
+    /// Whether any operand can become a thunk.
+    #[inline]
+    pub fn has_thunks(self) -> bool {
+        match self {
+            Order::Applicative => false,
+            Order::Normal => true,
+        }
+    }
+}
+
+impl Defines {
+    /// Whether a body's names are local from its start, before their definitions have run.
+    #[inline]
+    pub fn binds_in_advance(self) -> bool {
+        match self {
+            Defines::Sequential => false,
+            Defines::ScanOut | Defines::Letrec | Defines::Simultaneous => true,
+        }
+    }
+}
 
 impl Trait {
-    pub const ALL: [Trait; 7] = {
-        use Trait::*;
-        [Order, Syntax, Defines, Operands, Memo, Sequence, Pairs]
-    };
-
-    pub fn name(self) -> &'static str {
-        ["order", "syntax", "defines", "operands", "memo", "sequence", "pairs"][self as usize]
-    }
-
-    pub fn choices(self) -> impl Iterator<Item = Choice> + Clone {
-        CHOICES.iter().filter(move |entry| entry.1 == self).map(|entry| entry.0)
-    }
-
-    /// Whether the trait means anything only in normal order.
-    pub fn needs_normal_order(self) -> bool {
-        matches!(self, Trait::Memo | Trait::Sequence | Trait::Pairs)
+    /// Whether the trait means anything only where there are thunks.
+    pub fn needs_thunks(self) -> bool {
+        match self {
+            Trait::Order | Trait::Syntax | Trait::Defines | Trait::Operands => false,
+            Trait::Memo | Trait::Sequence | Trait::Pairs => true,
+        }
     }
 
     /// The trait with this name, or a message that lists them.
@@ -96,17 +133,6 @@ impl Trait {
     }
 }
 
-impl Choice {
-    #[inline]
-    pub const fn of(self) -> Trait {
-        CHOICES[self as usize].1
-    }
-
-    pub fn name(self) -> &'static str {
-        CHOICES[self as usize].2
-    }
-}
-
 /// Prints as `trait=value`.
 impl fmt::Display for Choice {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -114,44 +140,28 @@ impl fmt::Display for Choice {
     }
 }
 
-/// A choice for every trait.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Traits([Choice; 7]);
-
 impl Traits {
-    pub const EAGER: Traits = {
-        use Choice::*;
-        Traits([Applicative, Late, Sequential, LeftToRight, MemoOn, Unforced, StrictPairs])
+    pub const EAGER: Traits = Traits {
+        order: Order::Applicative,
+        syntax: Syntax::Late,
+        defines: Defines::Sequential,
+        operands: Operands::LeftToRight,
+        memo: Memo::On,
+        sequence: Sequence::Unforced,
+        pairs: Pairs::Strict,
     };
-    pub const ANALYZING: Traits = Traits::EAGER.with(Choice::Early).with(Choice::ScanOut);
-    pub const LAZY: Traits = Traits::EAGER.with(Choice::Normal);
+    pub const ANALYZING: Traits =
+        Traits { syntax: Syntax::Early, defines: Defines::ScanOut, ..Traits::EAGER };
+    pub const LAZY: Traits = Traits { order: Order::Normal, ..Traits::EAGER };
 
-    #[inline]
-    pub fn has(&self, choice: Choice) -> bool {
-        self[choice.of()] == choice
-    }
-
-    pub const fn with(mut self, choice: Choice) -> Traits {
-        self.0[choice.of() as usize] = choice;
-        self
+    pub fn has(self, choice: Choice) -> bool {
+        self.get(choice.of()) == choice
     }
 
     /// The same behaviour, with the traits that it cannot show at their defaults.
     pub fn normalized(self) -> Traits {
-        let is_moot =
-            |subject: &Trait| subject.needs_normal_order() && self.has(Choice::Applicative);
-        Trait::ALL
-            .into_iter()
-            .filter(is_moot)
-            .fold(self, |traits, moot| traits.with(Traits::EAGER[moot]))
-    }
-}
-
-impl Index<Trait> for Traits {
-    type Output = Choice;
-
-    #[inline]
-    fn index(&self, subject: Trait) -> &Choice {
-        &self.0[subject as usize]
+        let is_moot = |subject: &Trait| subject.needs_thunks() && !self.order.has_thunks();
+        let moot = Trait::ALL.into_iter().filter(is_moot);
+        moot.fold(self, |traits, moot| traits.with(Traits::EAGER.get(moot)))
     }
 }

@@ -2,7 +2,7 @@
 
 use evaldiff_reader::Number;
 
-use crate::builtins::Builtin;
+use crate::primitives::Primitive;
 use crate::{Id, Pair, Procedure, Promise, Symbol, Thunk};
 
 /// Every payload is one machine word of the same kind, so a value travels in two registers. That
@@ -23,7 +23,7 @@ pub enum Value {
     Pair(Id<Pair>),
     Vector(Id<Vec<Value>>),
     Procedure(Id<Procedure>),
-    Builtin(&'static Builtin),
+    Primitive(&'static Primitive),
     Promise(Id<Promise>),
     Unspecified,
     Environment,

@@ -4,23 +4,24 @@
 //! if all the combinations under it that are still unserved want the same. The search is breadth
 //! first over what is left unserved, and exact unless a level outgrows [`BEAM`].
 
-use std::collections::HashMap;
-use std::sync::LazyLock;
+use std::collections::{HashMap, HashSet};
 
-use evaldiff_runtime::{Choice, Trait};
+use evaldiff_runtime::{Choice, Trait, Traits};
+use fixedbitset::FixedBitSet;
 
 use super::survey::COMBINATIONS;
 use crate::case::Guard;
+use crate::engine::{Builtin, LAZY};
 
 /// A set of [`COMBINATIONS`].
-type Set = u128;
+type Set = FixedBitSet;
 
 const BEAM: usize = 400;
 
-/// Every set that a guard can pick out, with the plainest guard for it, plainest first.
-static GUARDS: LazyLock<Vec<(Set, Guard)>> = LazyLock::new(|| {
+/// Every set that a guard on these traits can pick out, with the plainest guard for it, plainest first.
+fn guards(subjects: impl Iterator<Item = Trait>) -> Vec<(Set, Guard)> {
     let mut guards = vec![Guard::default()];
-    for subject in Trait::ALL {
+    for subject in subjects {
         let choices: Vec<Choice> = subject.choices().collect();
         let subset = |bits: usize| {
             (0..choices.len()).filter(|bit| bits >> bit & 1 == 1).map(|bit| choices[bit]).collect()
@@ -35,12 +36,22 @@ static GUARDS: LazyLock<Vec<(Set, Guard)>> = LazyLock::new(|| {
         guards.extend(narrowed.collect::<Vec<_>>());
     }
     guards.sort_by_key(cost);
-    let mut seen = std::collections::HashSet::from([0]);
-    let with_set = |guard: Guard| {
-        (set_of(COMBINATIONS.iter().map(|builtin| guard.holds(builtin.traits))), guard)
+    let mut seen = HashSet::from([set_where(|_| false)]);
+    let with_set =
+        |guard: Guard| (set_where(|index| guard.holds(COMBINATIONS[index].traits)), guard);
+    guards.into_iter().map(with_set).filter(|(set, _)| seen.insert(set.clone())).collect()
+}
+
+/// A switch is worth a condition only if changing it alone changes what is wanted. The traits that
+/// tell the evaluators apart cannot always be changed alone.
+fn is_worth_a_condition<T: PartialEq>(subject: Trait, wanted: &[Option<T>]) -> bool {
+    let mut first_seen: HashMap<Traits, &Option<T>> = HashMap::new();
+    let differs = |(builtin, wanted): (&Builtin, _)| {
+        *first_seen.entry(builtin.traits.with(Traits::EAGER.get(subject))).or_insert(wanted)
+            != wanted
     };
-    guards.into_iter().map(with_set).filter(|(set, _)| seen.insert(*set)).collect()
-});
+    !LAZY.switches().any(|switch| switch == subject) || COMBINATIONS.iter().zip(wanted).any(differs)
+}
 
 /// Fewer conditions are plainer, then fewer values, then naming what departs from `eager`.
 fn cost(guard: &Guard) -> usize {
@@ -52,8 +63,10 @@ fn cost(guard: &Guard) -> usize {
         .sum()
 }
 
-fn set_of(members: impl Iterator<Item = bool>) -> Set {
-    members.enumerate().map(|(index, is_in)| Set::from(is_in) << index).sum()
+fn set_where(is_in: impl Fn(usize) -> bool) -> Set {
+    let mut set = Set::with_capacity(COMBINATIONS.len());
+    set.extend((0..COMBINATIONS.len()).filter(|&index| is_in(index)));
+    set
 }
 
 #[derive(Clone, Default)]
@@ -69,66 +82,59 @@ pub fn fewest_lines<T: Clone + PartialEq>(
     wanted: &[Option<T>],
     implied: Option<&T>,
 ) -> Vec<(Guard, T)> {
-    let mut groups: Vec<(&T, Set)> = Vec::new();
+    let mut answers: Vec<&T> = Vec::new();
     for expected in wanted.iter().flatten() {
-        if !groups.iter().any(|(known, _)| *known == expected) {
-            groups.push((
-                expected,
-                set_of(wanted.iter().map(|other| other.as_ref() == Some(expected))),
-            ));
-        }
+        answers.extend((!answers.contains(&expected)).then_some(expected));
     }
-    let free: Set =
-        groups.iter().filter(|(expected, _)| Some(*expected) == implied).map(|(_, set)| set).sum();
-    if let [(only, set)] = groups[..] {
-        return if set == free { Vec::new() } else { vec![(Guard::default(), only.clone())] };
-    }
-    let sets: Vec<Set> = groups.iter().map(|(_, set)| *set).collect();
-    let mut level = vec![(sets.iter().sum(), Plan::default())];
+    let wanting = |answer: &T| set_where(|index| wanted[index].as_ref() == Some(answer));
+    let groups: Vec<Set> = answers.iter().copied().map(wanting).collect();
+    let free = implied.map_or_else(|| set_where(|_| false), wanting);
+    let guards = guards(Trait::ALL.into_iter().filter(|&one| is_worth_a_condition(one, wanted)));
+    let mut level = vec![(set_where(|index| wanted[index].is_some()), Plan::default())];
     loop {
-        if let Some((_, plan)) = level
-            .iter()
-            .filter(|(unserved, _)| unserved & !free == 0)
-            .min_by_key(|(_, plan)| plan.cost)
-        {
-            return plan
-                .lines
-                .iter()
-                .rev()
-                .map(|&(guard, group)| (GUARDS[guard].1.clone(), groups[group].0.clone()))
-                .collect();
+        let finished = level.iter().filter(|(unserved, _)| unserved.is_subset(&free));
+        if let Some((_, plan)) = finished.min_by_key(|(_, plan)| plan.cost) {
+            let line = |&(guard, group): &(usize, usize)| {
+                (guards[guard].1.clone(), answers[group].clone())
+            };
+            return plan.lines.iter().rev().map(line).collect();
         }
-        level = one_line_more(&level, &sets, free);
+        level = one_line_more(&level, &guards, &groups, &free);
     }
 }
 
-fn one_line_more(level: &[(Set, Plan)], groups: &[Set], free: Set) -> Vec<(Set, Plan)> {
+fn one_line_more(
+    level: &[(Set, Plan)],
+    guards: &[(Set, Guard)],
+    groups: &[Set],
+    free: &Set,
+) -> Vec<(Set, Plan)> {
     let mut next: HashMap<Set, Plan> = HashMap::new();
     for (unserved, plan) in level {
-        for (index, (set, guard)) in
-            GUARDS.iter().enumerate().filter(|(_, (set, _))| set & unserved != 0)
-        {
-            let Some(group) = groups.iter().position(|group| set & unserved & !group == 0) else {
-                continue;
-            };
+        for (index, (set, guard)) in guards.iter().enumerate() {
+            let served = set & unserved;
+            let group = groups.iter().position(|group| served.is_subset(group));
+            let Some(group) = group.filter(|_| !served.is_clear()) else { continue };
             // The unguarded line reads best when it gives the first answer, which is `eager`'s.
             let wording = if guard.conditions.is_empty() && group > 0 { 8 } else { cost(guard) };
             // Among equals, the answers stand in the order of the combinations that give them.
             let cost = plan.cost + 1000 * wording + plan.lines.len() * group;
-            let left = unserved & !set;
+            let left = unserved ^ &served;
             if next.get(&left).is_none_or(|known| cost < known.cost) {
-                next.insert(
-                    left,
-                    Plan { lines: [&plan.lines[..], &[(index, group)]].concat(), cost },
-                );
+                let lines = [&plan.lines[..], &[(index, group)]].concat();
+                next.insert(left, Plan { lines, cost });
             }
         }
     }
     let mut next: Vec<(Set, Plan)> = next.into_iter().collect();
-    let groups_left =
-        |unserved: Set| groups.iter().filter(|&group| group & unserved & !free != 0).count();
     next.sort_by_cached_key(|(unserved, plan)| {
-        (groups_left(*unserved), unserved.count_ones(), plan.cost, *unserved)
+        let groups_left = groups.iter().filter(|&group| !(group & unserved).is_subset(free));
+        (
+            groups_left.count(),
+            unserved.count_ones(..),
+            plan.cost,
+            unserved.ones().rev().collect::<Vec<_>>(),
+        )
     });
     next.truncate(BEAM);
     next

@@ -3,8 +3,7 @@
 use std::ops::Range;
 
 use crate::case::{Case, Guard, Line};
-use crate::problem::Problem;
-use crate::source::Source;
+use crate::program::{Problem, Source, spliced};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Directive {
@@ -69,14 +68,8 @@ impl<'a> Editor<'a> {
         Ok(())
     }
 
-    pub fn finish(mut self) -> String {
-        self.edits.sort_by_key(|(range, _)| (range.start, range.end));
-        let (mut text, mut copied) = (String::new(), 0);
-        for (range, replacement) in &self.edits {
-            text.extend([&self.source.text[copied..range.start], replacement]);
-            copied = range.end;
-        }
-        text + &self.source.text[copied..]
+    pub fn finish(self) -> String {
+        spliced(&self.source.text, self.edits)
     }
 
     /// The end of the line on which the form ends; for an answer, of its last `;prints` line.

@@ -2,19 +2,47 @@
 
 mod cover;
 mod edit;
-mod survey;
+pub mod survey;
+
+use std::sync::Arc;
 
 use evaldiff_reader::spelling;
 use evaldiff_runtime::Settings;
 
-use crate::case::{Case, Expected, Guard, Line};
-use crate::outcome::{Answer, UNSPECIFIED};
-use crate::problem::Problem;
-use crate::program::Program;
+use crate::case::{Case, Entry, Expected, Guard, Origin};
+use crate::engine::{Answer, Outcome, UNSPECIFIED};
+use crate::program::{IfItExists, Problem, Program, ReadOptions, Source, save_file};
 use edit::{Directive, Editor};
 use survey::Survey;
-#[cfg(test)]
-pub use survey::refuse_the_unexplained;
+
+/// Blesses a file, unless it `is_a_dry_run`. Gives its source and its new text, if they differ.
+pub fn bless_entry(
+    entry: &Entry,
+    reading: ReadOptions,
+    settings: &Settings,
+    is_a_dry_run: bool,
+) -> Result<Option<(Arc<Source>, String)>, Problem> {
+    if let Origin::StandardInput = entry.origin {
+        return Err(Problem::new("bless rewrites files, so it cannot take standard input"));
+    }
+    let program = entry.program(reading)?;
+    let (blessed, source) = (bless(&program, settings)?, program.source);
+    if blessed == source.text {
+        return Ok(None);
+    }
+    let bytes = source.storage.encode(&blessed).ok_or_else(|| {
+        format!("{}: an expectation has a character that the file's encoding lacks", source.name)
+    })?;
+    match source.path.as_deref().filter(|_| !is_a_dry_run) {
+        Some(path) if !path.is_file() => {
+            Err(Problem::in_file(path, "not a file that may be written"))?
+        }
+        Some(path) => save_file(path, &bytes, IfItExists::Replace)
+            .map_err(|cause| Problem::in_file(path, cause))?,
+        None => {}
+    }
+    Ok(Some((source, blessed)))
+}
 
 /// The program's text with expectations that hold on every combination of switches. Only the
 /// expectations that were wrong or missing are changed.
@@ -27,25 +55,14 @@ pub fn bless(program: &Program, settings: &Settings) -> Result<String, Problem> 
     let mut editor = Editor::new(&case);
     for (form, expectations) in case.expectations.iter().enumerate() {
         if !outputs_hold(&case, &survey, form) {
-            let lines = output_lines(&survey, form).into_iter();
-            let spell = |output: &String| spelling::string(output.chars());
-            editor.replace(
-                form,
-                Directive::Prints,
-                &expectations.outputs,
-                lines.collect(),
-                spell,
-            )?;
+            let (old, new) = (&expectations.outputs, output_lines(&survey, form));
+            editor.replace(form, Directive::Prints, old, new, |text| {
+                spelling::string(text.chars())
+            })?;
         }
         if !answers_hold(&case, &survey, form) {
-            let lines = answer_lines(&survey, form);
-            editor.replace(
-                form,
-                Directive::Answer,
-                &expectations.answers,
-                lines,
-                Expected::to_string,
-            )?;
+            let (old, new) = (&expectations.answers, answer_lines(&survey, form));
+            editor.replace(form, Directive::Answer, old, new, Expected::to_string)?;
         }
     }
     let mut blessed = Case::parse_draft(program.with_text(editor.finish())?)?;
@@ -55,14 +72,8 @@ pub fn bless(program: &Program, settings: &Settings) -> Result<String, Problem> 
             survey.outcomes(form).all(|(_, outcome)| outcome.answer != Answer::NotReached)
         });
         let mut editor = Editor::new(&blessed);
-        let none: &[Line<Expected>] = &[];
-        editor.replace(
-            form.unwrap_or(0),
-            Directive::Answer,
-            none,
-            vec![(Guard::default(), Expected::AnyValue)],
-            Expected::to_string,
-        )?;
+        let any = vec![(Guard::default(), Expected::AnyValue)];
+        editor.replace(form.unwrap_or(0), Directive::Answer, &[], any, Expected::to_string)?;
         blessed = Case::parse_draft(program.with_text(editor.finish())?)?;
     }
     let is_wrong = |&form: &usize| {
@@ -99,10 +110,9 @@ fn answers_hold(case: &Case, survey: &Survey, form: usize) -> bool {
 }
 
 fn output_lines(survey: &Survey, form: usize) -> Vec<(Guard, String)> {
-    let wanted = survey
-        .outcomes(form)
-        .map(|(_, outcome)| (!outcome.answer.is_cut_off()).then(|| outcome.output.clone()));
-    cover::fewest_lines(&wanted.collect::<Vec<_>>(), Some(&String::new()))
+    let printed = |one: &Outcome| (!one.answer.is_cut_off()).then(|| one.output.clone());
+    let wanted: Vec<_> = survey.outcomes(form).map(|(_, outcome)| printed(outcome)).collect();
+    cover::fewest_lines(&wanted, Some(&String::new()))
 }
 
 fn answer_lines(survey: &Survey, form: usize) -> Vec<(Guard, Expected)> {

@@ -1,85 +1,96 @@
 //! Running a program under every combination of switches that can matter to it.
 
-use std::collections::HashMap;
+use std::collections::HashSet;
 use std::sync::LazyLock;
 
 use evaldiff_runtime::{Settings, Trait, Traits};
 use rayon::prelude::*;
 
-use crate::compare::Comparison;
-use crate::evaluator::{Builtin, EAGER, FAMILIES, LAZY};
-use crate::explain::Depth;
-use crate::implementation::Implementation;
-use crate::outcome::{Answer, Outcome, UNSPECIFIED};
-use crate::problem::Problem;
-use crate::program::Program;
-use crate::session::Session;
-use crate::threads::in_parallel;
+use crate::compare::{Comparison, Depth};
+use crate::engine::{
+    Answer, Builtin, EAGER, Engine, FAMILIES, Family, Implementation, LAZY, Outcome, Session,
+    UNSPECIFIED, in_parallel,
+};
+use crate::program::{Problem, Program};
 
 /// Every evaluator under every combination of its switches. The first is plain `eager`.
 pub static COMBINATIONS: LazyLock<Vec<Builtin>> =
     LazyLock::new(|| FAMILIES.iter().flat_map(|family| family.combinations()).collect());
 
 pub struct Survey {
-    runs: HashMap<Traits, Vec<Outcome>>,
-    /// For each of [`COMBINATIONS`], the traits of the run that stands for it.
-    stand_ins: Vec<Traits>,
+    pub runs: Vec<SurveyRun>,
+    /// For each of [`COMBINATIONS`], the run that stands for it.
+    chosen: Vec<usize>,
     /// For each form, whether its value is one that R5RS leaves open.
     unspecified: Vec<bool>,
+}
+
+pub struct SurveyRun {
+    builtin: Builtin,
+    outcomes: Vec<Outcome>,
+    /// The traits that turned out not to matter to it.
+    moot: Vec<Trait>,
+}
+
+impl SurveyRun {
+    fn stands_for(&self, other: &Builtin) -> bool {
+        let agrees = |subject: &Trait| {
+            self.moot.contains(subject)
+                || self.builtin.traits.get(*subject) == other.traits.get(*subject)
+        };
+        Trait::ALL.iter().all(agrees)
+    }
+}
+
+/// A run with a switch on shows whether that switch mattered, so such runs go first.
+fn try_family(family: &'static Family, program: &Program, settings: &Settings) -> Vec<SurveyRun> {
+    let mut runs: Vec<SurveyRun> = Vec::new();
+    for builtin in family.combinations().into_iter().rev() {
+        if !runs.iter().any(|run| run.stands_for(&builtin)) {
+            let mut session = Session::new(builtin, program, settings, None);
+            let outcomes = session.run_all(program);
+            let moot =
+                Trait::ALL.into_iter().filter(|&one| session.runtime().is_independent_of(one));
+            runs.push(SurveyRun { builtin, outcomes, moot: moot.collect() });
+        }
+    }
+    runs
 }
 
 impl Survey {
     /// Fails if an evaluator crashes, or two differ for no reason that traits give.
     pub fn take(program: &Program, settings: &Settings) -> Result<Survey, Problem> {
-        let moot = moot_traits(program);
-        let stand_in = |builtin: &Builtin| {
-            moot.iter()
-                .fold(*builtin, |builtin, &subject| builtin.with(builtin.family.defaults[subject]))
+        let of_family = |family: &&'static Family| try_family(family, program, settings);
+        let runs: Vec<SurveyRun> =
+            in_parallel(|| FAMILIES.par_iter().flat_map_iter(of_family).collect());
+        let run_for = |builtin: &Builtin| {
+            runs.iter().position(|run| run.stands_for(builtin)).expect("each combination has a run")
         };
-        let stand_ins: Vec<Traits> =
-            COMBINATIONS.iter().map(|builtin| stand_in(builtin).traits).collect();
-        let needed: Vec<Builtin> = COMBINATIONS
-            .iter()
-            .copied()
-            .filter(|builtin| stand_ins.contains(&builtin.traits))
-            .collect();
-        let run = |builtin: &Builtin| {
-            (builtin.traits, Session::new(*builtin, program, settings).run_all(program))
-        };
-        let runs: HashMap<_, _> =
-            in_parallel(|| needed.par_iter().with_max_len(1).map(run).collect());
-
         let compare = |builtins: &[Builtin]| {
             let implementations: Vec<Implementation> =
                 builtins.iter().map(|&builtin| builtin.into()).collect();
-            Comparison::new(
-                program,
-                &implementations,
-                builtins.iter().map(|builtin| runs[&builtin.traits].clone()).collect(),
+            let outcomes = builtins.iter().map(|builtin| runs[run_for(builtin)].outcomes.clone());
+            refuse_the_unexplained(
+                Comparison::new(program, &implementations, outcomes.collect()),
+                settings,
             )
         };
-        for switches in EAGER.combinations().iter().filter(|eager| runs.contains_key(&eager.traits))
-        {
-            let alike = FAMILIES.map(|family| {
-                stand_in(
-                    &family
-                        .builtin()
-                        .with(switches.traits[Trait::Defines])
-                        .with(switches.traits[Trait::Operands]),
-                )
-            });
-            refuse_the_unexplained(compare(&alike), settings)?;
+        let mut compared = HashSet::new();
+        for Builtin { traits, .. } in EAGER.combinations() {
+            let alike =
+                FAMILIES.map(|family| family.builtin().with(traits.defines).with(traits.operands));
+            if compared.insert(alike.each_ref().map(run_for)) {
+                compare(&alike)?;
+            }
         }
-        for builtin in &needed {
-            refuse_the_unexplained(compare(&[*builtin]), settings)?;
-        }
+        runs.iter().try_for_each(|run| compare(&[run.builtin]))?;
+        let chosen = COMBINATIONS.iter().map(run_for).collect();
 
         let bare = Settings { unspecified_results: true, ..settings.clone() };
         let is_unspecified = |outcomes: [Outcome; 2]| {
             outcomes.iter().any(|outcome| outcome.answer == Answer::Value(UNSPECIFIED.into()))
         };
-        let [eager, lazy] = [&EAGER, &LAZY]
-            .map(|family| Session::new(family.builtin(), program, &bare).run_all(program));
+        let [eager, lazy] = [&EAGER, &LAZY].map(|family| family.builtin().run(program, &bare));
         let by_head =
             program.forms.iter().map(|form| matches!(form.head(), Some("define" | "set!")));
         let unspecified = eager
@@ -88,15 +99,15 @@ impl Survey {
             .zip(by_head)
             .map(|(both, by_head)| by_head || is_unspecified(both.into()))
             .collect();
-        Ok(Survey { runs, stand_ins, unspecified })
+        Ok(Survey { runs, chosen, unspecified })
     }
 
     /// A form's outcome under each of [`COMBINATIONS`].
     pub fn outcomes(&self, form: usize) -> impl Iterator<Item = (Traits, &Outcome)> {
         COMBINATIONS
             .iter()
-            .zip(&self.stand_ins)
-            .map(move |(builtin, stand_in)| (builtin.traits, &self.runs[stand_in][form]))
+            .zip(&self.chosen)
+            .map(move |(builtin, &run)| (builtin.traits, &self.runs[run].outcomes[form]))
     }
 
     pub fn has_unspecified_result(&self, form: usize) -> bool {
@@ -128,15 +139,4 @@ pub fn refuse_the_unexplained(
         }
     }
     Ok(())
-}
-
-/// The traits that cannot affect this program, whatever the others are. Leaving them out matters
-/// for a program that runs to its limit in every combination.
-fn moot_traits(program: &Program) -> Vec<Trait> {
-    if program.mentions(&["eval", "load", "require", "#%require"]) {
-        return Vec::new();
-    }
-    let mut inner = program.forms.iter().flat_map(|form| form.descendants().skip(2));
-    let has_inner_definition = inner.any(|datum| datum.as_symbol() == Some("define"));
-    if has_inner_definition { Vec::new() } else { vec![Trait::Defines] }
 }

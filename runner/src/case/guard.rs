@@ -41,7 +41,7 @@ impl Guard {
     }
 
     pub fn holds(&self, traits: Traits) -> bool {
-        self.conditions.iter().all(|(subject, choices)| choices.contains(&traits[*subject]))
+        self.conditions.iter().all(|(subject, choices)| choices.contains(&traits.get(*subject)))
     }
 }
 

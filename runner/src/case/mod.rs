@@ -1,5 +1,6 @@
 //! A case: a program, and what each of its forms is expected to do.
 
+pub mod corpus;
 mod directive;
 mod guard;
 mod parse;
@@ -9,12 +10,13 @@ use std::fmt;
 use evaldiff_reader::Span;
 use evaldiff_runtime::{ErrorKind, Settings, Traits};
 
+pub use corpus::{Entry, Origin};
 pub use guard::Guard;
 
-use crate::outcome::Answer;
+use crate::engine::Answer;
 use crate::program::Program;
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Case {
     pub program: Program,
     /// The first comment.
@@ -55,6 +57,12 @@ impl Case {
         let mut settings = given.clone();
         settings.limits.steps = self.steps.or(given.limits.steps);
         settings
+    }
+
+    /// A case tagged `sicp-4.2.1` has `sicp-4.2` too.
+    pub fn has_tag(&self, wanted: &str) -> bool {
+        let mut rests = self.tags.iter().filter_map(|tag| tag.strip_prefix(wanted));
+        rests.any(|rest| rest.is_empty() || rest.starts_with(['.', '-']))
     }
 
     pub fn has_expectations(&self) -> bool {

@@ -5,8 +5,7 @@ use evaldiff_runtime::ErrorKind;
 
 use super::directive::{Comment, classify};
 use super::{Case, Expectations, Expected, Guard, Line};
-use crate::problem::Problem;
-use crate::program::Program;
+use crate::program::{Problem, Program};
 
 impl Case {
     /// Reads a case, which must expect something.
@@ -59,7 +58,7 @@ impl Case {
     }
 
     fn take(&mut self, comment: Comment<'_>, continued: &str, span: Span) -> Result<(), String> {
-        let fold_case = self.program.dialect.fold_case;
+        let fold_case = self.program.reading.fold_case;
         match comment {
             Comment::Answer(text) => {
                 let line = parse_line(&format!("{text}{continued}"), span, |text| {
@@ -134,10 +133,10 @@ fn parse_line<T>(
 fn parse_answer(text: &str, fold_case: bool) -> Result<Expected, String> {
     let without_comment = || text.split(';').next().unwrap_or_default().trim();
     if let Some(name) = without_comment().strip_prefix("error:").map(str::trim) {
-        let kind = ErrorKind::ALL.into_iter().find(|(_, known)| *known == name);
-        let known = || ErrorKind::ALL.map(|(_, name)| name).join(", ");
+        let kind = ErrorKind::ALL.into_iter().find(|kind| kind.name() == name);
+        let known = || ErrorKind::ALL.map(ErrorKind::name).join(", ");
         return kind
-            .map(|(kind, _)| Expected::Error(kind))
+            .map(Expected::Error)
             .ok_or_else(|| format!("unknown error kind `{name}`; the kinds are {}", known()));
     }
     if without_comment() == "_" {

@@ -9,16 +9,14 @@
 //! ```
 
 use std::collections::BTreeMap;
-use std::io::Write;
 use std::path::Path;
 use std::sync::Arc;
 
 use evaldiff_reader::Span;
 
-use super::{CaseReport, CheckReport, Status};
-use crate::implementation::Implementation;
-use crate::problem::Problem;
-use crate::source::{Dialect, Source};
+use super::{CaseReport, CheckReport, Status, Verdict};
+use crate::engine::Implementation;
+use crate::program::{IfItExists, Problem, ReadOptions, Source, save_file};
 
 const HEADING: &str = "# evaldiff baseline, version ";
 const VERSION: &str = "1";
@@ -36,7 +34,7 @@ pub struct Baseline {
 
 impl Baseline {
     pub fn read(path: &Path) -> Result<Baseline, Problem> {
-        let source = Arc::new(Source::from_file(path, Dialect::default())?);
+        let source = Arc::new(Source::from_file(path, ReadOptions::default())?);
         let (mut baseline, mut section, mut start) = (Baseline::default(), String::new(), 0);
         for whole in source.text.split_inclusive('\n') {
             let span = Span { start, end: start + whole.trim_end().len() };
@@ -79,7 +77,12 @@ impl Baseline {
 
     /// Lists what the report's cases did, and keeps the reasons of those listed already. Entries for
     /// cases that it does not have stay, unless it `is_whole`.
-    pub fn update(&mut self, report: &CheckReport, is_whole: bool) {
+    pub fn update(
+        &mut self,
+        report: &CheckReport,
+        is_whole: bool,
+        reason: impl Fn(&Verdict) -> String,
+    ) {
         let old = self.clone();
         let has_names =
             report.implementations.len() > 1 || old.sections.keys().any(|name| !name.is_empty());
@@ -97,14 +100,13 @@ impl Baseline {
                 if verdict.is_counted() && !verdict.has_passed() {
                     let kept =
                         old.reason(&implementation.name, name).filter(|text| !text.is_empty());
-                    let reason = kept.map_or_else(|| verdict.reason(), String::from);
+                    let reason = kept.map_or_else(|| reason(verdict), String::from);
                     self.sections.entry(own.into()).or_default().insert(name.clone(), reason);
                 }
             }
         }
     }
 
-    /// The file is replaced in one step, so that it is never left half written.
     pub fn save(&self, path: &Path) -> Result<(), Problem> {
         let mut text = format!("{HEADING}{VERSION}\n");
         text.extend(self.comments.iter().map(|comment| format!("{comment}\n")));
@@ -115,16 +117,8 @@ impl Baseline {
             let line = |(case, reason)| format!("{}  # {reason}\n", quoted_if_odd(case));
             text.extend(section.iter().map(|(case, reason)| line((case.as_str(), reason))));
         }
-        let write = || -> std::io::Result<()> {
-            let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
-            // Creating the file first gives it the permissions that the user's new files get.
-            let existing = std::fs::OpenOptions::new().append(true).create(true).open(&path)?;
-            if !existing.metadata()?.is_file() {
-                return (&existing).write_all(text.as_bytes());
-            }
-            crate::atomic_file::replace(&path, text.as_bytes())
-        };
-        write().map_err(|cause| Problem::in_file(path, cause))
+        save_file(path, text.as_bytes(), IfItExists::Replace)
+            .map_err(|cause| Problem::in_file(path, cause))
     }
 
     fn reason(&self, implementation: &str, case: &str) -> Option<&str> {

@@ -1,33 +1,33 @@
 //! Checking a corpus of cases on some implementations.
 
 mod baseline;
+mod score;
 mod shard;
 mod skip;
 mod verdict;
 
+use std::collections::BTreeMap;
+
 use evaldiff_runtime::{Settings, Trait};
+use rayon::iter::Either;
 use rayon::prelude::*;
 
 pub use baseline::Baseline;
+pub use score::{Score, Totals};
 pub use shard::Shard;
 pub use skip::Skip;
 pub use verdict::{Failure, Mismatch, Status, Verdict};
 
-use crate::case::Case;
-use crate::compare::Comparison;
-use crate::corpus::Entry;
-use crate::explain::{Depth, changes};
-use crate::implementation::Implementation;
-use crate::outcome::Outcome;
-use crate::problem::Problem;
-use crate::source::Dialect;
-use crate::threads::in_parallel;
+use crate::case::{Case, Entry};
+use crate::compare::{Comparison, Depth, changes};
+use crate::engine::{Implementation, Outcome, in_parallel};
+use crate::program::{Problem, ReadOptions};
 
 #[derive(Clone, Default)]
 pub struct Checker {
     pub implementations: Vec<Implementation>,
     pub settings: Settings,
-    pub dialect: Dialect,
+    pub reading: ReadOptions,
     /// If there are any, a case needs one of them.
     pub tags: Vec<String>,
     pub keep: Keep,
@@ -72,56 +72,51 @@ pub struct Details {
     pub comparison: Comparison,
 }
 
-enum Attempt {
-    Made { exchange: Option<String> },
-    Skipped(Skip),
-}
-
 impl Checker {
     /// `on_done` is called as each entry is finished with, in any order.
     pub fn check_all(&self, entries: Vec<Entry>, on_done: impl Fn() + Sync) -> CheckReport {
         let check = |entry: Entry| {
-            let checked = match entry.case(self.dialect) {
-                Ok(case) => self.selects(&case).then(|| Ok(self.check(entry, case))),
-                Err(problem) => Some(Err((entry, problem))),
+            let checked = match entry.case(self.reading) {
+                Ok(case) => self.selects(&case).then(|| Either::Left(self.check(entry, case))),
+                Err(problem) => Some(Either::Right((entry, problem))),
             };
             on_done();
             checked
         };
-        let checked: Vec<_> =
-            in_parallel(|| entries.into_par_iter().with_max_len(1).filter_map(check).collect());
-        let mut report = CheckReport {
-            implementations: self.implementations.clone(),
-            cases: Vec::new(),
-            problems: Vec::new(),
-        };
-        for result in checked {
-            match result {
-                Ok(case) => report.cases.push(case),
-                Err(problem) => report.problems.push(problem),
-            }
-        }
-        report
+        let checked = entries.into_par_iter().with_max_len(1).filter_map(check);
+        let (cases, problems) = in_parallel(|| checked.partition_map(|either| either));
+        CheckReport { implementations: self.implementations.clone(), cases, problems }
     }
 
     fn selects(&self, case: &Case) -> bool {
-        self.tags.is_empty() || self.tags.iter().any(|wanted| has_tag(case, wanted))
+        self.tags.is_empty() || self.tags.iter().any(|wanted| case.has_tag(wanted))
     }
 
     pub fn check(&self, entry: Entry, case: Case) -> CaseReport {
         let settings = case.settings(&self.settings);
-        let (runs, attempts): (_, Vec<_>) =
-            self.implementations.iter().map(|on| self.attempt(on, &case, &settings)).unzip();
-        let mut comparison = Comparison::new(&case.program, &self.implementations, runs);
-        let judge = |(index, attempt)| match attempt {
-            Attempt::Skipped(skip) => Verdict::skipped(skip),
-            Attempt::Made { exchange } => {
-                let verdict = verdict::judge(&case, &comparison, index);
-                let is_wanted = self.keeps_exchanges && !verdict.failures.is_empty();
-                Verdict { exchange: exchange.filter(|_| is_wanted), ..verdict }
+        let skips: Vec<_> = self
+            .implementations
+            .iter()
+            .map(|on| skip::before_running(&case, on, &self.tags))
+            .collect();
+        let attempt = |(on, skip): (&Implementation, &Option<Skip>)| match skip {
+            Some(_) => (vec![Outcome::excused(); case.program.forms.len()], None),
+            None => {
+                let run = on.run_recorded(&case.program, &settings);
+                (run.outcomes, run.exchange)
             }
         };
-        let verdicts: Vec<Verdict> = attempts.into_iter().enumerate().map(judge).collect();
+        let (runs, exchanges): (_, Vec<_>) =
+            self.implementations.iter().zip(&skips).map(attempt).unzip();
+        let mut comparison = Comparison::new(&case.program, &self.implementations, runs);
+        let judge = |(index, (skip, exchange)): (usize, (Option<Skip>, Option<String>))| {
+            let verdict =
+                skip.map_or_else(|| verdict::judge(&case, &comparison, index), Verdict::skipped);
+            let is_wanted = self.keeps_exchanges && !verdict.failures.is_empty();
+            Verdict { exchange: exchange.filter(|_| is_wanted), ..verdict }
+        };
+        let verdicts: Vec<Verdict> =
+            skips.into_iter().zip(exchanges).enumerate().map(judge).collect();
         let declared = self.declared(&case);
 
         let has_failed = |form: usize| {
@@ -147,22 +142,6 @@ impl Checker {
             declared,
             details: is_kept.then(|| Box::new(Details { case, comparison })),
         }
-    }
-
-    fn attempt(
-        &self,
-        implementation: &Implementation,
-        case: &Case,
-        settings: &Settings,
-    ) -> (Vec<Outcome>, Attempt) {
-        let Some(outside) = implementation.outside() else {
-            return (implementation.run(&case.program, settings), Attempt::Made { exchange: None });
-        };
-        if let Some(skip) = skip::before_running(case, outside, &self.tags) {
-            return (vec![Outcome::excused(); case.program.forms.len()], Attempt::Skipped(skip));
-        }
-        let run = outside.run(&case.program, settings);
-        (run.outcomes, Attempt::Made { exchange: Some(run.exchange) })
     }
 
     /// A declared divergence is put down to the fewest traits that change what is expected.
@@ -193,16 +172,16 @@ impl CheckReport {
     pub fn verdicts(&self, index: usize) -> impl Iterator<Item = &Verdict> {
         self.cases.iter().map(move |case| &case.verdicts[index])
     }
+
+    pub fn topics(&self) -> BTreeMap<&str, Vec<&CaseReport>> {
+        let mut topics: BTreeMap<&str, Vec<&CaseReport>> = BTreeMap::new();
+        self.cases.iter().for_each(|case| topics.entry(case.entry.topic()).or_default().push(case));
+        topics
+    }
 }
 
 impl CaseReport {
     pub fn has_failed(&self) -> bool {
         self.verdicts.iter().any(|verdict| verdict.status.fails_the_run())
     }
-}
-
-/// A case tagged `sicp-4.2.1` has `sicp-4.2` too.
-fn has_tag(case: &Case, wanted: &str) -> bool {
-    let mut rests = case.tags.iter().filter_map(|tag| tag.strip_prefix(wanted));
-    rests.any(|rest| rest.is_empty() || rest.starts_with(['.', '-']))
 }

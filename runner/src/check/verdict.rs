@@ -5,7 +5,7 @@ use evaldiff_runtime::{Trait, Traits};
 use super::Skip;
 use crate::case::{Case, Expectations, Expected};
 use crate::compare::Comparison;
-use crate::outcome::{Answer, Leeway, Outcome};
+use crate::engine::{Answer, Leeway, Outcome};
 
 #[derive(Clone, Debug)]
 pub struct Verdict {
@@ -52,7 +52,15 @@ pub enum Mismatch {
 
 impl Status {
     pub fn name(self) -> &'static str {
-        ["pass", "fail", "crash", "timeout", "skip", "known", "fixed"][self as usize]
+        match self {
+            Status::Pass => "pass",
+            Status::Fail => "fail",
+            Status::Crash => "crash",
+            Status::Timeout => "timeout",
+            Status::Skip => "skip",
+            Status::Known => "known",
+            Status::Fixed => "fixed",
+        }
     }
 
     pub fn fails_the_run(self) -> bool {
@@ -76,36 +84,6 @@ impl Verdict {
     /// Whether the case is a part of the implementation's score.
     pub fn is_counted(&self) -> bool {
         matches!(self.skip, None | Some(Skip::Lacks(_)))
-    }
-
-    /// Why it is not a plain pass, in a few words.
-    pub fn reason(&self) -> String {
-        match (&self.skip, self.failures.first()) {
-            (Some(skip), _) => skip.to_string(),
-            (_, Some(failure)) => failure.mismatch.headline().into(),
-            _ if self.status == Status::Fixed => "passes, but is in the baseline".into(),
-            _ => "passes".into(),
-        }
-    }
-}
-
-impl Mismatch {
-    /// What went wrong, in a few words.
-    pub fn headline(&self) -> &'static str {
-        let (expected, actual) = match self {
-            Mismatch::Answer { expected, actual } => (expected, actual),
-            Mismatch::Output { .. } => return "wrong output",
-            Mismatch::Undeclared => return "undeclared divergence",
-        };
-        match (expected, actual) {
-            (_, Answer::Crash(_)) => "crashed",
-            (_, Answer::NotReached) => "never reached",
-            _ if actual.is_cut_off() => "no answer",
-            (Expected::Error(_), Answer::Error { .. }) => "wrong kind of error",
-            (Expected::Error(_), _) => "expected an error",
-            (_, Answer::Error { .. }) => "unexpected error",
-            _ => "wrong value",
-        }
     }
 }
 
@@ -133,7 +111,7 @@ pub fn judge(case: &Case, comparison: &Comparison, index: usize) -> Verdict {
         let mut found = possible.iter().map(under).min_by_key(Vec::len).unwrap_or_default();
         let broke_down = match &outcome.answer {
             Answer::Crash(_) => Some(Status::Crash),
-            answer if answer.is_cut_off() && implementation.builtin().is_none() => {
+            answer if answer.is_cut_off() && !implementation.abilities().is_reference => {
                 Some(Status::Timeout)
             }
             _ => None,
@@ -200,7 +178,8 @@ fn is_undeclared_divergence(
     form: usize,
 ) -> bool {
     let value_of = |index: usize| {
-        let traits = comparison.implementations[index].builtin()?.traits;
+        let on = &comparison.implementations[index];
+        let traits = on.abilities().is_reference.then(|| on.traits())?;
         let answer = &comparison.runs[index][form].answer;
         (case.expectations[form].answer(traits).is_none() && Expected::AnyValue.is_met_by(answer))
             .then_some(answer)

@@ -3,14 +3,17 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use super::options::{LimitChoice, Reading};
-use super::selection::{ALL_THREE, Selection};
-use super::{Finish, TROUBLE, complain, print_styled, print_verbatim, progress_bar, status};
+use super::options::Setup;
+use super::selection::ALL_THREE;
+use super::{Finish, TROUBLE, progress_bar, status};
+use crate::case::{Entry, corpus};
 use crate::check::{Baseline, CaseReport, Checker, Keep, Shard};
-use crate::corpus::{self, Entry};
-use crate::implementation::Implementation;
-use crate::problem::Problem;
-use crate::report::{check_json, check_text, html, junit, terminal};
+use crate::engine::Implementation;
+use crate::program::Problem;
+use crate::report::console::{complain, print_styled, print_verbatim};
+use crate::report::terminal::screen_width;
+use crate::report::words::verdict_words;
+use crate::report::{html, json, junit, text};
 
 /// Run cases against their expectations
 #[derive(clap::Args)]
@@ -54,11 +57,7 @@ pub struct Arguments {
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
     #[command(flatten)]
-    selection: Selection,
-    #[command(flatten)]
-    reading: Reading,
-    #[command(flatten)]
-    limits: LimitChoice,
+    setup: Setup,
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -70,16 +69,17 @@ enum Format {
 }
 
 pub fn main(arguments: Arguments) -> Finish {
+    let Setup { selection, reading, limits } = &arguments.setup;
     let mut entries = arguments.entries()?;
     let is_any_named = !entries.is_empty();
     entries.retain(|entry| arguments.shard.is_none_or(|shard| shard.holds(&entry.name)));
     let baseline = arguments.baseline.as_deref().map(Baseline::read).transpose()?;
     let mut saved = arguments.save_baseline.as_deref().map(Baseline::read_or_start).transpose()?;
     let checker = Checker {
-        implementations: arguments.selection.resolve_alone(ALL_THREE)?,
+        implementations: selection.resolve_alone(ALL_THREE)?,
         keeps_exchanges: arguments.exchange,
-        settings: arguments.limits.settings(),
-        dialect: arguments.reading.dialect(),
+        settings: limits.settings(),
+        reading: reading.options(),
         tags: arguments.tag.clone(),
         keep: match arguments.format {
             Format::Html => Keep::Everything,
@@ -98,7 +98,7 @@ pub fn main(arguments: Arguments) -> Finish {
         return Err(Problem::new("no case is selected; check --name, --case and --tag"));
     }
     if let (Some(saved), Some(path)) = (&mut saved, &arguments.save_baseline) {
-        saved.update(&report, arguments.selects_all());
+        saved.update(&report, arguments.selects_all(), verdict_words);
         saved.save(path)?;
     }
     let baseline = baseline.or(saved);
@@ -108,18 +108,18 @@ pub fn main(arguments: Arguments) -> Finish {
     let rerun_flags = arguments.rerun_flags(&report.implementations);
     match arguments.format {
         Format::Html => print_verbatim(&html::check(&report))?,
-        Format::Json => print_verbatim(&check_json::render(&report))?,
-        Format::Junit => print_verbatim(&junit::render(&report, &rerun_flags)?)?,
+        Format::Json => print_verbatim(&json::check::render(&report))?,
+        Format::Junit => print_verbatim(&junit::render(&report, &rerun_flags))?,
         Format::Text if report.cases.is_empty() && !report.problems.is_empty() => {}
         Format::Text => {
-            let layout = check_text::Layout {
-                width: terminal::width(),
+            let wishes = text::check::Wishes {
+                width: screen_width(),
                 lists_divergences: arguments.divergences,
                 shows_exchanges: arguments.exchange,
                 has_baseline: baseline.is_some(),
                 rerun_flags,
             };
-            print_styled(&check_text::render(&report, &layout))?;
+            print_styled(&text::check::render(&report, &wishes))?;
         }
     }
     Ok(if report.problems.is_empty() {
@@ -140,9 +140,10 @@ impl Arguments {
 
     /// Asking for a tag undoes its being skipped, so an outside implementation needs those too.
     fn rerun_flags(&self, implementations: &[Implementation]) -> Vec<String> {
-        let has_outside = implementations.iter().any(|on| on.outside().is_some());
+        let has_outside = implementations.iter().any(|on| !on.abilities().is_reference);
         let tags = self.tag.iter().filter(|_| has_outside).map(|tag| format!("--tag={tag}"));
-        [self.selection.flags(), tags.collect(), self.reading.flags(), self.limits.flags()].concat()
+        let Setup { selection, reading, limits } = &self.setup;
+        [selection.flags(), tags.collect(), reading.flags(), limits.flags()].concat()
     }
 
     fn entries(&self) -> Result<Vec<Entry>, Problem> {

@@ -1,11 +1,12 @@
 //! `evaldiff compare`
 
-use super::options::{LimitChoice, ProgramChoice, Reading};
-use super::selection::{ALL_THREE, Selection};
-use super::{Finish, print_styled, print_verbatim, status};
-use crate::compare::Comparison;
-use crate::explain::Depth;
-use crate::report::{compare_json, compare_text, html, terminal};
+use super::options::{ProgramChoice, Setup};
+use super::selection::ALL_THREE;
+use super::{Finish, status};
+use crate::compare::{Comparison, Depth};
+use crate::report::console::{print_styled, print_verbatim};
+use crate::report::terminal::screen_width;
+use crate::report::{html, json, text};
 
 /// Run a program on each implementation, side by side, and explain the differences
 #[derive(clap::Args)]
@@ -20,11 +21,7 @@ pub struct Arguments {
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
     #[command(flatten)]
-    selection: Selection,
-    #[command(flatten)]
-    reading: Reading,
-    #[command(flatten)]
-    limits: LimitChoice,
+    setup: Setup,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -35,15 +32,16 @@ enum Format {
 }
 
 pub fn main(arguments: Arguments) -> Finish {
-    let implementations = arguments.selection.resolve(ALL_THREE)?;
-    let program = arguments.program.read(arguments.reading.dialect())?;
-    let settings = arguments.limits.settings();
+    let Setup { selection, reading, limits } = &arguments.setup;
+    let implementations = selection.resolve(ALL_THREE)?;
+    let program = arguments.program.read(reading.options())?;
+    let settings = limits.settings();
     let mut comparison = Comparison::run_in_parallel(&program, &implementations, &settings);
     comparison.explain(&settings, Depth::Source);
     match arguments.format {
-        Format::Text => print_styled(&compare_text::render(&comparison, terminal::width()))?,
+        Format::Text => print_styled(&text::compare::render(&comparison, screen_width()))?,
         Format::Html => print_verbatim(&html::compare(&comparison))?,
-        Format::Json => print_verbatim(&compare_json::render(&comparison))?,
+        Format::Json => print_verbatim(&json::compare::render(&comparison))?,
     }
     Ok(status(comparison.diverging_forms().next().is_none() && !comparison.has_crash()))
 }

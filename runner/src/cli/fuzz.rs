@@ -2,13 +2,16 @@
 
 use std::path::PathBuf;
 
+use super::Format;
 use super::options::LimitChoice;
 use super::selection::{ALL_THREE, Selection};
-use super::{Finish, complain, print_styled, print_verbatim, progress_bar, status};
-use crate::fuzz::{self, Fuzzer};
-use crate::implementation::Implementation;
-use crate::problem::Problem;
-use crate::report::terminal;
+use super::{Finish, progress_bar, status};
+use crate::engine::Implementation;
+use crate::fuzz::{Fuzzer, LIMITS, save_example};
+use crate::program::Problem;
+use crate::report::console::{complain, print_styled, print_verbatim};
+use crate::report::terminal::screen_width;
+use crate::report::{json, text};
 
 /// Compare implementations on generated programs, and show one small example of each cause
 #[derive(clap::Args)]
@@ -42,16 +45,10 @@ pub struct Arguments {
     limits: LimitChoice,
 }
 
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
-    Text,
-    Json,
-}
-
 pub fn main(arguments: Arguments) -> Finish {
     let fuzzer = Fuzzer {
         implementations: two_or_more(&arguments.selection)?,
-        settings: arguments.limits.settings_over(fuzz::LIMITS),
+        settings: arguments.limits.settings_over(LIMITS),
         seed: arguments.seed,
         count: arguments.count,
     };
@@ -65,7 +62,8 @@ pub fn main(arguments: Arguments) -> Finish {
 
     let saved = arguments.save.iter().try_for_each(|folder| {
         report.groups.iter_mut().try_for_each(|group| {
-            let (path, refusal) = fuzz::save(group, folder, &fuzzer.settings)?;
+            let (path, refusal) =
+                save_example(group, &text::fuzz::description(group), folder, &fuzzer.settings)?;
             if let Some(Problem { message, .. }) = refusal {
                 complain(&Problem::in_file(
                     &path,
@@ -77,8 +75,8 @@ pub fn main(arguments: Arguments) -> Finish {
         })
     });
     match arguments.format {
-        Format::Text => print_styled(&fuzz::text::render(&report, terminal::width()))?,
-        Format::Json => print_verbatim(&fuzz::json::render(&report))?,
+        Format::Text => print_styled(&text::fuzz::render(&report, screen_width()))?,
+        Format::Json => print_verbatim(&json::fuzz::render(&report))?,
     }
     saved.map(|()| status(report.totals.faulty == 0))
 }

@@ -12,14 +12,13 @@ mod selection;
 mod shrink;
 mod trace;
 
-use std::io::{self, Write};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::problem::Problem;
-use crate::report::{snippet, terminal};
-use crate::threads::with_large_stack;
+use crate::engine::with_large_stack;
+use crate::program::Problem;
+use crate::report::console::{complain, print_verbatim};
 
 /// Runs Scheme programs on the three evaluators of SICP chapter 4, or on any other interpreter, and
 /// says where they differ and why.
@@ -93,34 +92,16 @@ pub fn command_line() -> ExitCode {
     })
 }
 
+/// The formats that every command with a `--format` has.
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    Text,
+    Json,
+}
+
 /// 0 if all is well, and 1 if not.
 fn status(all_is_well: bool) -> ExitCode {
     if all_is_well { ExitCode::SUCCESS } else { ExitCode::FAILURE }
-}
-
-/// Prints a text report, in colour only on a terminal and not under `NO_COLOR`.
-fn print_styled(text: &str) -> Result<(), Problem> {
-    written(anstream::stdout().write_all(text.as_bytes()))
-}
-
-/// Prints a document exactly.
-fn print_verbatim(text: &str) -> Result<(), Problem> {
-    written(io::stdout().write_all(text.as_bytes()).and_then(|()| io::stdout().flush()))
-}
-
-/// A reader that has gone away, as `head` does, is no problem.
-fn written(result: io::Result<()>) -> Result<(), Problem> {
-    match result {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(format!("cannot write the output: {error}").into())
-        }
-        _ => Ok(()),
-    }
-}
-
-fn complain(problem: &Problem) {
-    // If standard error cannot be written there is nobody left to tell.
-    let _ = anstream::stderr().write_all(snippet::problem(problem, terminal::width()).as_bytes());
 }
 
 /// A bar on standard error, which shows only if that is a terminal.

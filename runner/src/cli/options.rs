@@ -6,10 +6,19 @@ use std::sync::Arc;
 use evaldiff_reader::Encoding;
 use evaldiff_runtime::{Limits, Settings};
 
-use crate::host::Input;
-use crate::problem::Problem;
-use crate::program::Program;
-use crate::source::{Dialect, Source};
+use super::selection::Selection;
+use crate::program::{Input, Problem, Program, ReadOptions, Source};
+
+// What to run a program on, how to read it, and within what limits.
+#[derive(clap::Args)]
+pub struct Setup {
+    #[command(flatten)]
+    pub selection: Selection,
+    #[command(flatten)]
+    pub reading: Reading,
+    #[command(flatten)]
+    pub limits: LimitChoice,
+}
 
 #[derive(clap::Args)]
 #[group(required = true, multiple = false)]
@@ -23,15 +32,15 @@ pub struct ProgramChoice {
 
 impl ProgramChoice {
     /// The program, with standard input as its input.
-    pub fn read(&self, dialect: Dialect) -> Result<Program, Problem> {
+    pub fn read(&self, reading: ReadOptions) -> Result<Program, Problem> {
         let source = match self.file.as_deref() {
             Some(path) if path == Path::new("-") => {
-                Source::from_stream("<stdin>".into(), std::io::stdin(), dialect)?
+                Source::from_stream("<stdin>".into(), std::io::stdin(), reading)?
             }
-            Some(path) => Source::from_file(path, dialect)?,
+            Some(path) => Source::from_file(path, reading)?,
             None => Source::from_text("<text>", self.text.clone().unwrap_or_default()),
         };
-        let mut program = Program::new(source, dialect)?;
+        let mut program = Program::new(source, reading)?;
         program.input = Arc::new(Input::standard());
         Ok(program)
     }
@@ -49,8 +58,8 @@ pub struct Reading {
 }
 
 impl Reading {
-    pub fn dialect(&self) -> Dialect {
-        Dialect { encoding: self.encoding, fold_case: self.fold_case }
+    pub fn options(&self) -> ReadOptions {
+        ReadOptions { encoding: self.encoding, fold_case: self.fold_case }
     }
 
     /// The flags that read the same way again.

@@ -2,9 +2,12 @@
 
 use std::process::ExitCode;
 
+use super::Finish;
+use super::Format;
 use super::selection::{ALL_THREE, Selection};
-use super::{Finish, print_styled, print_verbatim};
-use crate::report::{probe, terminal};
+use crate::report::console::{print_styled, print_verbatim};
+use crate::report::terminal::screen_width;
+use crate::report::{json, text};
 
 /// Find out an implementation's traits, and show the program behind each finding
 #[derive(clap::Args)]
@@ -20,18 +23,11 @@ pub struct Arguments {
     selection: Selection,
 }
 
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
-    Text,
-    Json,
-}
-
 pub fn main(arguments: Arguments) -> Finish {
     let implementations = arguments.selection.resolve_alone(ALL_THREE)?;
-    let probed: Vec<_> = implementations.iter().map(|on| (on, on.probe())).collect();
     match arguments.format {
-        Format::Text => print_styled(&probe::text(&probed, terminal::width()))?,
-        Format::Json => print_verbatim(&probe::json(&probed))?,
+        Format::Text => print_styled(&text::probe::render(&implementations, screen_width()))?,
+        Format::Json => print_verbatim(&json::probe::render(&implementations))?,
     }
     Ok(ExitCode::SUCCESS)
 }

@@ -4,10 +4,8 @@ use std::time::Duration;
 
 use rayon::prelude::*;
 
-use crate::implementation::Implementation;
-use crate::outside::parse_timeout;
-use crate::problem::Problem;
-use crate::threads::in_parallel;
+use crate::engine::{Implementation, in_parallel, parse_timeout};
+use crate::program::Problem;
 
 pub const ALL_THREE: &[&str] = &["eager", "analyzing", "lazy"];
 

@@ -4,14 +4,15 @@ use std::io::Write;
 use std::process::ExitCode;
 use std::time::Duration;
 
+use super::Finish;
 use super::fuzz::two_or_more;
-use super::options::{LimitChoice, ProgramChoice, Reading};
-use super::selection::Selection;
-use super::{Finish, print_verbatim};
-use crate::compare::Comparison;
-use crate::fuzz::{count_atoms, divergences, shrink, text};
-use crate::problem::Problem;
-use crate::report::terminal::printable;
+use super::options::{ProgramChoice, Setup};
+use crate::compare::{Comparison, divergences};
+use crate::program::Problem;
+use crate::report::console::print_verbatim;
+use crate::report::text;
+use crate::report::words::in_words;
+use crate::shrink::shrink;
 
 /// Print the smallest program that keeps a program's divergence
 #[derive(clap::Args)]
@@ -27,17 +28,14 @@ pub struct Arguments {
     #[command(flatten)]
     program: ProgramChoice,
     #[command(flatten)]
-    selection: Selection,
-    #[command(flatten)]
-    reading: Reading,
-    #[command(flatten)]
-    limits: LimitChoice,
+    setup: Setup,
 }
 
 pub fn main(arguments: Arguments) -> Finish {
-    let implementations = two_or_more(&arguments.selection)?;
-    let program = arguments.program.read(arguments.reading.dialect())?;
-    let settings = arguments.limits.settings();
+    let Setup { selection, reading, limits } = &arguments.setup;
+    let implementations = two_or_more(selection)?;
+    let program = arguments.program.read(reading.options())?;
+    let settings = limits.settings();
     let mut comparison = Comparison::run_in_parallel(&program, &implementations, &settings);
     let found = divergences(&mut comparison, &settings);
     let Some(divergence) = found.iter().min_by_key(|one| !one.reason.is_fault()) else {
@@ -46,7 +44,7 @@ pub fn main(arguments: Arguments) -> Finish {
             None => "give the same results",
             Some(_) => "differ only in where a limit cuts them off",
         };
-        let (name, names) = (&program.source.name, text::in_words(&names));
+        let (name, names) = (&program.source.name, in_words(&names));
         return Err(Problem::new(format!("{name}: no divergence to shrink: {names} {why}")));
     };
     let spinner = indicatif::ProgressBar::new_spinner().with_message("shrinking");
@@ -54,18 +52,9 @@ pub fn main(arguments: Arguments) -> Finish {
     let shrunk = shrink(&comparison, divergence, &settings);
     spinner.finish_and_clear();
 
-    let small = &shrunk.comparison.program;
-    print_verbatim(&small.source.text)?;
-    let note = format!(
-        "{} ({}), from line {}: {} atoms down to {}{}\n",
-        text::title(&divergence.reason),
-        comparison.names(divergence.between).join(" vs "),
-        program.form_place(divergence.form).line(),
-        count_atoms(&program.forms),
-        count_atoms(&small.forms),
-        if shrunk.is_finished { "" } else { "; the search stopped early" },
-    );
+    print_verbatim(&shrunk.comparison.program.source.text)?;
+    let note = text::fuzz::shrinking(&comparison, divergence, &shrunk);
     // The note is a courtesy, and the program is already out.
-    let _ = std::io::stderr().write_all(printable(&note).as_bytes());
+    let _ = std::io::stderr().write_all(note.as_bytes());
     Ok(ExitCode::SUCCESS)
 }

@@ -1,14 +1,7 @@
-//! Finding divergences in generated programs, and shrinking them.
+//! Finding divergences in generated programs.
 
-mod divergence;
-mod generate;
-pub mod json;
-mod layout;
-#[cfg(test)]
-mod properties;
+pub mod generate;
 mod save;
-mod shrink;
-pub mod text;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
@@ -16,16 +9,13 @@ use std::path::PathBuf;
 use evaldiff_runtime::{Limits, Settings};
 use rayon::prelude::*;
 
-use crate::compare::Comparison;
-use crate::explain::Depth;
-use crate::implementation::Implementation;
+pub use save::save_example;
+
+use crate::compare::{Comparison, Depth, Divergence, Reason, divergences};
+use crate::engine::{Engine, Implementation, in_parallel};
 use crate::program::Program;
-use crate::threads::in_parallel;
-use divergence::stand_in;
-pub use divergence::{Divergence, Reason, Symptom, divergences};
+use crate::shrink::{Shrunk, shrink};
 use generate::{Generator, Ingredient};
-pub use save::save;
-pub use shrink::{Shrunk, count_atoms, shrink};
 
 /// A generated program that ends does so in far fewer steps.
 pub const LIMITS: Limits = Limits { steps: Some(5_000), memory: 64 << 20, output: Some(1 << 20) };
@@ -40,14 +30,14 @@ pub struct Fuzzer {
 pub struct FuzzReport {
     pub implementations: Vec<Implementation>,
     pub seed: u64,
-    pub totals: Totals,
+    pub totals: ProgramCounts,
     /// Faults first, and then the commonest.
     pub groups: Vec<Group>,
 }
 
 /// Numbers of programs. Each is counted once.
 #[derive(Clone, Copy, Default)]
-pub struct Totals {
+pub struct ProgramCounts {
     pub agreeing: u64,
     pub explained: u64,
     pub faulty: u64,
@@ -67,7 +57,7 @@ pub struct Group {
 /// What some of the programs showed. Tallies merge to the same whatever the order.
 #[derive(Default)]
 struct Tally {
-    totals: Totals,
+    totals: ProgramCounts,
     sightings: BTreeMap<Reason, Sightings>,
 }
 
@@ -108,7 +98,7 @@ impl Fuzzer {
     }
 
     fn outsiders(&self) -> impl Iterator<Item = &Implementation> {
-        self.implementations.iter().filter(|one| one.builtin().is_none())
+        self.implementations.iter().filter(|one| !one.abilities().is_reference)
     }
 
     fn generator(&self) -> Generator {
@@ -128,7 +118,7 @@ impl Fuzzer {
         let draw = |again: u64| generator.program(self.seed, number ^ again << 60);
         let ends = |program: &Program| {
             let mut outcomes =
-                self.outsiders().flat_map(|one| stand_in(one).run(program, &self.settings));
+                self.outsiders().flat_map(|one| one.nearest().run(program, &self.settings));
             !outcomes.any(|outcome| outcome.answer.is_cut_off())
         };
         (0..DRAWS).map(draw).find(ends).unwrap_or_else(|| draw(0))
@@ -142,7 +132,7 @@ impl Fuzzer {
     }
 }
 
-impl Totals {
+impl ProgramCounts {
     pub fn all(self) -> u64 {
         self.agreeing + self.explained + self.faulty
     }

@@ -1,26 +1,26 @@
 //! Writing a finding as a case file.
 
 use std::fs;
-use std::io::{self, Write};
+use std::io;
 use std::path::{Path, PathBuf};
 
 use evaldiff_runtime::Settings;
 
-use super::text::title;
-use super::{Group, Reason};
+use super::Group;
 use crate::bless::bless;
-use crate::problem::Problem;
-use crate::report::terminal::printable;
+use crate::compare::Reason;
+use crate::program::{IfItExists, Problem, save_file};
 
 /// Writes the group's example into the folder, under a name that no other file has. A file that
 /// already holds the same case is left to stand for it. If the built-in evaluators are themselves at
 /// fault there are no expectations to write, and the problem that says why comes back with the path.
-pub fn save(
+pub fn save_example(
     group: &Group,
+    description: &str,
     folder: &Path,
     settings: &Settings,
 ) -> Result<(PathBuf, Option<Problem>), Problem> {
-    let (text, refusal) = case_text(group, settings)?;
+    let (text, refusal) = case_text(group, description, settings)?;
     let stem = match &group.reason {
         Reason::Traits(traits) => traits.iter().map(|one| one.name()).collect::<Vec<_>>().join("-"),
         Reason::Fault { symptom, .. } => format!("unexplained-{}", symptom.name()),
@@ -29,13 +29,13 @@ pub fn save(
     Ok((path, refusal))
 }
 
-fn case_text(group: &Group, settings: &Settings) -> Result<(String, Option<Problem>), Problem> {
+fn case_text(
+    group: &Group,
+    description: &str,
+    settings: &Settings,
+) -> Result<(String, Option<Problem>), Problem> {
     let comparison = &group.example.comparison;
-    let [first, second] = comparison.names([0, 1]).map(|name| printable(name).replace('\n', " "));
-    let why = printable(&title(&group.reason)).replace('\n', " ");
-    let header = format!(
-        ";; A generated program on which {first} and {second} differ: {why}.\n;; tags: fuzz\n"
-    );
+    let header = format!(";; {description}\n;; tags: fuzz\n");
     let with_header = |extra: &str| {
         comparison.program.with_text(format!("{header}{extra}\n{}", comparison.program.source.text))
     };
@@ -55,17 +55,12 @@ fn case_text(group: &Group, settings: &Settings) -> Result<(String, Option<Probl
 }
 
 fn write_new(folder: &Path, stem: &str, text: &str) -> io::Result<PathBuf> {
-    fs::create_dir_all(folder)?;
     let mut number = 1;
     loop {
         let suffix = if number == 1 { String::new() } else { format!("-{number}") };
         let path = folder.join(format!("{stem}{suffix}.scm"));
-        match fs::File::create_new(&path) {
-            Ok(mut file) => {
-                // Half a case is worse than none.
-                file.write_all(text.as_bytes()).inspect_err(|_| drop(fs::remove_file(&path)))?;
-                return Ok(path);
-            }
+        match save_file(&path, text.as_bytes(), IfItExists::Refuse) {
+            Ok(()) => return Ok(path),
             Err(error) if error.kind() != io::ErrorKind::AlreadyExists => return Err(error),
             Err(_) if path.is_file() && fs::read(&path).is_ok_and(|old| old == text.as_bytes()) => {
                 return Ok(path);

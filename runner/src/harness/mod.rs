@@ -1,28 +1,106 @@
-//! Running cases as the tests of `cargo test`, through libtest-mimic.
+//! The built-in suite as tests of somebody's interpreter, written in Rust.
 
-mod interpreter;
-mod own_corpus;
+mod libtest;
 
 use std::process::ExitCode;
+use std::sync::{Arc, LazyLock};
 
-use libtest_mimic::{Arguments, Failed, Trial};
-
-pub use interpreter::{Interpreter, test_interpreter};
-pub use own_corpus::test_corpus;
-
-use crate::check::CaseReport;
-use crate::report::failure;
+use crate::case::{Entry, corpus};
+use crate::check::{Checker, Status};
+use crate::engine::{Answer, Implementation, Reply};
+use crate::program::Program;
+use crate::report::terminal::unpainted;
+use crate::report::text::failure;
+use crate::report::words::verdict_words;
+use libtest::Conclusion;
 
 const WIDTH: usize = 100;
 
-fn run(trials: Vec<Trial>) -> ExitCode {
-    libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
+/// Without this test, an interpreter that refuses everything would have nothing but ignored ones.
+const LEAST_TEST: &str = "evaluates-a-number";
+
+/// A Scheme interpreter with one global environment.
+pub trait Interpreter {
+    /// Evaluates the text of one top-level form, and appends whatever it prints to `output`.
+    ///
+    /// Returns the value as `write` would print it, or the message of an error. After an error the
+    /// interpreter is given the next form, in the same environment.
+    fn eval(&mut self, form: &str, output: &mut String) -> Result<String, String>;
 }
 
-/// Passes or fails as the case did on the implementation with this index.
-fn conclude(report: &CaseReport, index: usize, rerun_flags: &[String]) -> Result<(), Failed> {
-    if !report.verdicts[index].status.fails_the_run() {
-        return Ok(());
+/// Runs the built-in suite on an interpreter, as the `main` of a test that has `harness = false`.
+///
+/// `fresh` is called for each case. The interpreter is held to the expectations for its own traits,
+/// as `evaldiff check --cmd` would hold it. A case that needs something it lacks shows as ignored,
+/// with the reason. A case named in `known_failures` must fail, so that the list stays true.
+///
+/// ```no_run
+/// struct Mine;
+///
+/// impl evaldiff::Interpreter for Mine {
+///     fn eval(&mut self, form: &str, _output: &mut String) -> Result<String, String> {
+///         form.parse::<i64>().map(|n| n.to_string()).map_err(|_| "only numbers so far".into())
+///     }
+/// }
+///
+/// fn main() -> std::process::ExitCode {
+///     evaldiff::test_interpreter(|| Mine, &["numbers/a-case-that-fails-for-now"])
+/// }
+/// ```
+pub fn test_interpreter<I: Interpreter + 'static>(
+    fresh: impl Fn() -> I + Send + Sync + 'static,
+    known_failures: &[&str],
+) -> ExitCode {
+    let entries = corpus::suite();
+    // It is probed only when a test runs, and not when the tests are merely listed.
+    let checker =
+        LazyLock::new(|| Checker { implementations: vec![embed(fresh)], ..Checker::default() });
+    let entry = |name: &str| entries.iter().find(|entry| entry.name == name);
+    let names = entries.iter().map(|entry| entry.name.as_str());
+    let unknown = known_failures.iter().copied().filter(|name| entry(name).is_none());
+    let run = |name: &str| match entry(name) {
+        Some(entry) => check(&checker, entry, known_failures.contains(&name)),
+        None if name == LEAST_TEST => evaluates_a_number(&checker),
+        None => Conclusion::Ignored("the suite has no such case".into()),
+    };
+    libtest::main(names.chain(unknown).chain([LEAST_TEST]).collect(), run)
+}
+
+fn embed<I: Interpreter + 'static>(
+    fresh: impl Fn() -> I + Send + Sync + 'static,
+) -> Implementation {
+    Implementation::embedded(
+        "interpreter",
+        Arc::new(move || {
+            let mut interpreter = fresh();
+            Box::new(move |form| {
+                let mut output = String::new();
+                let result = interpreter.eval(form, &mut output);
+                Reply { output, result }
+            })
+        }),
+    )
+}
+
+fn check(checker: &Checker, entry: &Entry, is_known: bool) -> Conclusion {
+    let report = match entry.case(checker.reading) {
+        Ok(case) => checker.check(entry.clone(), case),
+        Err(problem) => return Conclusion::Failed(problem.to_string()),
+    };
+    match report.verdicts[0].status {
+        Status::Skip => Conclusion::Ignored(verdict_words(&report.verdicts[0])),
+        Status::Pass if is_known => {
+            Conclusion::Failed("this case passes now; take it off the known failures".into())
+        }
+        Status::Pass => Conclusion::Passed,
+        _ if is_known => Conclusion::Ignored("a known failure".into()),
+        _ => Conclusion::Failed(unpainted(&failure::text(&report, &[0], None, WIDTH))),
     }
-    Err(anstream::adapter::strip_str(&failure::text(report, &[index], rerun_flags, WIDTH)).into())
+}
+
+fn evaluates_a_number(checker: &Checker) -> Conclusion {
+    match &checker.implementations[0].run(&Program::own("42"), &checker.settings)[0].answer {
+        Answer::Value(value) if value == "42" => Conclusion::Passed,
+        other => Conclusion::Failed(format!("`42` gave {other}")),
+    }
 }

@@ -4,7 +4,8 @@ use std::time::Duration;
 
 use similar::{ChangeTag, TextDiff};
 
-use super::terminal::{BAD, DIM, GOOD, cut, paint, printable};
+use crate::program::{cut, shared_length};
+use crate::report::terminal::{BAD, DIM, GOOD, paint, printable};
 
 const CONTEXT_LINES: usize = 3;
 const MOST_LINES: usize = 60;
@@ -46,13 +47,19 @@ pub fn lines(expected: &str, actual: &str, shows_white_space: bool) -> Vec<DiffL
 }
 
 /// At most `most` characters of a text, chosen so that the one at `column` is among them.
-pub fn around(text: &str, column: usize, most: usize) -> String {
+fn around(text: &str, column: usize, most: usize) -> String {
     match text.char_indices().nth(column.saturating_sub(most / 4)) {
         Some((start @ 1.., _)) if column > most / 2 && text.chars().nth(most).is_some() => {
             format!("…{}", cut(&text[start..], most))
         }
         _ => cut(text, most),
     }
+}
+
+/// A long text from near where it first differs from one of the others.
+pub fn where_it_differs(own: &str, others: impl Iterator<Item = String>, most: usize) -> String {
+    let shared = others.filter(|other| other != own).map(|other| shared_length(own, &other));
+    around(own, shared.min().unwrap_or(0), most)
 }
 
 fn visible(text: &str) -> String {

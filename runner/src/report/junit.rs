@@ -1,55 +1,84 @@
 //! The report of `check` as JUnit XML: a suite for each implementation.
 
-use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
+use maud::{Markup, PreEscaped, html};
 
-use super::failure;
-use super::terminal::printable;
-use crate::check::{CaseReport, CheckReport, Status};
-use crate::problem::Problem;
+use super::text::failure;
+use crate::check::{CheckReport, Status};
+use crate::report::terminal::{printable, unpainted};
+use crate::report::words::verdict_words;
 
 const WIDTH: usize = 100;
 
 /// `flags` go into the commands that rerun the cases.
-pub fn render(report: &CheckReport, flags: &[String]) -> Result<String, Problem> {
-    let mut document = Report::new("evaldiff");
-    for (index, implementation) in report.implementations.iter().enumerate() {
-        let mut suite = TestSuite::new(as_text(&implementation.name));
-        if let Some(version) = implementation.version() {
-            suite.add_property(("version", version));
+pub fn render(report: &CheckReport, flags: &[String]) -> String {
+    let suites = 0..report.implementations.len();
+    let [tests, skipped, failures, errors] = counts(report, suites.clone());
+    let document = html! {
+        (PreEscaped("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"))
+        testsuites name="evaldiff" tests=(tests) skipped=(skipped) failures=(failures) errors=(errors) {
+            "\n" @for index in suites { (suite(report, index, flags)) "\n" }
         }
-        let checked = report.cases.iter().map(|case| (&case.entry, status(case, index, flags)));
-        let unread = report.problems.iter().map(|(entry, problem)| {
-            let mut status = TestCaseStatus::non_success(NonSuccessKind::Error);
-            status.set_message(as_text(&problem.to_string()));
-            (entry, status)
-        });
-        for (entry, status) in checked.chain(unread) {
-            let mut case = TestCase::new(as_text(&entry.name), status);
-            case.set_classname(as_text(&implementation.name));
-            suite.add_test_case(case);
-        }
-        document.add_test_suite(suite);
-    }
-    document.to_string().map_err(|cause| format!("cannot write the XML: {cause}").into())
-}
-
-fn status(case: &CaseReport, index: usize, flags: &[String]) -> TestCaseStatus {
-    let verdict = &case.verdicts[index];
-    let mut status = match verdict.status {
-        Status::Pass => return TestCaseStatus::success(),
-        Status::Skip | Status::Known => TestCaseStatus::skipped(),
-        Status::Fail | Status::Fixed => TestCaseStatus::non_success(NonSuccessKind::Failure),
-        Status::Crash | Status::Timeout => TestCaseStatus::non_success(NonSuccessKind::Error),
     };
-    status.set_type(verdict.status.name()).set_message(as_text(&verdict.reason()));
-    if verdict.status.fails_the_run() {
-        let text = failure::text(case, &[index], flags, WIDTH);
-        status.set_description(as_text(&anstream::adapter::strip_str(&text).to_string()));
-    }
-    status
+    // XML has no way to write these characters.
+    printable(&document.into_string()).replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}") + "\n"
 }
 
-/// XML has no way to write these characters.
-fn as_text(text: &str) -> String {
-    printable(text).replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}")
+fn suite(report: &CheckReport, index: usize, flags: &[String]) -> Markup {
+    let on = &report.implementations[index];
+    let [tests, skipped, failures, errors] = counts(report, index..index + 1);
+    html! {
+        testsuite name=(on.name) tests=(tests) skipped=(skipped) errors=(errors) failures=(failures) {
+            "\n" @if let Some(version) = on.version() { properties { property name="version" value=(version) {} } "\n" }
+            @for case in &report.cases {
+                @let verdict = &case.verdicts[index];
+                @let (message, kind) = (verdict_words(verdict), verdict.status.name());
+                @let text = || unpainted(&failure::text(case, &[index], Some(flags), WIDTH));
+                testcase name=(case.entry.name) classname=(on.name) {
+                    @match Element::of(verdict.status) {
+                        None => {}
+                        Some(Element::Skipped) => skipped message=(message) type=(kind) {},
+                        Some(Element::Failure) => failure message=(message) type=(kind) { (text()) },
+                        Some(Element::Error) => error message=(message) type=(kind) { (text()) },
+                    }
+                } "\n"
+            }
+            @for (entry, problem) in &report.problems {
+                testcase name=(entry.name) classname=(on.name) { error message=(problem) {} } "\n"
+            }
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Element {
+    Skipped,
+    Failure,
+    Error,
+}
+
+impl Element {
+    fn of(status: Status) -> Option<Element> {
+        match status {
+            Status::Pass => None,
+            Status::Skip | Status::Known => Some(Element::Skipped),
+            Status::Fail | Status::Fixed => Some(Element::Failure),
+            Status::Crash | Status::Timeout => Some(Element::Error),
+        }
+    }
+}
+
+/// How many tests these suites have, and how many of them have each [`Element`].
+fn counts(report: &CheckReport, suites: std::ops::Range<usize>) -> [usize; 4] {
+    let unread = suites.len() * report.problems.len();
+    let all: Vec<_> = suites
+        .flat_map(|index| report.verdicts(index))
+        .map(|one| Element::of(one.status))
+        .collect();
+    let having = |element: Element| all.iter().filter(|&&found| found == Some(element)).count();
+    [
+        all.len() + unread,
+        having(Element::Skipped),
+        having(Element::Failure),
+        having(Element::Error) + unread,
+    ]
 }

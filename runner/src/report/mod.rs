@@ -1,17 +1,18 @@
-//! Reporters. They lay out what was found, and decide nothing.
+//! Every sentence, table and picture. Reporters lay out what was found, and decide nothing.
 //!
-//! Text reporters always write colour codes; [`crate::cli`] prints through a stream that drops them
+//! Text reporters always write colour codes; [`console`] prints through a stream that drops them
 //! where they are not wanted.
 
-pub mod check_json;
-pub mod check_text;
-pub mod check_todo;
-pub mod compare_json;
-pub mod compare_text;
-pub mod diff;
-pub mod failure;
+pub mod console;
+mod diff;
+#[cfg(feature = "cli")]
 pub mod html;
+pub mod json;
+#[cfg(feature = "cli")]
 pub mod junit;
-pub mod probe;
-pub mod snippet;
+#[cfg(feature = "cli")]
+pub mod svg;
+mod table;
 pub mod terminal;
+pub mod text;
+pub mod words;

@@ -2,59 +2,53 @@
 
 use std::sync::mpsc::SyncSender;
 
-use evaldiff_reader::spelling;
-use evaldiff_runtime::{Event, Observer, Promise, Runtime, Settings, Site, Value};
+use evaldiff_runtime::{Event, Observer, Promise, Runtime, Site, Value};
 
-use super::{notation, observe};
-use crate::evaluator::Builtin;
-use crate::outcome::{Answer, Outcome};
-use crate::program::Program;
-use crate::report::terminal::printable;
+use super::Tracer;
+use super::notation::{self, Sketch};
+use crate::engine::{Answer, Outcome};
+use crate::program::Problem;
 
 /// Values that are alike for this many characters are taken to be the same.
-const VALUE_WIDTH: usize = 200;
+const VALUE_WIDTH: usize = 201;
 const BATCH: usize = 512;
 
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Milestone {
     pub form: usize,
-    /// What happens, as in `call f` or `set! x`.
-    pub action: String,
-    /// Tells apart procedures of the same name.
-    pub site: Site,
-    pub values: Vec<Operand>,
+    pub kind: MilestoneKind,
+    pub values: Vec<Sketch>,
 }
 
-pub struct Operand {
-    pub text: String,
-    /// One that is delayed, in whole or in part, may yet turn out to be any value.
-    pub is_delayed: bool,
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub enum MilestoneKind {
+    /// The site tells apart procedures of the same name.
+    Call(String, Site),
+    Define(String),
+    Assign(String),
+    Mutate,
+    Print(String),
+    /// The form is over. An error keeps only what is compared of it.
+    End(Answer),
 }
 
 impl Milestone {
     pub fn is_like(&self, other: &Milestone) -> bool {
-        let agree = |(a, b): (&Operand, &Operand)| a.is_delayed || b.is_delayed || a.text == b.text;
-        (self.form, &self.action, self.site) == (other.form, &other.action, other.site)
-            && self.values.len() == other.values.len()
+        let agree = |(a, b): (&Sketch, &Sketch)| a.is_delayed || b.is_delayed || a == b;
+        (self.form, &self.kind, self.values.len()) == (other.form, &other.kind, other.values.len())
             && self.values.iter().zip(&other.values).all(agree)
-    }
-
-    pub fn text(&self) -> String {
-        let values: Vec<&str> = self.values.iter().map(|value| value.text.as_str()).collect();
-        format!("{} {}", self.action, values.join(", ")).trim_end().into()
     }
 }
 
 /// Runs a program to its end, and sends its milestones for as long as somebody receives them.
 pub fn send(
-    builtin: Builtin,
-    program: &Program,
-    settings: &Settings,
+    tracer: Tracer<'_>,
     sender: SyncSender<Vec<Milestone>>,
-) -> Vec<Outcome> {
+) -> Result<Vec<Outcome>, Problem> {
     let recorder = Recorder { sender: Some(sender), batch: Vec::new(), skips_call: false };
-    let mut run = observe(builtin, program, settings, recorder, Recorder::end_form);
-    run.observer.flush();
-    run.outcomes
+    let (mut recorder, outcomes, _) = tracer.observe(recorder, Recorder::end_form)?;
+    recorder.flush();
+    Ok(outcomes)
 }
 
 struct Recorder {
@@ -69,58 +63,48 @@ impl Observer for Recorder {
         if self.sender.is_none() {
             return;
         }
-        let brief = |value: Value| notation::brief(rt, value, VALUE_WIDTH);
-        let mut site = Site::NONE;
-        let (action, values) = match &event {
+        let (kind, values) = match &event {
             Event::Lookup { value: Value::Deferred(definition), .. } => {
                 self.skips_call = matches!(rt.heap[*definition], Promise::Waiting(_));
                 return;
             }
             Event::Apply { .. } if std::mem::take(&mut self.skips_call) => return,
             Event::Apply { call: [operator @ Value::Procedure(id), arguments @ ..], .. } => {
-                site = rt.items(rt.heap[*id].source).next().map_or(Site::NONE, Value::site);
-                let with = if arguments.is_empty() { "" } else { " with" };
-                (format!("call {}{with}", notation::operator(rt, *operator)), arguments)
+                let site = rt.items(rt.heap[*id].source).next().map_or(Site::NONE, Value::site);
+                (MilestoneKind::Call(notation::operator(rt, *operator), site), arguments)
             }
             // The placeholders and temporaries of a rewrite are not the program's effects.
             Event::Define { name, value, .. } | Event::Assign { name, value, .. } => {
                 if !value.is_ready() || rt.is_temporary(*name) {
                     return;
                 }
-                let verb = if let Event::Define { .. } = event { "define" } else { "set!" };
-                (format!("{verb} {} =", brief((*name).into())), std::slice::from_ref(value))
+                let kind = if let Event::Define { .. } = event {
+                    MilestoneKind::Define
+                } else {
+                    MilestoneKind::Assign
+                };
+                (
+                    kind(notation::brief(rt, (*name).into(), VALUE_WIDTH)),
+                    std::slice::from_ref(value),
+                )
             }
-            Event::Mutate(object) => ("mutate to".into(), std::slice::from_ref(object)),
-            Event::Output(text) => {
-                (format!("print {}", printable(&spelling::string(text.chars()))), &[][..])
-            }
+            Event::Mutate(object) => (MilestoneKind::Mutate, std::slice::from_ref(object)),
+            Event::Output(text) => (MilestoneKind::Print(text.to_string()), &[][..]),
             _ => return,
         };
-        let operand = |&value: &Value| {
-            let text = brief(value);
-            Operand { is_delayed: !matches!(value, Value::String(_)) && text.contains('‹'), text }
-        };
-        self.add(Milestone {
-            form: rt.form,
-            action,
-            site,
-            values: values.iter().map(operand).collect(),
-        });
+        let values = values.iter().map(|&value| Sketch::of(rt, value, VALUE_WIDTH)).collect();
+        self.add(Milestone { form: rt.form, kind, values });
     }
 }
 
 impl Recorder {
-    fn end_form(&mut self, form: usize, outcome: &Outcome) {
-        let action = match &outcome.answer {
-            Answer::Error { message, .. } if outcome.answer.is_cut_off() => format!("⇒ {message}"),
-            answer => format!("⇒ {answer}"),
-        };
-        self.add(Milestone {
-            form,
-            action: printable(&action),
-            site: Site::NONE,
-            values: Vec::new(),
-        });
+    fn end_form(&mut self, form: usize, answer: &Answer) {
+        let mut compared = answer.clone();
+        if let Answer::Error { message, site, .. } = &mut compared {
+            *site = Site::NONE;
+            message.retain(|_| answer.is_cut_off());
+        }
+        self.add(Milestone { form, kind: MilestoneKind::End(compared), values: Vec::new() });
     }
 
     fn add(&mut self, milestone: Milestone) {

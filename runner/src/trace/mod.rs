@@ -1,51 +1,58 @@
-//! Showing a run: as a tree of its steps, beside another run, as counts, or as a picture of the
+//! Recording a run: as a tree of its steps, beside another run, as counts, or as a figure of the
 //! environments that it leaves. Each of these is an observer, so the evaluators know of none of them.
 
-pub mod alignment;
-pub mod diagram;
+mod alignment;
+mod figure;
 mod milestones;
 mod names;
 mod notation;
-pub mod stats;
-pub mod tree;
-
-use std::cell::RefCell;
-use std::rc::Rc;
+mod reachable;
+mod stats;
+mod tree;
 
 use evaldiff_runtime::{Observer, Settings};
 
-use crate::evaluator::Builtin;
-use crate::outcome::{Answer, Outcome};
-use crate::program::Program;
-use crate::session::Session;
+pub use alignment::{AlignedRow, Alignment, align};
+pub use figure::{Figure, Label, Node, NodeKind, NodeRow, Remark, Structure};
+pub use milestones::{Milestone, MilestoneKind};
+pub use reachable::{MOST_BINDINGS, MOST_ELEMENTS, MOST_OBJECTS, figure_of};
+pub use stats::{Counts, counts_of};
+pub use tree::{MOST_ITEMS, Slot, Step, Tree, tree_of};
 
-/// A run that is over, with its heap as the program left it.
-struct Observed<T> {
-    observer: T,
-    session: Session,
-    outcomes: Vec<Outcome>,
+use crate::engine::{Answer, Implementation, Outcome, Session};
+use crate::program::{Problem, Program};
+
+/// What to record a run of.
+#[derive(Clone, Copy)]
+pub struct Tracer<'a> {
+    pub implementation: &'a Implementation,
+    pub program: &'a Program,
+    pub settings: &'a Settings,
 }
 
-/// Runs a program under an observer. `after_form` is told of each form that is reached.
-fn observe<T: Observer + 'static>(
-    builtin: Builtin,
-    program: &Program,
-    settings: &Settings,
-    observer: T,
-    after_form: impl Fn(&mut T, usize, &Outcome),
-) -> Observed<T> {
-    let shared = Rc::new(RefCell::new(observer));
-    let mut session = Session::new(builtin, program, settings);
-    session.runtime().observer = Some(shared.clone());
-    let run_form = |form: usize| {
-        let outcome = session.run_form(program, form);
-        if outcome.answer != Answer::NotReached {
-            after_form(&mut shared.borrow_mut(), form, &outcome);
-        }
-        outcome
-    };
-    let outcomes = (0..program.forms.len()).map(run_form).collect();
-    session.runtime().observer = None;
-    let observer = Rc::into_inner(shared).expect("only the runtime shares the observer");
-    Observed { observer: observer.into_inner(), session, outcomes }
+impl Tracer<'_> {
+    /// Runs the program under an observer. `after_form` is told of each form that is reached. The
+    /// session has the heap as the program left it.
+    fn observe<T: Observer + 'static>(
+        self,
+        observer: T,
+        after_form: impl Fn(&mut T, usize, &Answer),
+    ) -> Result<(T, Vec<Outcome>, Session), Problem> {
+        let name = &self.implementation.name;
+        let mut session =
+            self.implementation.open(self.program, self.settings, None).ok_or(format!(
+                "`{name}` is an outside implementation; only the built-in evaluators can be traced"
+            ))?;
+        let (observer, outcomes) = session.observed(observer, |session, observer| {
+            let run_form = |form: usize| {
+                let outcome = session.run_form(self.program, form);
+                if outcome.answer != Answer::NotReached {
+                    after_form(&mut observer.borrow_mut(), form, &outcome.answer);
+                }
+                outcome
+            };
+            (0..self.program.forms.len()).map(run_form).collect()
+        });
+        Ok((observer, outcomes, session))
+    }
 }

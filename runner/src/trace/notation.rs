@@ -1,23 +1,35 @@
 //! Values and code in little room. Nothing here forces a thunk, and a cycle ends where the room does.
 
 use evaldiff_runtime::{Runtime, Thunk, Value};
-use unicode_width::UnicodeWidthStr;
 
-use crate::report::terminal::{cut, printable};
+use crate::program::{Code, cut, indented};
 
-/// One line of about `width` characters at most. A procedure goes by its name, and a thunk that has
-/// no value yet by its expression, as in `‹(+ 1 2)›`.
+/// One line of at most `width` columns. A procedure goes by its name, and a thunk that has no value
+/// yet by its expression, as in `‹(+ 1 2)›`.
 pub fn brief(rt: &Runtime, value: Value, width: usize) -> String {
-    let mut writer = Writer { rt, width, text: String::new() };
-    writer.value(value);
-    printable(&cut(&writer.text, width))
+    Sketch::of(rt, value, width).text
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Sketch {
+    pub text: String,
+    /// Whether a part of what it shows is delayed, and so may yet turn out to be any value.
+    pub is_delayed: bool,
+}
+
+impl Sketch {
+    pub fn of(rt: &Runtime, value: Value, width: usize) -> Sketch {
+        let mut writer = Writer { rt, width, text: String::new(), is_delayed: false };
+        writer.value(value);
+        Sketch { text: cut(&writer.text, width), is_delayed: writer.is_delayed }
+    }
 }
 
 /// What a call calls: the procedure's name, or else its `lambda`.
 pub fn operator(rt: &Runtime, procedure: Value) -> String {
-    const WIDTH: usize = 40;
+    const WIDTH: usize = 41;
     match procedure {
-        Value::Builtin(builtin) => builtin.name.into(),
+        Value::Primitive(primitive) => primitive.name.into(),
         Value::Procedure(id) => match rt.heap[id].name {
             Some(name) => brief(rt, name.into(), WIDTH),
             None => format!("(lambda {} …)", brief(rt, rt.heap[id].parameters, WIDTH)),
@@ -27,11 +39,12 @@ pub fn operator(rt: &Runtime, procedure: Value) -> String {
 }
 
 /// A body as indented code, in at most `most_lines` lines.
-pub fn indented(rt: &Runtime, body: Value, width: usize, most_lines: usize) -> Vec<String> {
-    let mut lines = Vec::new();
-    for expression in rt.items(body).take(most_lines + 1) {
-        lines.extend(broken(rt, expression, width, most_lines + 1));
-    }
+pub fn code_lines(rt: &Runtime, body: Value, width: usize, most_lines: usize) -> Vec<String> {
+    let expressions = rt.items(body).take(most_lines + 1);
+    let text: String =
+        expressions.map(|value| indented(&HeapCode { rt, value }, 0, width) + "\n").collect();
+    let mut lines: Vec<String> =
+        text.lines().take(most_lines + 1).map(|line| cut(line, width + 2)).collect();
     if lines.len() > most_lines {
         lines.truncate(most_lines);
         lines[most_lines - 1] += " …";
@@ -39,40 +52,33 @@ pub fn indented(rt: &Runtime, body: Value, width: usize, most_lines: usize) -> V
     lines
 }
 
-/// An expression that does not fit has its operands under one another. It may stop after `most_lines`.
-fn broken(rt: &Runtime, expression: Value, width: usize, most_lines: usize) -> Vec<String> {
-    const NARROWEST: usize = 16;
-    let flat = brief(rt, expression, width + 1);
-    let Some((head, operands)) = rt.split(expression) else { return vec![flat] };
-    if flat.width() <= width || width < NARROWEST || rt.split(operands).is_none() {
-        return vec![flat];
+struct HeapCode<'rt> {
+    rt: &'rt Runtime,
+    value: Value,
+}
+
+impl Code for HeapCode<'_> {
+    fn on_one_line(&self) -> String {
+        const WIDER_THAN_ANY_LINE: usize = 200;
+        brief(self.rt, self.value, WIDER_THAN_ANY_LINE)
     }
-    let (opening, parts) = match head {
-        Value::Symbol(_) => (format!("({} ", brief(rt, head, width / 2)), operands),
-        _ => ("(".into(), expression),
-    };
-    let has_body = ["(define ", "(lambda ", "(let", "(when ", "(unless ", "(do ", "(case "]
-        .iter()
-        .any(|keyword| opening.starts_with(keyword));
-    let mut lines = Vec::new();
-    for part in rt.items(parts) {
-        if lines.len() >= most_lines {
-            return lines;
-        }
-        let indent = if has_body && !lines.is_empty() { 2 } else { opening.width() };
-        for line in broken(rt, part, width.saturating_sub(indent), most_lines - lines.len()) {
-            let margin = if lines.is_empty() { opening.clone() } else { " ".repeat(indent) };
-            lines.push(margin + &line);
-        }
+
+    fn symbol(&self) -> Option<&str> {
+        if let Value::Symbol(name) = self.value { Some(self.rt.name(name)) } else { None }
     }
-    lines.last_mut().into_iter().for_each(|last| last.push(')'));
-    lines
+
+    fn items(&self) -> Vec<Self> {
+        let items: Vec<Self> =
+            self.rt.items(self.value).map(|value| HeapCode { value, ..*self }).collect();
+        if items.first().and_then(Code::symbol) == Some("quote") { Vec::new() } else { items }
+    }
 }
 
 struct Writer<'rt> {
     rt: &'rt Runtime,
     width: usize,
     text: String,
+    is_delayed: bool,
 }
 
 impl Writer<'_> {
@@ -102,10 +108,13 @@ impl Writer<'_> {
                     ">",
                 );
             }
-            Value::Builtin(builtin) => self.text.extend(["<primitive ", builtin.name, ">"]),
+            Value::Primitive(primitive) => self.text.extend(["<primitive ", primitive.name, ">"]),
             Value::Thunk(id) => match rt.heap[id] {
                 Thunk::Evaluated(value) => self.value(value),
-                Thunk::Delayed(expression, _) => self.between("‹", expression, "›"),
+                Thunk::Delayed(expression, _) => {
+                    self.is_delayed = true;
+                    self.between("‹", expression, "›")
+                }
             },
             atom => self.text += &rt.sketch(atom, true, self.width + 1),
         }

@@ -1,83 +1,84 @@
-//! One run as an indented tree of its steps.
+//! One run as a tree of its steps.
 
-use std::fmt::Write;
-
-use anstyle::{AnsiColor, Style};
-use evaldiff_reader::spelling;
-use evaldiff_runtime::{Env, Event, Observer, Runtime, Settings, Symbol, Thunk, Value};
+use evaldiff_runtime::{Event, Observer, Runtime, Symbol, Thunk, Value};
 
 use super::names::Names;
-use super::{notation, observe};
-use crate::evaluator::Builtin;
-use crate::outcome::{Answer, Outcome};
-use crate::program::Program;
-use crate::report::terminal::{BAD, BOLD, DIM, GOOD, NOTABLE, count, cut, paint, printable};
+use super::{Tracer, notation};
+use crate::engine::{Answer, Outcome};
+use crate::program::{Problem, cut};
 
-const CODE_WIDTH: usize = 60;
-const VALUE_WIDTH: usize = 40;
-/// How many arguments or bindings one line shows.
-const MOST_ITEMS: usize = 12;
-/// Deeper than this, the indentation starts again behind the number of levels left out.
-const MOST_LEVELS: usize = 24;
-
-const CALL: Style = AnsiColor::Cyan.on_default();
-const THUNK: Style = AnsiColor::Magenta.on_default();
-
-/// The first `most_events` steps of a run, and the outcomes of the whole of it.
-pub fn render(
-    builtin: Builtin,
-    program: &Program,
-    settings: &Settings,
-    most_events: u64,
-) -> (String, Vec<Outcome>) {
-    let tree = Tree { most_events, ..Tree::default() };
-    let end_form = |tree: &mut Tree, form, outcome: &Outcome| tree.end_form(program, form, outcome);
-    let run = observe(builtin, program, settings, tree, end_form);
-    let Tree { mut text, events, shows_temporaries, .. } = run.observer;
-    if shows_temporaries {
-        text += "Names such as %0 come from the rewriting of a derived form or of internal definitions.\n";
-    }
-    if events > most_events {
-        let shown = count(most_events as usize, "event");
-        let note = format!("The trace is cut at {shown} of {events}; --events N shows more.");
-        let _ = writeln!(text, "{}", paint(NOTABLE, note));
-    }
-    (text, run.outcomes)
-}
+const CODE_WIDTH: usize = 61;
+const VALUE_WIDTH: usize = 41;
+/// How many arguments or bindings one step shows. It has one more if there are others.
+pub const MOST_ITEMS: usize = 12;
 
 #[derive(Default)]
-struct Tree {
-    most_events: u64,
-    /// How many lines the whole trace would have so far, headings and results aside.
-    events: u64,
+pub struct Tree {
+    pub forms: Vec<FormSteps>,
+    pub most_events: u64,
+    /// How many steps the whole trace would have so far, results aside.
+    pub events: u64,
+    pub shows_temporaries: bool,
     names: Names,
-    /// The forms that are over.
-    text: String,
-    /// The current form.
-    lines: Vec<Line>,
+    /// The current form's steps.
+    steps: Vec<(usize, Step)>,
     open: Vec<Open>,
-    shows_temporaries: bool,
 }
 
-struct Line {
-    level: usize,
-    text: String,
+pub struct FormSteps {
+    pub form: usize,
+    /// Each with how many steps it is inside.
+    pub steps: Vec<(usize, Step)>,
+    pub is_cut: bool,
+    pub answer: Answer,
+}
+
+/// Code and values are in brief. Frames and thunks go by their names.
+pub enum Step {
+    /// The code, and its frame unless it is a constant.
+    Eval(String, Option<String>),
+    Execute(String, Option<String>),
+    Analyze(String),
+    /// The operator and the arguments.
+    Call(String, Vec<String>),
+    TailCall(String, Vec<String>),
+    /// The same, and its value if nothing happened in between.
+    Primitive(String, Vec<String>, Option<String>),
+    Return(String),
+    /// Its name, its parent's, and its names and values.
+    Frame(String, String, Vec<[String; 2]>),
+    Unbound(String),
+    Lookup(Slot),
+    Define(Slot),
+    /// With the value that it had.
+    Assign(Slot, String),
+    Mutate(String),
+    Print(String),
+    Delay(Slot),
+    Force(Slot),
+    /// A thunk and its value.
+    Reuse(String, String),
+}
+
+/// A variable with its value, or a thunk with its code.
+pub struct Slot {
+    pub name: String,
+    pub content: String,
+    pub frame: String,
 }
 
 /// A step that has begun and has no value yet.
 struct Open {
     /// The number of continuations that were waiting when it began.
     depth: usize,
-    line: usize,
-    kind: Kind,
+    step: usize,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Kind {
-    Expression,
-    Primitive,
-    Call,
-    Force,
+/// The first `most_events` steps of a run, and the outcomes of the whole of it.
+pub fn tree_of(tracer: Tracer<'_>, most_events: u64) -> Result<(Tree, Vec<Outcome>), Problem> {
+    let (tree, outcomes, _) =
+        tracer.observe(Tree { most_events, ..Tree::default() }, Tree::end_form)?;
+    Ok((tree, outcomes))
 }
 
 impl Observer for Tree {
@@ -98,154 +99,104 @@ impl Observer for Tree {
 
 impl Tree {
     fn record(&mut self, event: Event<'_>, rt: &Runtime) {
+        let names = &self.names;
         let code = |expression: Value| notation::brief(rt, expression, CODE_WIDTH);
-        match event {
+        let shown = |value: Value| names.value(rt, value, VALUE_WIDTH);
+        let mut noted = |name: Symbol| {
+            self.shows_temporaries |= rt.is_temporary(name);
+            shown(name.into())
+        };
+        let slot = |name, content, env| Slot { name, content, frame: names.frame(env) };
+        let step = match event {
             Event::Eval { expression, env, depth } | Event::Execute { expression, env, depth } => {
-                let verb = if let Event::Eval { .. } = event { "eval" } else { "execute" };
-                let place =
-                    if rt.split(expression).is_some() { self.within(env) } else { String::new() };
-                self.begin(Kind::Expression, depth, format!("{verb} {}{place}", code(expression)));
+                let step = if let Event::Eval { .. } = event { Step::Eval } else { Step::Execute };
+                let frame = rt.split(expression).map(|_| names.frame(env));
+                return self.begin(depth, step(code(expression), frame));
             }
             Event::Analyze { expression, depth } => {
-                let text = format!("{} {}", paint(GOOD, "analyze"), code(expression));
-                self.lines.push(Line { level: self.open.len() + depth, text });
+                return self.steps.push((self.open.len() + depth, Step::Analyze(code(expression))));
             }
-            Event::Apply { call, depth } => self.apply(call, depth, rt),
-            Event::Return { value, depth } => self.finish(value, depth, rt),
+            Event::Apply { call, depth } => return self.apply(call, depth, rt),
+            Event::Return { value, depth } => return self.finish(value, depth, rt),
             Event::Frame(env) => {
-                let frame = &rt.heap[env];
-                let bindings = frame.bindings().map(|(name, value)| self.binding(name, value, rt));
-                let (bindings, name) = (listed(bindings), self.names.frame(env));
-                let parent = self.names.frame(frame.parent);
-                self.add(format!("{} {name} [{bindings}], parent {parent}", paint(CALL, "frame")));
+                let bindings = rt.heap[env].bindings().take(MOST_ITEMS + 1);
+                let bindings = bindings.map(|(name, value)| [noted(name), shown(value)]).collect();
+                Step::Frame(names.frame(env), names.frame(rt.heap[env].parent), bindings)
             }
-            Event::Lookup { name, value: Value::Absent, .. } => {
-                self.add(format!("lookup {}: unbound", code(name.into())));
-            }
+            Event::Lookup { name, value: Value::Absent, .. } => Step::Unbound(code(name.into())),
             Event::Lookup { name, value, env } => {
-                let (name, value) = (code(name.into()), self.value(value, rt));
-                self.add(format!("lookup {name}{} → {value}", self.within(env)));
+                Step::Lookup(slot(code(name.into()), shown(value), env))
             }
             Event::Define { name, value, env } => {
-                let binding = self.binding(name, value, rt);
-                self.add(format!("{} {binding}{}", paint(NOTABLE, "define"), self.within(env)));
+                Step::Define(slot(noted(name), shown(value), env))
             }
             Event::Assign { name, value, previous, env } => {
-                let (binding, was) = (self.binding(name, value, rt), self.value(previous, rt));
-                self.add(format!(
-                    "{} {binding}{}, was {was}",
-                    paint(NOTABLE, "set!"),
-                    self.within(env)
-                ));
+                Step::Assign(slot(noted(name), shown(value), env), shown(previous))
             }
-            Event::Mutate(object) => {
-                self.add(format!("{} to {}", paint(NOTABLE, "mutate"), self.value(object, rt)));
-            }
-            Event::Output(text) => {
-                let text = printable(&spelling::string(cut(text, CODE_WIDTH).chars()));
-                self.add(format!("{} {text}", paint(NOTABLE, "print")));
-            }
-            Event::Delay(thunk) | Event::Force { thunk, .. } | Event::Reuse(thunk) => {
-                let content = match rt.heap[thunk] {
-                    Thunk::Delayed(expression, env) => {
-                        format!("= {}{}", code(expression), self.within(env))
+            Event::Mutate(object) => Step::Mutate(shown(object)),
+            Event::Output(text) => Step::Print(cut(text, CODE_WIDTH)),
+            Event::Delay(id) | Event::Force { thunk: id, .. } | Event::Reuse(id) => {
+                let thunk = |expression, env| slot(names.thunk(id), code(expression), env);
+                match (rt.heap[id], event) {
+                    (Thunk::Evaluated(value), _) => Step::Reuse(names.thunk(id), shown(value)),
+                    (Thunk::Delayed(expression, env), Event::Force { depth, .. }) => {
+                        return self.begin(depth, Step::Force(thunk(expression, env)));
                     }
-                    Thunk::Evaluated(value) => format!("→ {}", self.value(value, rt)),
-                };
-                let name = self.names.thunk(thunk);
-                let text = |verb: &str| format!("{} {name} {content}", paint(THUNK, verb));
-                match event {
-                    Event::Force { depth, .. } => self.begin(Kind::Force, depth, text("force")),
-                    Event::Delay(_) => self.add(text("delay")),
-                    _ => self.add(text("reuse")),
+                    (Thunk::Delayed(expression, env), _) => Step::Delay(thunk(expression, env)),
                 }
             }
-        }
+        };
+        self.steps.push((self.open.len(), step));
     }
 
     /// A tail call takes the place of the call that made it, so a loop does not drift to the right.
     fn apply(&mut self, call: &[Value], depth: usize, rt: &Runtime) {
-        let arguments = listed(call[1..].iter().map(|&argument| self.value(argument, rt)));
-        let to = if arguments.is_empty() { "" } else { " to " };
-        let what = format!("{}{to}{arguments}", notation::operator(rt, call[0]));
+        let shown = call[1..].iter().take(MOST_ITEMS + 1);
+        let arguments = shown.map(|&value| self.names.value(rt, value, VALUE_WIDTH)).collect();
+        let operator = notation::operator(rt, call[0]);
         let Value::Procedure(_) = call[0] else {
-            return self.begin(Kind::Primitive, depth, format!("apply {what}"));
+            return self.begin(depth, Step::Primitive(operator, arguments, None));
         };
         let first = self.open.partition_point(|open| open.depth < depth);
-        let caller = self.open[first..].iter().position(|open| open.kind == Kind::Call);
+        let is_call =
+            |open: &Open| matches!(self.steps[open.step].1, Step::Call(..) | Step::TailCall(..));
+        let caller = self.open[first..].iter().position(is_call);
         self.open.truncate(caller.map_or(self.open.len(), |caller| first + caller));
-        let note = caller.map(|_| paint(DIM, " (tail call)")).unwrap_or_default();
-        self.begin(Kind::Call, depth, format!("{} {what}{note}", paint(CALL, "apply")));
+        self.begin(
+            depth,
+            (if caller.is_some() { Step::TailCall } else { Step::Call })(operator, arguments),
+        );
     }
 
     /// A value ends every step that began with as many continuations waiting, or more.
     fn finish(&mut self, value: Value, depth: usize, rt: &Runtime) {
         let first = self.open.partition_point(|open| open.depth < depth);
-        let shown = self.value(value, rt);
+        let shown = self.names.value(rt, value, VALUE_WIDTH);
         let mut is_shown = false;
         for (index, open) in self.open.split_off(first).into_iter().enumerate().rev() {
-            match open.kind {
-                Kind::Expression => {}
-                Kind::Primitive if is_shown || value == Value::Unspecified => {}
-                Kind::Primitive if open.line + 1 == self.lines.len() => {
-                    let _ = write!(self.lines[open.line].text, " → {shown}");
-                }
-                Kind::Primitive | Kind::Call | Kind::Force => {
-                    let text = format!("{} {shown}", paint(DIM, "└→"));
-                    self.lines.push(Line { level: first + index, text });
+            let is_last = open.step + 1 == self.steps.len();
+            match &mut self.steps[open.step].1 {
+                Step::Eval(..) | Step::Execute(..) => {}
+                Step::Primitive(..) if is_shown || value == Value::Unspecified => {}
+                Step::Primitive(.., value) if is_last => *value = Some(shown.clone()),
+                _ => {
+                    self.steps.push((first + index, Step::Return(shown.clone())));
                     is_shown = true;
                 }
             }
         }
     }
 
-    fn begin(&mut self, kind: Kind, depth: usize, text: String) {
-        self.add(text);
-        self.open.push(Open { depth, line: self.lines.len() - 1, kind });
+    fn begin(&mut self, depth: usize, step: Step) {
+        self.steps.push((self.open.len(), step));
+        self.open.push(Open { depth, step: self.steps.len() - 1 });
     }
 
-    fn add(&mut self, text: String) {
-        self.lines.push(Line { level: self.open.len(), text });
-    }
-
-    fn within(&self, env: Env) -> String {
-        paint(DIM, format_args!(" in {}", self.names.frame(env)))
-    }
-
-    fn value(&self, value: Value, rt: &Runtime) -> String {
-        self.names.value(rt, value, VALUE_WIDTH)
-    }
-
-    fn binding(&mut self, name: Symbol, value: Value, rt: &Runtime) -> String {
-        self.shows_temporaries |= rt.is_temporary(name);
-        format!("{} = {}", self.value(name.into(), rt), self.value(value, rt))
-    }
-
-    fn end_form(&mut self, program: &Program, form: usize, outcome: &Outcome) {
-        let is_cut = self.events > self.most_events;
-        if is_cut && self.lines.is_empty() {
-            return;
-        }
-        let place = program.form_place(form);
-        let heading = format!("line {}: {}", place.line(), printable(&place.excerpt(CODE_WIDTH)));
-        let _ = writeln!(self.text, "{}", paint(BOLD, heading));
-        for Line { level, text } in self.lines.drain(..) {
-            let skipped = level - level % MOST_LEVELS;
-            let number = if skipped > 0 { format!("[{skipped}] ") } else { String::new() };
-            let margin = paint(DIM, number + &"│ ".repeat(level - skipped));
-            let _ = writeln!(self.text, "{margin}{text}");
+    fn end_form(&mut self, form: usize, answer: &Answer) {
+        let (is_cut, steps) = (self.events > self.most_events, std::mem::take(&mut self.steps));
+        if !is_cut || !steps.is_empty() {
+            self.forms.push(FormSteps { form, steps, is_cut, answer: answer.clone() });
         }
         self.open.clear();
-        let style = if let Answer::Value(_) = outcome.answer { BOLD } else { BAD };
-        let message = outcome.answer.message().map(|text| format!(": {text}")).unwrap_or_default();
-        let result = printable(&cut(&format!("⇒ {}{message}", outcome.answer), 400));
-        let _ =
-            writeln!(self.text, "{}{}\n", if is_cut { "…\n" } else { "" }, paint(style, result));
     }
-}
-
-fn listed(items: impl Iterator<Item = String>) -> String {
-    let mut items: Vec<String> = items.take(MOST_ITEMS + 1).collect();
-    items.iter_mut().skip(MOST_ITEMS).for_each(|extra| *extra = "…".into());
-    items.join(", ")
 }

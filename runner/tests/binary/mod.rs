@@ -19,6 +19,15 @@ pub fn evaldiff(arguments: &[&str]) -> Finished {
     Folder::with(&[]).run(arguments)
 }
 
+pub fn atoms(program: &str) -> usize {
+    let forms = evaldiff_reader::read_all(program).unwrap();
+    forms
+        .iter()
+        .flat_map(|form| form.descendants())
+        .filter(|one| one.children().count() == 0)
+        .count()
+}
+
 impl Folder {
     pub fn with(files: &[(&str, &str)]) -> Folder {
         let folder = Folder(tempfile::tempdir().unwrap());

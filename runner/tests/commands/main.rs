@@ -1,4 +1,4 @@
-//! `check`, `compare`, `run` and `bless`, used as a person would use them.
+//! `check`, `compare`, `run`, `bless` and `fuzz`, used as a person would use them.
 
 #[path = "../binary/mod.rs"]
 mod binary;
@@ -7,4 +7,6 @@ mod check;
 mod compare;
 mod docs;
 mod files;
+mod fuzz;
 mod limits;
+mod version_1;

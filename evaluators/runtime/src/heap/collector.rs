@@ -4,8 +4,8 @@ use super::{Heap, Pair, Procedure, Promise, Thunk, number_bytes};
 use crate::{Env, Value};
 
 /// Something outside the heap that refers into it.
-pub trait Trace {
-    fn trace(&self, marker: &mut Marker);
+pub trait HoldsValues {
+    fn mark_values(&self, marker: &mut Marker);
 }
 
 /// What has been reached but not yet looked into.
@@ -18,7 +18,8 @@ pub struct Marker {
 impl Marker {
     #[inline]
     pub fn value(&mut self, value: Value) {
-        if !matches!(value, Value::Nil | Value::Integer(_) | Value::Symbol(_) | Value::Builtin(_)) {
+        if !matches!(value, Value::Nil | Value::Integer(_) | Value::Symbol(_) | Value::Primitive(_))
+        {
             self.values.push(value);
         }
     }
@@ -36,16 +37,16 @@ impl Marker {
     }
 }
 
-impl Trace for Value {
+impl HoldsValues for Value {
     #[inline]
-    fn trace(&self, marker: &mut Marker) {
+    fn mark_values(&self, marker: &mut Marker) {
         marker.value(*self);
     }
 }
 
 impl Heap {
     /// Frees everything that cannot be reached from the roots.
-    pub(crate) fn collect(&mut self, values: &[&[Value]], continuations: &[impl Trace]) {
+    pub(crate) fn collect(&mut self, values: &[&[Value]], continuations: &[impl HoldsValues]) {
         macro_rules! each_arena {
             ($method:ident: $($arena:ident)*) => { $(self.$arena.$method();)* };
         }
@@ -62,9 +63,9 @@ impl Heap {
         each_arena!(sweep: strings vectors numbers);
     }
 
-    fn mark_from(&mut self, roots: &[impl Trace], marker: &mut Marker) {
+    fn mark_from(&mut self, roots: &[impl HoldsValues], marker: &mut Marker) {
         for root in roots {
-            root.trace(marker);
+            root.mark_values(marker);
             loop {
                 if let Some(value) = marker.values.pop() {
                     self.mark_value(value, marker);
@@ -81,7 +82,7 @@ impl Heap {
     fn mark_frame(&mut self, env: Env, marker: &mut Marker) {
         if self.frames.mark(env.index()) {
             self.outside_bytes += self[env].outside_bytes();
-            self[env].trace(marker);
+            self[env].mark_values(marker);
         }
     }
 

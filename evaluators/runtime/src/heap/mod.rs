@@ -9,7 +9,7 @@ use evaldiff_reader::Number;
 
 pub(crate) use arena::Arena;
 pub use arena::Id;
-pub use collector::{Marker, Trace};
+pub use collector::{HoldsValues, Marker};
 
 use crate::{Env, Frame, Symbol, Value};
 
@@ -35,7 +35,7 @@ pub struct Procedure {
 /// What `delay` makes, and what stands for a definition under `defines=simultaneous`.
 #[derive(Clone, Copy, Default)]
 pub enum Promise {
-    /// Holds a procedure of no arguments, or a list of a built-in and its arguments.
+    /// Holds a procedure of no arguments, or a list of a primitive and its arguments.
     Waiting(Value),
     /// A definition is being computed. A promise from `delay` may be re-entered, so it never has this state.
     #[default]

@@ -1,10 +1,10 @@
-//! Derived forms. An expansion uses only pinned keywords, temporaries and built-ins themselves, so
+//! Derived forms. An expansion uses only pinned keywords, temporaries and primitives themselves, so
 //! nothing that a program binds can change its meaning.
 
 use super::{
     BEGIN, IF, SET, check_parameters, is_list, is_sequence, leading, make_lambda, malformed,
 };
-use crate::builtins::{CONS_STREAM, MAKE_PROMISE};
+use crate::primitives::{CONS_STREAM, MAKE_PROMISE};
 use crate::{Result, Runtime, Site, Value};
 
 pub fn when_to_if(rt: &mut Runtime, form: Value) -> Result<Value> {
@@ -114,7 +114,7 @@ pub fn delay_to_promise(rt: &mut Runtime, form: Value) -> Result<Value> {
         return Err(malformed(rt, form, "(delay expression)"));
     };
     let procedure = make_nullary(rt, expression);
-    Ok(rt.list(&[Value::Builtin(&MAKE_PROMISE), procedure]).at(form.site()))
+    Ok(rt.list(&[Value::Primitive(&MAKE_PROMISE), procedure]).at(form.site()))
 }
 
 pub fn cons_stream_to_pair(rt: &mut Runtime, form: Value) -> Result<Value> {
@@ -122,7 +122,7 @@ pub fn cons_stream_to_pair(rt: &mut Runtime, form: Value) -> Result<Value> {
         return Err(malformed(rt, form, "(cons-stream head tail)"));
     };
     let procedure = make_nullary(rt, tail);
-    Ok(rt.list(&[Value::Builtin(&CONS_STREAM), head, procedure]).at(form.site()))
+    Ok(rt.list(&[Value::Primitive(&CONS_STREAM), head, procedure]).at(form.site()))
 }
 
 pub fn no_macros(rt: &mut Runtime, form: Value) -> Result<Value> {

@@ -7,7 +7,7 @@
 use super::clauses::markers;
 use super::scoping::{definitions, scope_of, subexpressions};
 use super::{Keyword, is_lambda, keyword, lambda_parts};
-use crate::{Choice, Env, Result, Runtime, Symbol, Value};
+use crate::{Env, Result, Runtime, Symbol, Value};
 
 enum Task {
     Check(Value),
@@ -29,7 +29,7 @@ pub(crate) fn check_early(rt: &mut Runtime, form: Value) -> Result<()> {
         if let Some(Keyword::Lambda) = found {
             let (parameters, body) = lambda_parts(rt, expression)?;
             scope = scope_of(rt, parameters, scope);
-            if !rt.traits.has(Choice::Sequential) {
+            if rt.traits.defines.binds_in_advance() {
                 for name in definitions(rt, body, scope) {
                     rt.bind(name, Value::Unspecified, scope);
                 }

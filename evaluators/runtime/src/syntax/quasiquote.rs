@@ -1,7 +1,7 @@
 //! Quasiquotation, as calls of `list`, `append` and `list->vector`.
 
 use super::{QUOTE, leading, malformed};
-use crate::builtins::{APPEND, LIST, LIST_TO_VECTOR};
+use crate::primitives::{APPEND, LIST, LIST_TO_VECTOR};
 use crate::{Result, Runtime, Symbol, Value};
 
 const QUASIQUOTE: Symbol = Symbol::pinned("quasiquote");
@@ -50,7 +50,7 @@ fn builder(rt: &mut Runtime, template: Value, level: usize) -> Result<Option<Val
         }
         (Value::Vector(vector), _) => {
             list_builder(rt, &rt.heap[vector].clone(), Value::Nil, level)?
-                .map(|list| rt.list(&[Value::Builtin(&LIST_TO_VECTOR), list]))
+                .map(|list| rt.list(&[Value::Primitive(&LIST_TO_VECTOR), list]))
         }
         _ => None,
     };
@@ -64,7 +64,7 @@ fn list_builder(
     tail: Value,
     level: usize,
 ) -> Result<Option<Value>> {
-    let mut segments = vec![Value::Builtin(&APPEND)];
+    let mut segments = vec![Value::Primitive(&APPEND)];
     let mut is_constant = true;
     for &item in items {
         segments.push(match mark(rt, item) {
@@ -76,7 +76,7 @@ fn list_builder(
                 let built = builder(rt, item, level)?;
                 is_constant &= built.is_none();
                 let element = built.unwrap_or_else(|| rt.list(&[QUOTE, item]));
-                rt.list(&[Value::Builtin(&LIST), element])
+                rt.list(&[Value::Primitive(&LIST), element])
             }
         });
     }

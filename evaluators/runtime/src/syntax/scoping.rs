@@ -5,16 +5,16 @@ use rustc_hash::FxHashSet;
 
 use super::derived::make_nullary;
 use super::{Consequence, DEFINE, Keyword, keyword};
-use crate::builtins::DEFER;
-use crate::{Choice, Env, Result, Runtime, Symbol, Trait, Value, syntax};
+use crate::primitives::DEFER;
+use crate::{Defines, Env, Result, Runtime, Symbol, Trait, Value, syntax};
 
 /// The body to run for a `lambda` in `env`, under the `defines` trait.
 #[inline]
 pub fn scope_body(rt: &mut Runtime, parameters: Value, body: Value, env: Env) -> Value {
-    if rt.traits.has(Choice::Sequential) {
-        body
-    } else {
+    if rt.traits.defines.binds_in_advance() {
         scan_out_defines(rt, parameters, body, env)
+    } else {
+        body
     }
 }
 
@@ -26,10 +26,10 @@ fn scan_out_defines(rt: &mut Runtime, parameters: Value, body: Value, env: Env) 
     }
     let mut rewritten: Vec<Value> =
         names.iter().map(|&name| make_define(rt, name, Value::Unassigned(name))).collect();
-    match rt.traits[Trait::Defines] {
-        Choice::Letrec => compute_leading_definitions_first(rt, body, scope, &mut rewritten),
-        Choice::Simultaneous => defer_definitions(rt, body, scope, &mut rewritten),
-        _ => return rt.list_onto(&rewritten, body),
+    match rt.traits.defines {
+        Defines::Letrec => compute_leading_definitions_first(rt, body, scope, &mut rewritten),
+        Defines::Simultaneous => defer_definitions(rt, body, scope, &mut rewritten),
+        Defines::Sequential | Defines::ScanOut => return rt.list_onto(&rewritten, body),
     }
     rt.list(&rewritten)
 }
@@ -69,7 +69,7 @@ fn defer_definitions(rt: &mut Runtime, body: Value, scope: Env, rewritten: &mut 
                 [(temporary, value), (name, temporary.at(name.site()).into())]
             {
                 let procedure = make_nullary(rt, expression);
-                let call = rt.list(&[Value::Builtin(&DEFER), procedure]);
+                let call = rt.list(&[Value::Primitive(&DEFER), procedure]);
                 rewritten.push(make_define(rt, variable, call));
             }
             *statement = make_define(rt, name, temporary.at(name.site()).into());
@@ -102,6 +102,7 @@ pub fn definitions(rt: &mut Runtime, body: Value, scope: Env) -> Vec<Symbol> {
             Ok(Some(name)) if seen.insert(name.index()) => {
                 rt.add_binding_to_frame(name, Value::Unspecified, scope);
                 names.push(name);
+                rt.use_switch(Trait::Defines);
             }
             Ok(_) => {}
             Err(_) => pending.truncate(already),

@@ -44,7 +44,7 @@ const SHARES: [(Ingredient, u8); 5] = [
 impl Generator {
     /// `can_run` says whether the implementations have all that a program uses.
     pub fn new(can_run: impl Fn(&Program) -> bool, without: &[Ingredient]) -> Generator {
-        let has = |sample: &str| can_run(&read(sample.into()));
+        let has = |sample: &str| can_run(&Program::own(sample));
         let ingredients = without.iter().fold(u8::MAX, |set, &left_out| set & !(left_out as u8));
         let choices = |rules: Rules, makeable: &[Type]| {
             let mut choices = Choices::default();
@@ -87,18 +87,16 @@ impl Generator {
         let mut random = Rng::with_seed(Rng::with_seed(start ^ number).u64(..));
         let drawn = SHARES.iter().filter(|(_, share)| random.u8(..100) < *share);
         let ingredients = drawn.fold(0, |set, &(ingredient, _)| set | ingredient as u8);
-        read(Writer::new(self, random).program(ingredients & self.ingredients))
+        Program::own(&Writer::new(self, random).program(ingredients & self.ingredients))
     }
 
     /// A program that uses everything in the grammar.
     pub fn sample() -> Program {
         let rules = TYPES.iter().flat_map(|entry| [entry.2, entry.3]).chain([CONTROL]).flatten();
-        read(rules.map(|(_, text)| Template::parse(text).sample + "\n").collect())
+        Program::own(
+            &rules.map(|(_, text)| Template::parse(text).sample + "\n").collect::<String>(),
+        )
     }
-}
-
-fn read(text: String) -> Program {
-    Program::from_text("<generated>", text).expect("the grammar should give readable text")
 }
 
 impl Choices {

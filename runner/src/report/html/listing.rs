@@ -6,13 +6,15 @@ use std::sync::Arc;
 use maud::{Markup, html};
 
 use crate::check::{CaseReport, Mismatch};
-use crate::compare::Comparison;
-use crate::explain::{Finding, section};
-use crate::outcome::{Answer, Outcome, UNSPECIFIED};
-use crate::program::Program;
-use crate::report::terminal::{cut, outcome_parts, printable};
-use crate::report::{diff, failure};
-use crate::source::{Place, Source};
+use crate::compare::{Comparison, Finding};
+use crate::engine::{Answer, Outcome, UNSPECIFIED};
+use crate::program::{Place, Program, Source, cut};
+use crate::report::diff;
+use crate::report::terminal::printable;
+use crate::report::text::failure;
+use crate::report::words::{
+    explanation, headline, outcome_parts, pairs_words, pointers, subject_name,
+};
 
 /// How many characters of a value or of output a cell shows.
 const CELL_CHARACTERS: usize = 2000;
@@ -53,8 +55,8 @@ pub fn render(comparison: &Comparison, case: Option<&CaseReport>) -> Markup {
                     @for (failure, indices) in failed {
                         (mismatch(&failure.mismatch, &names(indices)))
                     }
-                    @for (finding, pairs) in findings(comparison, form) {
-                        (explanation(finding, &pairs, &comparison.program))
+                    @for (finding, pairs) in comparison.findings(form) {
+                        (note(finding, &pairs, &comparison.program))
                     }
                 }
             }
@@ -87,13 +89,12 @@ fn passages(program: &Program) -> Vec<Range<usize>> {
 }
 
 /// The stretches of the program's own text that explanations point at, in order, each with its label.
-fn marked_spans(comparison: &Comparison) -> Vec<(Range<usize>, &str)> {
+fn marked_spans(comparison: &Comparison) -> Vec<(Range<usize>, String)> {
     let findings = comparison.causes.iter().flatten().flat_map(|cause| &cause.findings);
-    let marks = findings
-        .flat_map(|finding| &finding.marks)
-        .filter(|mark| is_in(&mark.place, &comparison.program));
+    let marks =
+        findings.flat_map(pointers).filter(|pointer| is_in(&pointer.place, &comparison.program));
     let mut spans: Vec<_> =
-        marks.map(|mark| (mark.place.span.range(), mark.label.as_str())).collect();
+        marks.map(|pointer| (pointer.place.span.range(), pointer.label)).collect();
     spans.sort_by_key(|(range, _)| (range.start, std::cmp::Reverse(range.end)));
     spans.dedup_by_key(|(range, _)| range.clone());
     spans
@@ -104,7 +105,7 @@ fn is_in(place: &Place, program: &Program) -> bool {
 }
 
 /// Numbered lines. Where marks nest, the innermost gives the label.
-fn source(source: &Source, passage: Range<usize>, marked: &[(Range<usize>, &str)]) -> Markup {
+fn source(source: &Source, passage: Range<usize>, marked: &[(Range<usize>, String)]) -> Markup {
     let before = |offset: usize| marked.partition_point(|(range, _)| range.start < offset);
     let marked = &marked[before(passage.start)..before(passage.end)];
     let line = |number: usize| {
@@ -141,13 +142,9 @@ fn shown(text: &str) -> String {
 }
 
 fn answer(comparison: &Comparison, form: usize, outcome: &Outcome) -> Markup {
-    // A long text is shown from near where it first differs from another.
     let excerpt = |part: fn(&Outcome) -> String| {
-        let own = part(outcome);
-        let others = comparison.outcomes(form).map(part).filter(|other| *other != own);
-        let shared =
-            others.map(|other| other.chars().zip(own.chars()).take_while(|(a, b)| a == b).count());
-        shown(&diff::around(&own, shared.min().unwrap_or(0), CELL_CHARACTERS))
+        let others = comparison.outcomes(form).map(part);
+        shown(&diff::where_it_differs(&part(outcome), others, CELL_CHARACTERS))
     };
     let prints = !outcome.output.is_empty() && !outcome.answer.is_cut_off();
     html! {
@@ -171,7 +168,7 @@ fn mismatch(mismatch: &Mismatch, names: &str) -> Markup {
     html! {
         div.note.mismatch {
             p {
-                strong.bad { (mismatch.headline()) } " on " (names)
+                strong.bad { (headline(mismatch)) } " on " (names)
                 @if !lines.is_empty() { " " span.quiet { "(- expected, + actual)" } }
             }
             @if !lines.is_empty() {
@@ -185,42 +182,22 @@ fn mismatch(mismatch: &Mismatch, names: &str) -> Markup {
     }
 }
 
-/// The findings for a form, each with the pairs that have it.
-fn findings(comparison: &Comparison, form: usize) -> Vec<(&Finding, String)> {
-    let causes = &comparison.causes[form];
-    let mut distinct: Vec<&Finding> = Vec::new();
-    for finding in causes.iter().flat_map(|cause| &cause.findings) {
-        distinct.extend((!distinct.contains(&finding)).then_some(finding));
-    }
-    let pairs = |finding: &Finding| {
-        let having = causes.iter().filter(|cause| cause.findings.contains(finding));
-        having
-            .map(|cause| comparison.names(cause.between).join(" vs "))
-            .collect::<Vec<_>>()
-            .join(", ")
-    };
-    distinct.into_iter().map(|finding| (finding, pairs(finding))).collect()
-}
-
-fn explanation(finding: &Finding, pairs: &str, program: &Program) -> Markup {
+fn note(finding: &Finding, pairs: &[[&str; 2]], program: &Program) -> Markup {
     html! {
         div.note.explanation {
             p {
-                span.trait { (finding.subject.map_or("unexplained", |subject| subject.name())) }
-                " " span.quiet { (printable(pairs)) }
+                span.trait { (subject_name(finding)) }
+                " " span.quiet { (pairs_words(pairs)) }
             }
-            p {
-                (prose(&finding.text))
-                @if let Some(subject) = finding.subject { " See " (section(subject)) "." }
-            }
+            p { (prose(&explanation(finding))) }
             ul {
-                @for mark in &finding.marks {
+                @for pointer in pointers(finding) {
                     li {
                         span.quiet {
-                            @if is_in(&mark.place, program) { "line " (mark.place.line()) } @else { (printable(&mark.place.to_string())) }
+                            @if is_in(&pointer.place, program) { "line " (pointer.place.line()) } @else { (printable(&pointer.place.to_string())) }
                         }
-                        " " code { mark { (printable(&mark.place.excerpt(80))) } }
-                        @if !mark.label.is_empty() { " — " (prose(&mark.label)) }
+                        " " code { mark { (printable(&pointer.place.excerpt(80))) } }
+                        @if !pointer.label.is_empty() { " — " (prose(&pointer.label)) }
                     }
                 }
             }

@@ -1,13 +1,14 @@
 //! The report of `check`: topics against implementations, which open into cases.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use evaldiff_runtime::Trait;
 use maud::{Markup, html};
 
 use super::listing::{self, prose};
-use crate::check::{CaseReport, CheckReport, Details, Status, Verdict};
-use crate::report::terminal::{count, printable};
+use crate::check::{CaseReport, CheckReport, Details, Score, Status, Totals, Verdict};
+use crate::report::terminal::printable;
+use crate::report::words::{count, totals_words, verdict_words};
 
 pub fn render(report: &CheckReport) -> Markup {
     let names: Vec<String> = report
@@ -16,18 +17,11 @@ pub fn render(report: &CheckReport) -> Markup {
         .map(|implementation| printable(&implementation.name))
         .collect();
     let all: Vec<&CaseReport> = report.cases.iter().collect();
-    let mut topics: BTreeMap<&str, Vec<&CaseReport>> = BTreeMap::new();
-    all.iter().for_each(|case| topics.entry(case.entry.topic()).or_default().push(case));
-    let failed = all.iter().filter(|case| case.has_failed()).count();
-    let passed = all
-        .iter()
-        .filter(|case| case.verdicts.iter().all(|verdict| verdict.status == Status::Pass))
-        .count();
+    let (topics, totals) = (report.topics(), Totals::of(&report.cases));
     html! {
         p.verdict {
-            strong class=(if failed + report.problems.len() == 0 { "good" } else { "bad" }) {
-                (passed) " passed, " (failed) " failed"
-                @if passed + failed < all.len() { ", " (all.len() - passed - failed) " skipped or known to fail" }
+            strong class=(if totals.failed + report.problems.len() == 0 { "good" } else { "bad" }) {
+                (totals_words(totals))
             }
             " of " (count(all.len(), "case")) " on " (names.join(", "))
         }
@@ -83,10 +77,10 @@ fn scores(title: &str, cases: &[&CaseReport], names: &[String]) -> Markup {
         span.name { (printable(title)) }
         span.traits { @if diverging > 0 { span.notable { (diverging) span.unseen { " diverge" } } } }
         @for (index, name) in names.iter().enumerate() {
-            @let counted = || cases.iter().map(|case| &case.verdicts[index]).filter(|verdict| verdict.is_counted());
-            @let passed = counted().filter(|verdict| verdict.has_passed()).count();
-            span.cell.(tone(counted().map(|verdict| verdict.status))) {
-                span.unseen { (name) " " } (passed) "/" (counted().count())
+            @let Score { passed, counted, .. } = Score::of(cases.iter().copied(), index);
+            @let verdicts = cases.iter().map(|case| &case.verdicts[index]).filter(|verdict| verdict.is_counted());
+            span.cell.(tone(verdicts.map(|verdict| verdict.status))) {
+                span.unseen { (name) " " } (passed) "/" (counted)
             }
         }
     }
@@ -139,7 +133,7 @@ fn reason(verdict: &Verdict, name: &str) -> Markup {
     html! {
         div.reason {
             strong class=(tone([verdict.status].into_iter())) { (verdict.status.name()) }
-            " on " (name) ": " (prose(&verdict.reason()))
+            " on " (name) ": " (prose(&verdict_words(verdict)))
             @if let Some(exchange) = &verdict.exchange {
                 details { summary { "what it was sent, and its reply" } pre { (printable(exchange)) } }
             }

@@ -6,9 +6,10 @@ mod matrix;
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
-use super::terminal::{count, printable};
 use crate::check::CheckReport;
 use crate::compare::Comparison;
+use crate::report::terminal::printable;
+use crate::report::words::differences_words;
 
 /// The page may use what is in it, and fetch nothing.
 const POLICY: &str =
@@ -23,14 +24,13 @@ pub fn check(report: &CheckReport) -> String {
 }
 
 pub fn compare(comparison: &Comparison) -> String {
-    let forms = count(comparison.reached_forms().count(), "form");
     let differing: Vec<usize> = comparison.diverging_forms().collect();
     let body = html! {
         p.verdict {
             @if differing.is_empty() {
-                strong.good { "No differences in " (forms) "." }
+                strong.good { (differences_words(comparison)) "." }
             } @else {
-                strong.notable { (differing.len()) " of " (forms) @if differing.len() == 1 { " differs:" } @else { " differ:" } }
+                strong.notable { (differences_words(comparison)) ":" }
                 @for &form in &differing {
                     " " a href={ "#form-" (form) } { "line\u{a0}" (comparison.program.form_place(form).line()) }
                 }

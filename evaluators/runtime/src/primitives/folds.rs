@@ -1,0 +1,132 @@
+//! Primitives that call a procedure on each element of some lists.
+//!
+//! All keep the same locals: the procedure, what has been gathered so far, the element in hand, and
+//! the lists that are left. The lists are copies, so the procedure may change the originals.
+
+use super::{ANY, Primitive, control};
+use crate::lazy_pairs::Extent::Elements;
+use crate::request::{Locals, Stage};
+use crate::{Action, Request, Result, Runtime, Value};
+
+pub static PRIMITIVES: &[Primitive] = &[
+    control("map", 2, ANY, |rt, locals| {
+        set_up(rt, locals, Value::Nil, 1, Direction::Forward)?;
+        map(rt, locals)
+    }),
+    control("for-each", 2, ANY, |rt, locals| {
+        set_up(rt, locals, Value::Nil, 1, Direction::Forward)?;
+        for_each(rt, locals, Value::Nil)
+    }),
+    control("filter", 2, 2, |rt, locals| {
+        set_up(rt, locals, Value::Nil, 1, Direction::Forward)?;
+        filter(rt, locals, Value::False)
+    }),
+    control("fold-left", 3, ANY, |rt, locals| {
+        set_up(rt, locals, locals[1], 2, Direction::Forward)?;
+        fold_left(rt, locals, locals[SO_FAR])
+    }),
+    control("fold-right", 3, ANY, |rt, locals| {
+        set_up(rt, locals, locals[1], 2, Direction::Backward)?;
+        fold(rt, locals, locals[SO_FAR])
+    }),
+    control("reduce", 3, 3, |rt, locals| {
+        set_up(rt, locals, locals[1], 2, Direction::Forward)?;
+        let (first, rest) = rt.split(locals[LISTS]).unwrap_or((locals[SO_FAR], Value::Nil));
+        locals[LISTS] = rest;
+        fold(rt, locals, first)
+    }),
+];
+
+const PROCEDURE: usize = 0;
+const SO_FAR: usize = 1;
+const ELEMENT: usize = 2;
+const LISTS: usize = 3;
+
+#[derive(PartialEq)]
+enum Direction {
+    Forward,
+    Backward,
+}
+
+/// Replaces the arguments, whose lists start at `first_list`, by the locals.
+fn set_up(
+    rt: &mut Runtime,
+    locals: &mut Locals<'_>,
+    initial: Value,
+    first_list: usize,
+    direction: Direction,
+) -> Result<()> {
+    rt.procedure(locals[PROCEDURE])?;
+    let lists = locals[first_list..]
+        .iter()
+        .map(|&list| rt.list_items(list, Elements))
+        .collect::<Result<Vec<_>>>()?;
+    let shortest = lists.iter().map(Vec::len).min().unwrap_or(0);
+    locals.stack.truncate(locals.base + 2);
+    locals.stack.extend([initial, Value::Nil]);
+    for mut items in lists {
+        items.truncate(shortest);
+        if direction == Direction::Backward {
+            items.reverse();
+        }
+        locals.push(rt.make_list(&items, Value::Nil)?);
+    }
+    Ok(())
+}
+
+/// Calls the procedure on the next element of each list, between `before` and `after`.
+fn call_on_next(
+    rt: &Runtime,
+    locals: &mut Locals<'_>,
+    before: Option<Value>,
+    after: Option<Value>,
+    then: Stage,
+) -> Option<Result<Request>> {
+    rt.split(locals[LISTS])?;
+    let (end, base) = (locals.len(), locals.stack.len());
+    locals.push(locals[PROCEDURE]);
+    locals.stack.extend(before);
+    for index in LISTS..end {
+        (locals[ELEMENT], locals[index]) = rt.split(locals[index])?;
+        locals.push(locals[ELEMENT]);
+    }
+    locals.stack.extend(after);
+    Some(locals.perform(Action::Apply(base), then))
+}
+
+fn map(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
+    let gather: Stage = |rt, locals, result| {
+        locals[SO_FAR] = rt.heap.cons(result, locals[SO_FAR]);
+        map(rt, locals)
+    };
+    call_on_next(rt, locals, None, None, gather).unwrap_or_else(|| finish_gathered(rt, locals))
+}
+
+fn for_each(rt: &mut Runtime, locals: &mut Locals<'_>, _: Value) -> Result<Request> {
+    call_on_next(rt, locals, None, None, for_each)
+        .unwrap_or_else(|| locals.finish(Value::Unspecified))
+}
+
+fn filter(rt: &mut Runtime, locals: &mut Locals<'_>, verdict: Value) -> Result<Request> {
+    if verdict.is_true() {
+        locals[SO_FAR] = rt.heap.cons(locals[ELEMENT], locals[SO_FAR]);
+    }
+    call_on_next(rt, locals, None, None, filter).unwrap_or_else(|| finish_gathered(rt, locals))
+}
+
+fn fold_left(rt: &mut Runtime, locals: &mut Locals<'_>, so_far: Value) -> Result<Request> {
+    call_on_next(rt, locals, Some(so_far), None, fold_left).unwrap_or_else(|| locals.finish(so_far))
+}
+
+fn fold(rt: &mut Runtime, locals: &mut Locals<'_>, so_far: Value) -> Result<Request> {
+    call_on_next(rt, locals, None, Some(so_far), fold).unwrap_or_else(|| locals.finish(so_far))
+}
+
+/// Returns what was gathered, turned round in place: nothing else refers to its pairs.
+fn finish_gathered(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
+    let (mut rest, mut list) = (locals[SO_FAR], Value::Nil);
+    while let Value::Pair(pair) = rest {
+        (rest, list) = (std::mem::replace(&mut rt.heap[pair].cdr, list), rest);
+    }
+    locals.finish(list)
+}

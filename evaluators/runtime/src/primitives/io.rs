@@ -1,0 +1,154 @@
+//! Output, input, the clock and chance.
+
+use std::collections::BTreeSet;
+use std::time::Instant;
+
+use dashu_int::{IBig, UBig};
+use evaldiff_reader::{Number, Reader};
+
+use super::{Primitive, plain};
+use crate::{Error, ErrorKind, Event, Result, Runtime, Site, Stop, Value};
+
+/// Gives what `write` would print, as a string.
+pub static SHOW: Primitive =
+    plain("write", 1, 1, |rt, args| rt.make_string(rt.print(args[0], true)?.chars().collect()));
+
+pub static PRIMITIVES: &[Primitive] = &[
+    plain("display", 1, 2, |rt, args| emit(rt, args.get(1), rt.print(args[0], false)?)),
+    plain("write", 1, 2, |rt, args| emit(rt, args.get(1), rt.print(args[0], true)?)),
+    plain("write-line", 1, 2, |rt, args| emit(rt, args.get(1), rt.print(args[0], true)? + "\n")),
+    plain("write-char", 1, 2, |rt, args| emit(rt, args.get(1), rt.character(args[0])?.into())),
+    plain("newline", 0, 1, |rt, args| emit(rt, args.first(), "\n".into())),
+    plain("read", 0, 1, read),
+    plain("peek-char", 0, 1, |rt, args| Ok(peek(rt, args)?.map_or(Value::EndOfFile, Value::from))),
+    plain("read-char", 0, 1, |rt, args| {
+        let Some(next) = peek(rt, args)? else { return Ok(Value::EndOfFile) };
+        rt.world.consumed += next.len_utf8();
+        Ok(next.into())
+    }),
+    plain("char-ready?", 0, 1, |rt, args| {
+        check_port(rt, args.first(), Value::InputPort).map(|()| Value::True)
+    }),
+    plain("eof-object?", 1, 1, |_, args| Ok((args[0] == Value::EndOfFile).into())),
+    plain("current-input-port", 0, 0, |_, _| Ok(Value::InputPort)),
+    plain("current-output-port", 0, 0, |_, _| Ok(Value::OutputPort)),
+    plain("input-port?", 1, 1, |_, args| Ok((args[0] == Value::InputPort).into())),
+    plain("output-port?", 1, 1, |_, args| Ok((args[0] == Value::OutputPort).into())),
+    plain("runtime", 0, 0, |rt, _| Ok(rt.world.clock.read().into())),
+    plain("random", 1, 1, random),
+];
+
+/// What a program has seen of the outside.
+pub struct World {
+    input: String,
+    consumed: usize,
+    fold_case: bool,
+    chance: fastrand::Rng,
+    clock: Clock,
+    /// The files that have been loaded, and how many are loading now.
+    pub loaded: BTreeSet<Site>,
+    pub load_depth: usize,
+}
+
+enum Clock {
+    Real(Instant),
+    /// Advances a hundredth of a second each time it is read.
+    Counting(u32),
+}
+
+impl World {
+    pub fn new(repeatable: bool, fold_case: bool) -> World {
+        let (chance, clock) = match repeatable {
+            true => (fastrand::Rng::with_seed(1985), Clock::Counting(0)),
+            false => (fastrand::Rng::new(), Clock::Real(Instant::now())),
+        };
+        World {
+            input: String::new(),
+            consumed: 0,
+            fold_case,
+            chance,
+            clock,
+            loaded: BTreeSet::new(),
+            load_depth: 0,
+        }
+    }
+}
+
+impl Clock {
+    fn read(&mut self) -> f64 {
+        match self {
+            Clock::Real(start) => start.elapsed().as_secs_f64(),
+            Clock::Counting(ticks) => {
+                *ticks = ticks.saturating_add(1);
+                f64::from(*ticks) / 100.0
+            }
+        }
+    }
+}
+
+fn check_port(rt: &Runtime, given: Option<&Value>, port: Value) -> Result<()> {
+    match given {
+        Some(&other) if other != port => Err(rt.wrong_type(&rt.describe(port), other)),
+        _ => Ok(()),
+    }
+}
+
+fn emit(rt: &mut Runtime, port: Option<&Value>, text: String) -> Result<Value> {
+    check_port(rt, port, Value::OutputPort)?;
+    rt.count_output(text.len())?;
+    rt.note(|| Event::Output(&text));
+    rt.host.write(&text).map_err(|_| Stop::Interrupted)?;
+    Ok(Value::Unspecified)
+}
+
+/// Says whether there was more input to fetch.
+fn fetch(rt: &mut Runtime) -> Result<bool> {
+    let Some(more) = rt.host.read_more() else { return Ok(false) };
+    rt.world.input.drain(..std::mem::take(&mut rt.world.consumed));
+    rt.world.input += &more;
+    rt.check_room(rt.world.input.len(), size_of::<Value>())?;
+    Ok(true)
+}
+
+fn peek(rt: &mut Runtime, arguments: &[Value]) -> Result<Option<char>> {
+    check_port(rt, arguments.first(), Value::InputPort)?;
+    while rt.world.consumed == rt.world.input.len() && fetch(rt)? {}
+    Ok(rt.world.input[rt.world.consumed..].chars().next())
+}
+
+fn read(rt: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
+    check_port(rt, arguments.first(), Value::InputPort)?;
+    loop {
+        let unread = &rt.world.input[rt.world.consumed..];
+        let mut reader = Reader::new(unread).fold_case(rt.world.fold_case);
+        let (result, length) = (reader.read(), reader.offset());
+        let wants_more = result.as_ref().map_or_else(|error| error.unfinished, Option::is_none);
+        if wants_more && fetch(rt)? {
+            continue;
+        }
+        rt.world.consumed += length;
+        rt.charge(length)?;
+        return match result {
+            Ok(datum) => Ok(datum.map_or(Value::EndOfFile, |datum| rt.import(&datum, Site::NONE))),
+            Err(error) => {
+                Err(Error::new(ErrorKind::Syntax, format!("in the input: {}", error.message)))
+            }
+        };
+    }
+}
+
+fn random(rt: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
+    match (arguments[0], rt.number(arguments[0])?) {
+        (Value::Integer(bound @ 1..), _) => Ok(Value::Integer(rt.world.chance.i64(0..bound))),
+        (_, Number::Float(bound)) if bound > 0.0 => Ok((rt.world.chance.f64() * bound).into()),
+        (_, ref number @ Number::Integer(ref bound)) if *bound > IBig::ZERO => {
+            rt.charge_digits(number.bits(), 0, 0.0)?;
+            // The spare bytes make the bias of the remainder negligible.
+            let mut bytes = vec![0; number.bits() / 8 + 16];
+            rt.world.chance.fill(&mut bytes);
+            rt.result(Number::Integer(IBig::from(UBig::from_le_bytes(&bytes)) % bound), &[])
+        }
+        (other, Number::Rational(_)) => Err(rt.wrong_type("an integer or a float", other)),
+        (other, _) => Err(rt.out_of_range(other, "is not positive")),
+    }
+}

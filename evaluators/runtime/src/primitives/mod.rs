@@ -1,0 +1,197 @@
+//! The primitive procedures: a table in each module, gathered here.
+
+mod arithmetic;
+mod characters;
+mod control;
+mod equivalence;
+mod eval;
+mod folds;
+mod io;
+mod lists;
+mod numbers;
+mod promises;
+mod shortcuts;
+mod sort;
+mod streams;
+mod strings;
+mod vectors;
+
+pub(crate) use eval::REQUIRE;
+pub(crate) use io::{SHOW, World};
+pub(crate) use lists::{APPEND, LIST};
+pub(crate) use promises::{CONS_STREAM, DEFER, MAKE_PROMISE};
+pub use shortcuts::{Binary, Shortcut, Unary};
+pub(crate) use vectors::LIST_TO_VECTOR;
+
+use crate::request::Locals;
+use crate::{Error, Request, Result, Runtime, Value};
+
+/// Computes a value from its arguments. It may overwrite them to keep its place in a lazy list.
+type Plain = fn(&mut Runtime, &mut [Value]) -> Result<Value>;
+
+/// Needs the evaluator's help.
+type Control = fn(&mut Runtime, &mut Locals<'_>) -> Result<Request>;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Body {
+    Plain(Plain),
+    Control(Control),
+}
+
+#[derive(Debug)]
+pub struct Primitive {
+    pub name: &'static str,
+    pub shortcut: Shortcut,
+    least: usize,
+    most: usize,
+    pub(crate) body: Body,
+}
+
+/// No upper bound on the number of arguments.
+const ANY: usize = usize::MAX;
+
+const fn plain(name: &'static str, least: usize, most: usize, body: Plain) -> Primitive {
+    Primitive { name, shortcut: Shortcut::None, least, most, body: Body::Plain(body) }
+}
+
+/// A plain primitive that is quick and has no effects.
+const fn pure(name: &'static str, least: usize, most: usize, body: Plain) -> Primitive {
+    Primitive { shortcut: Shortcut::Pure, ..plain(name, least, most, body) }
+}
+
+pub(crate) const fn control(
+    name: &'static str,
+    least: usize,
+    most: usize,
+    body: Control,
+) -> Primitive {
+    Primitive { name, shortcut: Shortcut::None, least, most, body: Body::Control(body) }
+}
+
+impl Primitive {
+    const fn unary(self, operation: Unary) -> Primitive {
+        Primitive { shortcut: Shortcut::Unary(operation), ..self }
+    }
+
+    const fn binary(self, operation: Binary) -> Primitive {
+        Primitive { shortcut: Shortcut::Binary(operation), ..self }
+    }
+
+    #[inline]
+    pub fn is_cons(&self) -> bool {
+        self.shortcut == Shortcut::Binary(Binary::Cons)
+    }
+
+    #[inline(always)]
+    pub(crate) fn check_arity(&self, given: usize) -> Result<()> {
+        if (self.least..=self.most).contains(&given) {
+            Ok(())
+        } else {
+            Err(self.wrong_count(given))
+        }
+    }
+
+    #[cold]
+    fn wrong_count(&self, given: usize) -> Error {
+        let most = (self.most != ANY).then_some(self.most);
+        Error::arity(&format!("`{}`", self.name), self.least, most, given)
+    }
+}
+
+impl PartialEq for Primitive {
+    #[inline]
+    fn eq(&self, other: &Primitive) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+/// Every name that the global environment starts with, and its value.
+pub fn global_bindings() -> impl Iterator<Item = (&'static str, Value)> {
+    let tables = [
+        arithmetic::PRIMITIVES,
+        numbers::PRIMITIVES,
+        equivalence::PRIMITIVES,
+        lists::PRIMITIVES,
+        characters::PRIMITIVES,
+        strings::PRIMITIVES,
+        vectors::PRIMITIVES,
+        control::PRIMITIVES,
+        folds::PRIMITIVES,
+        sort::PRIMITIVES,
+        eval::PRIMITIVES,
+        promises::PRIMITIVES,
+        streams::PRIMITIVES,
+        io::PRIMITIVES,
+    ];
+    let variables = [
+        ("true", Value::True),
+        ("false", Value::False),
+        ("nil", Value::Nil),
+        ("the-empty-stream", Value::Nil),
+        ("user-initial-environment", Value::Environment),
+        ("system-global-environment", Value::Environment),
+    ];
+    tables
+        .into_iter()
+        .flatten()
+        .map(|primitive| (primitive.name, Value::Primitive(primitive)))
+        .chain(variables)
+}
+
+/// The feature that a standard name belongs to, if the language leaves it out.
+pub(crate) fn unsupported(name: &str) -> Option<&'static str> {
+    Some(match name {
+        "call-with-current-continuation" | "call/cc" | "dynamic-wind" => "continuations",
+        "values" | "call-with-values" => "multiple values",
+        "make-rectangular" | "make-polar" | "real-part" | "imag-part" | "magnitude" | "angle" => {
+            "complex numbers"
+        }
+        "open-input-file"
+        | "open-output-file"
+        | "close-input-port"
+        | "close-output-port"
+        | "call-with-input-file"
+        | "call-with-output-file"
+        | "with-input-from-file"
+        | "with-output-to-file"
+        | "transcript-on"
+        | "transcript-off" => "file ports",
+        _ => return None,
+    })
+}
+
+impl Runtime {
+    /// An exact integer in `0..end`.
+    fn index_below(&self, value: Value, end: usize) -> Result<usize> {
+        match value {
+            Value::Integer(index) if index >= 0 && (index as usize) < end => Ok(index as usize),
+            _ if self.is_exact_integer(value) => Err(self.out_of_range(value, "is out of range")),
+            _ => Err(self.wrong_type("an exact integer", value)),
+        }
+    }
+
+    /// A number of elements. One too large for memory is a limit, not an error of range.
+    fn count(&self, value: Value) -> Result<usize> {
+        if matches!(value, Value::Big(_))
+            && self.is_exact_integer(value)
+            && self.float(value)? > 0.0
+        {
+            return Ok(usize::MAX);
+        }
+        self.index_below(value, usize::MAX)
+    }
+
+    /// Checks the procedure argument of a primitive, which might otherwise never call it.
+    fn procedure(&self, value: Value) -> Result<Value> {
+        if is_procedure(value) { Ok(value) } else { Err(self.not_a_procedure(value)) }
+    }
+
+    fn mutated(&self, object: Value) -> Result<Value> {
+        self.note(|| crate::Event::Mutate(object));
+        Ok(Value::Unspecified)
+    }
+}
+
+fn is_procedure(value: Value) -> bool {
+    matches!(value, Value::Procedure(_) | Value::Primitive(_))
+}

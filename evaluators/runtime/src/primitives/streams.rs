@@ -1,0 +1,195 @@
+//! Streams (SICP 3.5). A primitive that walks a stream moves its own argument along, so the part
+//! behind it can be collected.
+
+use super::promises::{cons_stream, force, force_then};
+use super::{ANY, Primitive, control, pure};
+use crate::lazy_pairs::Extent::Field;
+use crate::request::{Locals, Stage};
+use crate::{Action, Id, Promise, Request, Result, Runtime, Value};
+
+pub static PRIMITIVES: &[Primitive] = &[
+    pure("stream-null?", 1, 1, |_, args| Ok(args[0].is_nil().into())),
+    pure("stream-pair?", 1, 1, |rt, args| match args[0] {
+        Value::Pair(pair) => Ok(matches!(rt.forced_cdr(pair, Field)?, Value::Promise(_)).into()),
+        _ => Ok(Value::False),
+    }),
+    pure("stream-car", 1, 1, |rt, args| Ok(stream_pair(rt, args[0])?.0)),
+    control("stream-cdr", 1, 1, |rt, locals| {
+        locals[0] = Value::Promise(stream_pair(rt, locals[0])?.1);
+        force(rt, locals)
+    }),
+    control("stream-ref", 2, 2, |rt, locals| stream_ref(rt, locals, locals[0])),
+    control("stream-head", 2, 2, |rt, locals| {
+        rt.count(locals[1])?;
+        locals.push(Value::Nil);
+        stream_head(rt, locals, locals[0])
+    }),
+    control("stream-for-each", 2, 2, |rt, locals| {
+        rt.procedure(locals[0])?;
+        for_each(rt, locals, locals[1])
+    }),
+    control("stream-filter", 2, 2, |rt, locals| {
+        rt.procedure(locals[0])?;
+        filter(rt, locals, locals[1])
+    }),
+    control("stream-map", 2, ANY, map),
+    control("stream-append", 0, ANY, append),
+];
+
+/// The primitives that the tails of new streams call. They take promises in place of streams.
+static FILTER_REST: Primitive =
+    control("stream-filter", 2, 2, |rt, locals| force_local(rt, locals, 1, filter));
+static MAP_REST: Primitive = control("stream-map", 2, ANY, |rt, locals| {
+    locals.push(Value::Integer(1));
+    map_rest(rt, locals)
+});
+static APPEND_REST: Primitive = control("stream-append", 1, ANY, |rt, locals| {
+    force_local(rt, locals, 0, |rt, locals, stream| {
+        locals[0] = stream;
+        append(rt, locals)
+    })
+});
+
+fn stream_pair(rt: &Runtime, stream: Value) -> Result<(Value, Id<Promise>)> {
+    if let Value::Pair(pair) = stream
+        && let Value::Promise(tail) = rt.forced_cdr(pair, Field)?
+    {
+        return Ok((rt.forced_car(pair, Field)?, tail));
+    }
+    Err(rt.wrong_type("a stream pair", stream))
+}
+
+fn force_local(
+    rt: &Runtime,
+    locals: &mut Locals<'_>,
+    index: usize,
+    then: Stage,
+) -> Result<Request> {
+    match locals[index] {
+        Value::Promise(promise) => force_then(rt, locals, promise, then),
+        stream => locals.perform(Action::Return(stream), then),
+    }
+}
+
+/// Returns a stream whose tail is `rest` applied to the locals.
+fn finish_stream(
+    rt: &mut Runtime,
+    locals: &mut Locals<'_>,
+    head: Value,
+    rest: &'static Primitive,
+) -> Result<Request> {
+    let arguments = rt.list(locals);
+    let call = rt.heap.cons(Value::Primitive(rest), arguments);
+    locals.finish(cons_stream(rt, head, call))
+}
+
+/// Takes one from the count in the second local, and says whether it was zero.
+fn count_down(rt: &Runtime, locals: &mut Locals<'_>) -> Result<bool> {
+    let left = rt.index_below(locals[1], usize::MAX)?;
+    locals[1] = left.saturating_sub(1).into();
+    Ok(left == 0)
+}
+
+fn too_short(rt: &Runtime, stream: Value) -> crate::Error {
+    rt.out_of_range(stream, "has too few elements")
+}
+
+fn stream_ref(rt: &mut Runtime, locals: &mut Locals<'_>, stream: Value) -> Result<Request> {
+    if stream.is_nil() {
+        return Err(too_short(rt, stream));
+    }
+    let (head, tail) = stream_pair(rt, stream)?;
+    locals[0] = Value::Nil;
+    if count_down(rt, locals)? {
+        locals.finish(head)
+    } else {
+        force_then(rt, locals, tail, stream_ref)
+    }
+}
+
+/// Gathers the elements backwards in the third local. The tail after the last one is not forced.
+fn stream_head(rt: &mut Runtime, locals: &mut Locals<'_>, stream: Value) -> Result<Request> {
+    if locals[1] != Value::Integer(0) {
+        if stream.is_nil() {
+            return Err(too_short(rt, stream));
+        }
+        let (head, tail) = stream_pair(rt, stream)?;
+        count_down(rt, locals)?;
+        locals[2] = rt.heap.cons(head, locals[2]);
+        if locals[1] != Value::Integer(0) {
+            return force_then(rt, locals, tail, stream_head);
+        }
+    }
+    let mut result = Value::Nil;
+    while let Some((head, earlier)) = rt.split(locals[2]) {
+        let tail = rt.heap.make_promise(Value::Nil);
+        rt.heap[tail] = Promise::Kept(result);
+        (result, locals[2]) = (rt.heap.cons(head, Value::Promise(tail)), earlier);
+    }
+    locals.finish(result)
+}
+
+fn for_each(rt: &mut Runtime, locals: &mut Locals<'_>, stream: Value) -> Result<Request> {
+    if stream.is_nil() {
+        return locals.finish(Value::Unspecified);
+    }
+    let (head, tail) = stream_pair(rt, stream)?;
+    locals[1] = Value::Promise(tail);
+    locals.call(locals[0], &[head], |rt, locals, _| force_local(rt, locals, 1, for_each))
+}
+
+fn filter(rt: &mut Runtime, locals: &mut Locals<'_>, stream: Value) -> Result<Request> {
+    if stream.is_nil() {
+        return locals.finish(stream);
+    }
+    let (head, tail) = stream_pair(rt, stream)?;
+    locals[1] = Value::Promise(tail);
+    locals.push(head);
+    locals.call(locals[0], &[head], |rt, locals, verdict| match locals.stack.pop() {
+        Some(head) if verdict.is_true() => finish_stream(rt, locals, head, &FILTER_REST),
+        _ => force_local(rt, locals, 1, filter),
+    })
+}
+
+fn map(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
+    let procedure = rt.procedure(locals[0])?;
+    if locals[1..].contains(&Value::Nil) {
+        return locals.finish(Value::Nil);
+    }
+    let parts =
+        locals[1..].iter().map(|&stream| stream_pair(rt, stream)).collect::<Result<Vec<_>>>()?;
+    for (local, (_, tail)) in locals[1..].iter_mut().zip(&parts) {
+        *local = Value::Promise(*tail);
+    }
+    let heads: Vec<Value> = parts.into_iter().map(|(head, _)| head).collect();
+    locals.call(procedure, &heads, |rt, locals, head| finish_stream(rt, locals, head, &MAP_REST))
+}
+
+/// Forces each promise in turn. The last local says which is next.
+fn map_rest(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
+    let last = locals.len() - 1;
+    match rt.index_below(locals[last], last + 1)? {
+        next if next < last => force_local(rt, locals, next, |rt, locals, stream| {
+            let last = locals.len() - 1;
+            let done = rt.index_below(locals[last], last)?;
+            (locals[done], locals[last]) = (stream, (done + 1).into());
+            map_rest(rt, locals)
+        }),
+        _ => {
+            locals.stack.pop();
+            locals.perform(Action::Return(Value::Nil), |rt, locals, _| map(rt, locals))
+        }
+    }
+}
+
+fn append(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
+    while locals.len() > 1 && locals[0].is_nil() {
+        locals.stack.remove(locals.base + 1);
+    }
+    if locals.len() < 2 {
+        return locals.finish(locals.first().copied().unwrap_or(Value::Nil));
+    }
+    let (head, tail) = stream_pair(rt, locals[0])?;
+    locals[0] = Value::Promise(tail);
+    finish_stream(rt, locals, head, &APPEND_REST)
+}

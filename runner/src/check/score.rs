@@ -1,0 +1,56 @@
+//! The counts that every report shows.
+
+use super::{CaseReport, Status};
+
+/// How one implementation did on the cases that count for it.
+#[derive(Clone, Copy, Default)]
+pub struct Score {
+    pub counted: usize,
+    pub passed: usize,
+    /// Those skipped because they need something that it has not.
+    pub lacking: usize,
+}
+
+/// How the cases did on all the implementations. Each case is counted once.
+#[derive(Clone, Copy, Default)]
+pub struct Totals {
+    /// On some implementation, with none failing it.
+    pub passed: usize,
+    pub failed: usize,
+    pub known: usize,
+    pub skipped: usize,
+}
+
+impl Score {
+    pub fn of<'a>(cases: impl IntoIterator<Item = &'a CaseReport>, index: usize) -> Score {
+        let mut score = Score::default();
+        for verdict in
+            cases.into_iter().map(|case| &case.verdicts[index]).filter(|one| one.is_counted())
+        {
+            score.counted += 1;
+            score.passed += usize::from(verdict.has_passed());
+            score.lacking += usize::from(verdict.skip.is_some());
+        }
+        score
+    }
+
+    pub fn wrong(self) -> usize {
+        self.counted - self.passed - self.lacking
+    }
+}
+
+impl Totals {
+    pub fn of(cases: &[CaseReport]) -> Totals {
+        let mut totals = Totals::default();
+        for case in cases {
+            let mut statuses = case.verdicts.iter().map(|verdict| verdict.status);
+            *match () {
+                _ if case.has_failed() => &mut totals.failed,
+                _ if statuses.clone().any(|status| status == Status::Known) => &mut totals.known,
+                _ if statuses.all(|status| status == Status::Skip) => &mut totals.skipped,
+                _ => &mut totals.passed,
+            } += 1;
+        }
+        totals
+    }
+}

@@ -1,0 +1,11 @@
+//! Where the outcomes of one program differ, and why.
+
+mod cause;
+mod comparison;
+mod divergence;
+mod explain;
+
+pub use cause::{Became, Cause, Departure, Evidence, Finding, Narrowing};
+pub use comparison::Comparison;
+pub use divergence::{Divergence, Reason, Symptom, divergences};
+pub use explain::{Depth, changes};

@@ -1,0 +1,36 @@
+//! The world that a built-in evaluator sees: its output, its input and its files.
+
+use std::cell::RefCell;
+use std::io::{self, Write};
+use std::rc::Rc;
+
+use evaldiff_runtime::{Host, Loaded, Site};
+
+use crate::program::Program;
+
+/// Where a program's output goes.
+pub type Sink = Rc<RefCell<dyn Write>>;
+
+pub struct ProgramHost {
+    pub program: Program,
+    pub sink: Sink,
+    pub chunks_read: usize,
+}
+
+impl Host for ProgramHost {
+    fn write(&mut self, text: &str) -> io::Result<()> {
+        self.sink.borrow_mut().write_all(text.as_bytes())
+    }
+
+    fn read_more(&mut self) -> Option<String> {
+        // A prompt must show before the program waits for the answer.
+        self.sink.borrow_mut().flush().ok()?;
+        let chunk = self.program.input.chunk(self.chunks_read)?;
+        self.chunks_read += 1;
+        Some(chunk)
+    }
+
+    fn load(&mut self, name: &str, from: Site) -> evaldiff_runtime::Result<Loaded> {
+        self.program.load(name, from)
+    }
+}

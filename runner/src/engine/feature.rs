@@ -1,0 +1,126 @@
+//! The parts of the language that an implementation may lack, and which of them a program needs.
+
+use std::collections::{BTreeSet, HashSet};
+use std::sync::LazyLock;
+
+use evaldiff_reader::{Datum, Kind, Number};
+use evaldiff_runtime::primitives::global_bindings;
+
+use crate::program::{Outline, Program};
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Feature {
+    /// A keyword, a primitive or a predefined variable.
+    Name(String),
+    Construct(Construct),
+}
+
+/// The features that have no one name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Construct {
+    Booleans,
+    Strings,
+    Characters,
+    Vectors,
+    Decimals,
+    Fractions,
+    QuoteMark,
+    DottedPairs,
+    RestParameters,
+    ProcedureDefinition,
+    LongBody,
+    InternalDefinition,
+    NamedLet,
+    OneArmedIf,
+    Arrow,
+}
+
+/// The special forms, each with its smallest use, which gives 7.
+pub const FORMS: [(&str, &str); 20] = [
+    ("quote", "(quote 7)"),
+    ("quasiquote", "`,7"),
+    ("lambda", "((lambda (x) x) 7)"),
+    ("define", "(define probe-a 7) probe-a"),
+    ("set!", "(define probe-b 1) (set! probe-b 7) probe-b"),
+    ("if", "(if 1 7 7)"),
+    ("cond", "(cond (else 7))"),
+    ("case", "(case 1 ((1) 7))"),
+    ("and", "(and 7 7)"),
+    ("or", "(or 7 7)"),
+    ("begin", "(begin 7 7)"),
+    ("when", "(when 1 7)"),
+    ("unless", "(unless 1 1) 7"),
+    ("let", "(let ((x 7)) x)"),
+    ("let*", "(let* ((x 7)) x)"),
+    ("letrec", "(letrec ((f (lambda () 7))) (f))"),
+    ("letrec*", "(letrec* ((x 7)) x)"),
+    ("do", "(do ((x 7 x)) (x x))"),
+    ("delay", "(define probe-c (delay 1)) 7"),
+    ("cons-stream", "(define probe-d (cons-stream 1 2)) 7"),
+];
+
+/// Whether the name is a form or a global of this language.
+pub fn is_in_language(name: &str) -> bool {
+    static NAMES: LazyLock<HashSet<&str>> = LazyLock::new(|| {
+        global_bindings().map(|(name, _)| name).chain(FORMS.map(|(name, _)| name)).collect()
+    });
+    NAMES.contains(name)
+}
+
+/// The features of this language that a program uses.
+pub fn needs(program: &Program) -> BTreeSet<Feature> {
+    let outline = Outline::of(&program.forms);
+    let is_own =
+        |name: &str| outline.bindings.iter().any(|bound| bound.name.as_symbol() == Some(name));
+    // In a program that uses `eval`, quoted data may be code.
+    let code = outline.data.iter().filter(|_| outline.free.contains("eval"));
+    let names = code
+        .filter_map(|datum| datum.head().filter(|name| !is_own(name)))
+        .chain(outline.free.iter().copied());
+
+    let mut constructs = Vec::new();
+    let mut need =
+        |construct: Construct, is_needed: bool| constructs.extend(is_needed.then_some(construct));
+    let is_dotted = |datum: &Datum| matches!(datum.kind, Kind::Dotted(..));
+    for &(keyword, form) in &outline.special_forms {
+        let Some(first) = form.children().nth(1) else { continue };
+        let has_arrow =
+            |clause: &Datum| clause.children().any(|part| part.as_symbol() == Some("=>"));
+        match keyword {
+            "lambda" => need(Construct::RestParameters, first.as_list().is_none()),
+            "define" => {
+                need(Construct::ProcedureDefinition, first.as_symbol().is_none());
+                need(Construct::RestParameters, is_dotted(first));
+            }
+            "let" => need(Construct::NamedLet, first.as_symbol().is_some()),
+            "if" => need(Construct::OneArmedIf, form.children().count() == 3),
+            "cond" => need(Construct::Arrow, form.children().any(has_arrow) && !is_own("=>")),
+            _ => {}
+        }
+    }
+    for body in &outline.bodies {
+        need(Construct::LongBody, body.len() > 1);
+        need(Construct::InternalDefinition, body.iter().any(|form| form.head() == Some("define")));
+    }
+    need(Construct::DottedPairs, outline.data.iter().any(|datum| is_dotted(datum)));
+
+    let written = program.forms.iter().flat_map(Datum::descendants);
+    let names = names.filter(|name| is_in_language(name)).map(|name| Feature::Name(name.into()));
+    let literals = written.filter_map(|datum| notation(datum, &program.source.text));
+    names.chain(constructs.into_iter().map(Feature::Construct)).chain(literals).collect()
+}
+
+/// What a reader must know in order to read this datum, apart from what is inside it.
+fn notation(datum: &Datum, text: &str) -> Option<Feature> {
+    Some(Feature::Construct(match (&datum.kind, &text[datum.span.range()]) {
+        (Kind::Boolean(_), _) => Construct::Booleans,
+        (Kind::String(_), _) => Construct::Strings,
+        (Kind::Character(_), _) => Construct::Characters,
+        (Kind::Vector(_), _) => Construct::Vectors,
+        (Kind::Number(Number::Float(_)), _) => Construct::Decimals,
+        (Kind::Number(Number::Rational(_)), _) => Construct::Fractions,
+        (Kind::Symbol(_), "'") => Construct::QuoteMark,
+        (Kind::Symbol(_), "`" | "," | ",@") => return Some(Feature::Name("quasiquote".into())),
+        _ => return None,
+    }))
+}

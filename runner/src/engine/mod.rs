@@ -1,0 +1,130 @@
+//! Whatever runs a program and gives outcomes. The floors above see only [`Engine`].
+
+mod builtin;
+mod config;
+mod feature;
+mod outcome;
+mod outside;
+mod probe;
+mod threads;
+
+use std::ops::Deref;
+use std::sync::Arc;
+
+use evaldiff_runtime::{Settings, Trait, Traits};
+
+pub use builtin::{Builtin, EAGER, FAMILIES, Family, LAZY, Session, Sink};
+pub use config::parse_timeout;
+pub use feature::{Construct, Feature, is_in_language, needs};
+pub use outcome::{Answer, Leeway, Outcome, UNSPECIFIED};
+pub use outside::{DIALECT_TAG, Habit, Reply};
+pub use probe::{Probe, ProbeAnswer, ProbedTrait};
+pub use threads::{all_at_once, in_parallel, thread_pool, with_large_stack};
+
+use crate::program::Program;
+
+pub trait Engine: Send + Sync {
+    /// Runs the forms in order in one fresh environment, and gives an outcome for each.
+    fn run(&self, program: &Program, settings: &Settings) -> Vec<Outcome> {
+        self.run_recorded(program, settings).outcomes
+    }
+
+    fn run_recorded(&self, program: &Program, settings: &Settings) -> Run;
+
+    fn abilities(&self) -> Abilities;
+
+    /// The built-in evaluator that is most like it.
+    fn nearest(&self) -> Builtin;
+
+    /// Its traits, with the evidence for each.
+    fn probe(&self) -> Probe;
+
+    /// An environment that takes a form at a time and can be observed, if it can give one. Without a
+    /// sink, the outcomes hold the output.
+    fn open(&self, _: &Program, _: &Settings, _: Option<Sink>) -> Option<Session> {
+        None
+    }
+
+    /// The traits for which no one value describes it.
+    fn other_traits(&self) -> &[Trait] {
+        &[]
+    }
+
+    /// What the program needs and it has not.
+    fn lacks(&self, _: &Program) -> Vec<Feature> {
+        Vec::new()
+    }
+
+    /// The tags of the cases that it is not held to.
+    fn skipped_tags(&self) -> Vec<&str> {
+        Vec::new()
+    }
+
+    fn version(&self) -> Option<&str> {
+        None
+    }
+
+    /// What was found out about talking to it.
+    fn habits(&self) -> Vec<Habit> {
+        Vec::new()
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Abilities {
+    /// Whether it implements just this language, down to kinds of error and what only the book
+    /// defines. It is then held to every case, and a fault in it is a bug in evaldiff.
+    pub is_reference: bool,
+    /// Whether it stops at a number of steps, rather than at a time.
+    pub counts_steps: bool,
+    /// Whether a program's `read` has input of its own, and does not take the forms that follow.
+    pub has_input: bool,
+}
+
+pub struct Run {
+    pub outcomes: Vec<Outcome>,
+    /// What was sent and what came back, if it runs elsewhere.
+    pub exchange: Option<String>,
+}
+
+/// An engine, under the name that the user gave it.
+#[derive(Clone)]
+pub struct Implementation {
+    pub name: String,
+    engine: Arc<dyn Engine>,
+}
+
+impl Implementation {
+    pub fn new(name: &str, engine: impl Engine + 'static) -> Implementation {
+        Implementation { name: name.into(), engine: Arc::new(engine) }
+    }
+
+    pub fn traits(&self) -> Traits {
+        self.nearest().traits
+    }
+
+    /// Its traits, then every other way to fill in those that are `other`.
+    pub fn possible_traits(&self) -> Vec<Traits> {
+        let mut possible = vec![self.traits()];
+        for &subject in self.other_traits() {
+            let choices = subject.choices().filter(|&choice| !self.traits().has(choice));
+            let more = choices.flat_map(|choice| possible.iter().map(move |all| all.with(choice)));
+            possible.extend(more.collect::<Vec<_>>());
+        }
+        possible
+    }
+}
+
+impl Deref for Implementation {
+    type Target = dyn Engine;
+
+    fn deref(&self) -> &Self::Target {
+        &*self.engine
+    }
+}
+
+impl From<Builtin> for Implementation {
+    fn from(builtin: Builtin) -> Implementation {
+        Implementation::new(&builtin.name(), builtin)
+    }
+}

@@ -1,0 +1,39 @@
+//! Saving a file so that it has its old content or its new, and never a part of either.
+
+use std::fs::Permissions;
+use std::io::{self, Write};
+use std::os::unix::fs::PermissionsExt;
+use std::path::Path;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum IfItExists {
+    /// Writes through links, keeps the permissions, and refuses a file that is read-only.
+    Replace,
+    /// Fails with [`io::ErrorKind::AlreadyExists`].
+    Refuse,
+}
+
+pub fn save_file(path: &Path, bytes: &[u8], if_it_exists: IfItExists) -> io::Result<()> {
+    let old = path.metadata().ok().filter(|_| if_it_exists == IfItExists::Replace);
+    let path = match &old {
+        Some(old) if old.permissions().readonly() => {
+            return Err(io::Error::other("not a file that may be written"));
+        }
+        // A device or a pipe cannot be replaced, and has no content to lose.
+        Some(old) if !old.is_file() => return std::fs::write(path, bytes),
+        Some(_) => path.canonicalize()?,
+        None => std::path::absolute(path)?,
+    };
+    // The user's mask narrows these permissions, as it does for any new file.
+    let mut builder = tempfile::Builder::new();
+    let mut file =
+        builder.permissions(Permissions::from_mode(0o666)).tempfile_in(path.with_file_name(""))?;
+    file.write_all(bytes)?;
+    old.map_or(Ok(()), |old| file.as_file().set_permissions(old.permissions()))?;
+    file.as_file().sync_all()?;
+    let saved = match if_it_exists {
+        IfItExists::Replace => file.persist(path),
+        IfItExists::Refuse => file.persist_noclobber(path),
+    };
+    saved.map(drop).map_err(|failed| failed.error)
+}

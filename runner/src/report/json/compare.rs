@@ -1,0 +1,88 @@
+//! The report of `compare` as JSON.
+
+use evaldiff_reader::is_undecoded;
+use serde_json::{Map, Value, json};
+
+use super::probe;
+use crate::compare::{Cause, Comparison};
+use crate::engine::{Answer, Leeway, Outcome, UNSPECIFIED};
+use crate::program::{Place, Program};
+use crate::report::words::{because, pointers, trait_names};
+
+pub fn render(comparison: &Comparison) -> String {
+    let forms = comparison.reached_forms().map(|form| {
+        let place = comparison.program.form_place(form);
+        let names =
+            comparison.implementations.iter().map(|implementation| implementation.name.clone());
+        let results = comparison.outcomes(form).map(|outcome| result(outcome, &comparison.program));
+        let form = json!({
+            "line": place.line(),
+            "source": source(&place),
+            "diverges": comparison.diverges(form),
+            "results": names.zip(results).collect::<Map<_, _>>(),
+            "causes": causes(comparison, form),
+        });
+        form.to_string()
+    });
+    format!(
+        "{{\"version\":1,\"forms\":[\n{}\n],\"implementations\":{}}}\n",
+        forms.collect::<Vec<_>>().join(",\n"),
+        probe::summaries(&comparison.implementations)
+    )
+}
+
+/// A form's text, the same however its file was stored.
+pub fn source(place: &Place) -> Value {
+    place.text().replace("\r\n", "\n").replace('\r', "\n").replace(is_undecoded, "\u{fffd}").into()
+}
+
+fn result(outcome: &Outcome, program: &Program) -> Value {
+    let mut result = json!({"output": outcome.output});
+    let (field, text) = match &outcome.answer {
+        Answer::Value(value) => ("value", value.as_str()),
+        Answer::Exit(status) => {
+            result["exit"] = json!(status);
+            ("value", UNSPECIFIED)
+        }
+        Answer::Error { kind, .. } => ("error", kind.map_or("error", |kind| kind.name())),
+        Answer::Crash(_) => ("error", "crash"),
+        Answer::Interrupted => ("error", "interrupted"),
+        Answer::NotReached => ("error", "not-reached"),
+    };
+    result[field] = text.into();
+    if outcome.leeway != Leeway::None {
+        result["compared"] = false.into();
+    }
+    if let Some(message) = outcome.answer.message() {
+        result["message"] = message.into();
+    }
+    if let Some(place) = outcome.answer.place(program) {
+        add_position(&mut result, &place, program);
+    }
+    result
+}
+
+pub fn causes(comparison: &Comparison, form: usize) -> Value {
+    let cause = |cause: &Cause| {
+        let traits: Vec<&str> = trait_names(&cause.traits);
+        let mut fields = json!({"between": comparison.names(cause.between), "traits": traits});
+        if let Some(pointer) = cause.findings.iter().flat_map(pointers).next() {
+            add_position(&mut fields, &pointer.place, &comparison.program);
+        }
+        if let Some(earlier) = cause.findings.iter().find_map(|finding| finding.earlier.as_ref()) {
+            fields["earlier_line"] = earlier.line().into();
+        }
+        fields["because"] = because(cause).into();
+        fields
+    };
+    comparison.causes[form].iter().map(cause).collect()
+}
+
+/// The file is named only if it is one that the program loaded.
+fn add_position(fields: &mut Value, place: &Place, program: &Program) {
+    let position = place.position();
+    (fields["line"], fields["column"]) = (position.line.into(), position.column.into());
+    if place.source.name != program.source.name {
+        fields["file"] = place.source.name.as_str().into();
+    }
+}

@@ -1,0 +1,41 @@
+//! The report of `probe` as JSON.
+
+use serde_json::{Map, Value, json};
+
+use crate::engine::{Implementation, Probe, ProbeAnswer, ProbedTrait};
+
+pub fn render(implementations: &[Implementation]) -> String {
+    let evidence = |ProbeAnswer { program, answer, fits }: &ProbeAnswer| {
+        let fits: Vec<&str> = fits.iter().map(|choice| choice.name()).collect();
+        json!({"program": program, "answer": answer.to_string(), "fits": fits})
+    };
+    let one = |implementation: &Implementation| {
+        let probe = &implementation.probe();
+        let mut fields = summary(implementation, probe);
+        fields["evidence"] = by_trait(probe, |found| found.evidence.iter().map(evidence).collect());
+        (implementation.name.clone(), fields)
+    };
+    let implementations: Map<String, Value> = implementations.iter().map(one).collect();
+    format!("{}\n", json!({"version": 1, "implementations": implementations}))
+}
+
+/// Each outside implementation's traits and version, by name.
+pub fn summaries(implementations: &[Implementation]) -> Value {
+    let one = |on: &Implementation| {
+        (!on.abilities().is_reference).then(|| (on.name.clone(), summary(on, &on.probe())))
+    };
+    implementations.iter().filter_map(one).collect()
+}
+
+fn summary(implementation: &Implementation, probe: &Probe) -> Value {
+    let traits = by_trait(probe, |finding| finding.value().into());
+    let mut fields = json!({"traits": traits, "nearest": implementation.nearest().name()});
+    if let Some(version) = implementation.version() {
+        fields["version"] = version.into();
+    }
+    fields
+}
+
+fn by_trait(probe: &Probe, value: impl Fn(&ProbedTrait) -> Value) -> Value {
+    probe.traits.iter().map(|finding| (finding.subject.name(), value(finding))).collect()
+}

@@ -1,0 +1,185 @@
+//! Placing the nodes, on a grid.
+//!
+//! Each node stands to the right of its owner, level with the row that refers to it, and a box is as
+//! tall as it must be to face all that it owns. So most arrows are straight, and a larger heap makes
+//! a longer picture rather than a wider one.
+
+use unicode_width::UnicodeWidthStr;
+
+use super::captions;
+use crate::trace::{Figure, Node};
+
+/// The side of a grid square, in pixels. All else here is in squares.
+pub const SQUARE: i32 = 10;
+/// The advance of a character, and the distance between lines of code, in pixels.
+pub const CHARACTER: i32 = 8;
+pub const LEADING: i32 = 16;
+
+pub const MARGIN: i32 = 2;
+const ROW: i32 = 2;
+/// From the left of a pair of cells to its code.
+pub const CODE_OFFSET: i32 = 5;
+/// Between a box and what it owns.
+const GUTTER: i32 = 6;
+/// The room for a short arrow and the word `global`, to the left of a node.
+pub const WORD_GLOBAL: i32 = 6;
+
+pub type Point = (i32, i32);
+
+#[derive(Clone, Default)]
+pub struct Area {
+    pub left: i32,
+    pub top: i32,
+    pub right: i32,
+    pub bottom: i32,
+    /// The middle line of each row.
+    pub rows: Vec<i32>,
+}
+
+pub struct Layout {
+    /// One for each node.
+    pub places: Vec<Area>,
+    pub width: i32,
+    pub height: i32,
+}
+
+pub fn lay_out(figure: &Figure) -> Layout {
+    let mut placer = Placer { nodes: &figure.nodes, places: vec![None; figure.nodes.len()] };
+    let bottom = placer.place(0, MARGIN, MARGIN);
+    let places: Vec<Area> = placer.places.into_iter().map(Option::unwrap_or_default).collect();
+    let right = places.iter().map(|place| place.right).max().unwrap_or(0);
+    Layout { places, width: right + MARGIN + 1, height: bottom + MARGIN + 1 }
+}
+
+impl Area {
+    /// The level at which arrows arrive: that of a box's heading, or of the cell for code.
+    pub fn entrance(&self) -> i32 {
+        self.top + 1
+    }
+
+    /// The level at which the arrow to its environment leaves.
+    pub fn exit(&self, node: &Node) -> i32 {
+        self.entrance() + if node.is_box() { 0 } else { 2 }
+    }
+}
+
+struct Placer<'a> {
+    nodes: &'a [Node],
+    places: Vec<Option<Area>>,
+}
+
+impl Placer<'_> {
+    /// Places a node and all that it owns, and gives the lowest level that they take.
+    fn place(&mut self, index: usize, left: i32, top: i32) -> i32 {
+        let node = &self.nodes[index];
+        let mut place = Area { left, top, right: left + width(node), ..Area::default() };
+        if !node.is_box() {
+            let lines = captions::lines(node).len() as i32;
+            place.bottom = top + squares(lines * LEADING + 2).max(4);
+            return self.places[index].insert(place).bottom;
+        }
+        // `level` is that of the last row, and `free` the first at which the gutter is unused.
+        let (mut level, mut free) = (top + 1, top + 1);
+        let has_word =
+            self.children(index).iter().any(|&child| points_to_word_global(&self.nodes[child]));
+        let column = place.right + GUTTER + if has_word { WORD_GLOBAL / 2 } else { 0 };
+        for row in &node.rows {
+            level += ROW + i32::from(place.rows.is_empty());
+            if let Some(target) = row.target {
+                level = level.max(free);
+                match self.unplaced_child_towards(index, target) {
+                    None => free = level + ROW,
+                    Some(child) if child == target => {
+                        free = self.place(child, column, level - 1) + 3
+                    }
+                    // The arrow passes over the child to something at its top, or else under it.
+                    Some(child) if self.is_placed_first(child, target) => {
+                        free = self.place(child, column, level + 2) + 3;
+                    }
+                    Some(child) => {
+                        level = self.place(child, column, level - 1) + 2;
+                        free = level + 3;
+                    }
+                }
+                free = self.place_referred_to(index, column, free);
+            }
+            place.rows.push(level);
+        }
+        for child in self.children(index) {
+            if self.places[child].is_none() {
+                free = self.place(child, column, free - 1) + 3;
+            }
+        }
+        let exits = self.children(index).into_iter().filter_map(|child| {
+            let node = &self.nodes[child];
+            Some(self.places[child].as_ref()?.exit(node)).filter(|_| node.env == Some(index))
+        });
+        place.bottom = exits.fold(level, i32::max) + 2;
+        self.places[index].insert(place).bottom.max(free - 3)
+    }
+
+    /// Places the boxes of `owner` that placed nodes refer to, so that those arrows are short.
+    fn place_referred_to(&mut self, owner: usize, column: i32, mut free: i32) -> i32 {
+        loop {
+            let mut placed: Vec<usize> =
+                (0..self.nodes.len()).filter(|&index| self.places[index].is_some()).collect();
+            placed.sort_by_key(|&index| self.places[index].as_ref().map(|place| -place.top));
+            let mut targets = placed
+                .iter()
+                .flat_map(|&index| &self.nodes[index].rows)
+                .filter_map(|row| row.target);
+            let is_bound_here = |child: usize| {
+                self.nodes[owner]
+                    .rows
+                    .iter()
+                    .filter_map(|row| row.target)
+                    .any(|target| self.unplaced_child_towards(owner, target) == Some(child))
+            };
+            let next = targets.find_map(|target| {
+                self.unplaced_child_towards(owner, target)
+                    .filter(|&child| self.nodes[child].is_box() && !is_bound_here(child))
+            });
+            let Some(child) = next else { return free };
+            free = self.place(child, column, free) + 3;
+        }
+    }
+
+    fn children(&self, owner: usize) -> Vec<usize> {
+        (1..self.nodes.len()).filter(|&index| self.nodes[index].owner == owner).collect()
+    }
+
+    /// The node that `owner` owns and that is, or in the end owns, `target`.
+    fn unplaced_child_towards(&self, owner: usize, mut target: usize) -> Option<usize> {
+        while target > 0 && self.nodes[target].owner != owner {
+            target = self.nodes[target].owner;
+        }
+        (target > 0 && self.places[target].is_none()).then_some(target)
+    }
+
+    /// Whether nothing will stand above `target` among the things that `owner` owns.
+    fn is_placed_first(&self, owner: usize, target: usize) -> bool {
+        let mut targets = self.nodes[owner].rows.iter().filter_map(|row| row.target);
+        let first = targets.find_map(|target| self.unplaced_child_towards(owner, target));
+        first.is_none() || first == self.unplaced_child_towards(owner, target)
+    }
+}
+
+fn width(node: &Node) -> i32 {
+    let rows = node
+        .rows
+        .iter()
+        .map(|row| captions::row_width(row) + usize::from(row.target.is_some()) - 1);
+    let lines =
+        captions::lines(node).into_iter().map(|(quiet, plain)| quiet.width() + plain.width());
+    let text = squares(rows.chain(lines).max().unwrap_or(0) as i32 * CHARACTER);
+    if node.is_box() { (text + 3).max(10) } else { CODE_OFFSET + text }
+}
+
+/// An arrow all the way back to the global frame would cross much, so it points to the word instead.
+pub fn points_to_word_global(node: &Node) -> bool {
+    node.env == Some(0) && node.owner != 0
+}
+
+fn squares(pixels: i32) -> i32 {
+    (pixels + SQUARE - 1) / SQUARE
+}

@@ -1,0 +1,14 @@
+//! Reports for a terminal.
+
+pub mod alignment;
+pub mod bless;
+pub mod check;
+pub mod compare;
+pub mod failure;
+pub mod fuzz;
+pub mod probe;
+pub mod repl;
+pub mod snippet;
+pub mod stats;
+mod todo;
+pub mod tree;

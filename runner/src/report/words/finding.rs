@@ -1,0 +1,257 @@
+//! The reasons for a divergence.
+
+use evaldiff_runtime::{Choice, Defines, Operands, Trait};
+
+use super::{in_words, lack_words, trait_names};
+use crate::compare::{Became, Cause, Departure, Evidence, Finding, Reason, Symptom};
+use crate::program::{Place, cut};
+
+/// How much of an expression a sentence quotes.
+const QUOTE_WIDTH: usize = 48;
+
+/// A place in the source, and what to write under it.
+#[derive(PartialEq)]
+pub struct Pointer {
+    pub place: Place,
+    pub label: String,
+}
+
+/// Where the book treats a trait.
+pub fn section(subject: Trait) -> &'static str {
+    match subject {
+        Trait::Order => "SICP 4.2.1",
+        Trait::Syntax => "SICP 4.1.7",
+        Trait::Defines => "SICP 4.1.6",
+        Trait::Operands => "SICP 4.1.1, exercise 4.1",
+        Trait::Memo => "SICP 4.2.2, exercise 4.29",
+        Trait::Sequence => "SICP 4.2.2, exercise 4.30",
+        Trait::Pairs => "SICP 4.2.3",
+    }
+}
+
+pub fn subject_name(finding: &Finding) -> &'static str {
+    finding.subject.map_or("unexplained", Trait::name)
+}
+
+/// A reason in a few words: `order and defines`, `unexplained value on mine`.
+pub fn reason_words(reason: &Reason) -> String {
+    match reason {
+        Reason::Traits(traits) => in_words(&trait_names(traits)),
+        Reason::Fault { symptom, suspect } => {
+            let what = match symptom {
+                Symptom::Crash => "crash",
+                Symptom::Value => "unexplained value",
+                Symptom::Output => "unexplained output",
+                Symptom::Error => "unexplained error, or lack of one,",
+                Symptom::NoAnswer => "unexplained lack of an answer",
+            };
+            match suspect {
+                Some(name) => format!("{what} on {name}"),
+                None => what.trim_end_matches(',').into(),
+            }
+        }
+    }
+}
+
+/// All the findings as one paragraph.
+pub fn because(cause: &Cause) -> String {
+    cause.findings.iter().map(explanation).collect::<Vec<_>>().join(" ")
+}
+
+pub fn explanation(finding: &Finding) -> String {
+    let earlier = finding.earlier.iter().map(|earlier| {
+        format!(
+            "This form differs only because an earlier one, on line {}, left different state.",
+            earlier.line()
+        )
+    });
+    let Telling { text, confirmation, .. } = tell(finding);
+    let narrowing =
+        finding.narrowing.iter().map(|found| match (found.is_confirmed, found.others.len()) {
+            (false, _) => "Many other places are involved too.".into(),
+            (true, 0) => format!("Confirmed by {confirmation} here alone."),
+            (true, others) => {
+                format!("Confirmed by {confirmation} in these {} places alone.", others + 1)
+            }
+        });
+    let reference = finding.subject.map(|subject| format!("See {}.", section(subject)));
+    earlier.chain([text]).chain(narrowing).chain(reference).collect::<Vec<_>>().join(" ")
+}
+
+/// The first is the source responsible. There is always one.
+pub fn pointers(finding: &Finding) -> Vec<Pointer> {
+    let mut telling = tell(finding);
+    for other in finding.narrowing.iter().flat_map(|narrowing| &narrowing.others) {
+        telling = telling.at(other, "and this");
+    }
+    if let Some(earlier) = &finding.earlier {
+        let is_inside = |Pointer { place, .. }: &Pointer| {
+            place.source.name == earlier.source.name
+                && earlier.span.range().contains(&place.span.start)
+        };
+        if !telling.pointers.iter().any(is_inside) {
+            telling = telling.at(earlier, "this earlier form left different state");
+        }
+    }
+    match finding.subject {
+        None => telling.at(&finding.form, "they differ here"),
+        _ if telling.pointers.is_empty() || finding.earlier.is_some() => {
+            telling.at(&finding.form, "the difference shows here")
+        }
+        _ => telling,
+    }
+    .pointers
+}
+
+#[derive(Default)]
+struct Telling {
+    text: String,
+    pointers: Vec<Pointer>,
+    /// What the experiment did in the places pointed at.
+    confirmation: &'static str,
+}
+
+impl Telling {
+    fn at(mut self, place: &Place, label: impl Into<String>) -> Telling {
+        self.pointers.push(Pointer { place: place.clone(), label: label.into() });
+        self
+    }
+}
+
+fn tell(finding: &Finding) -> Telling {
+    let confirmed_by =
+        |confirmation, text: String| Telling { text, confirmation, pointers: Vec::new() };
+    let say = |text: String| confirmed_by("", text);
+    let unexplained =
+        |why: &str| say(format!("This is unexplained: no set of traits accounts for it. {why}"));
+    let quoted = |place: &Place| place.excerpt(QUOTE_WIDTH);
+    match &finding.evidence {
+        Evidence::TraitAlone( subject, operands ) => say(in_general(*subject, *operands)),
+        Evidence::Delayed( operand, became ) => {
+            let (code, fate) = (quoted(operand), became_words(became));
+            let text = match finding.subject == Some(Trait::Pairs) {
+                true => format!("A strict `cons` evaluates the operand `{code}` at once; with lazy pairs it is {fate}."),
+                false => format!("Applicative order evaluates the operand `{code}` before the call; in normal order it is {fate}."),
+            };
+            let telling = confirmed_by("not delaying", text).at(operand, format!("delayed, and {fate}"));
+            match became {
+                Became::ForcedAfterDefinition(name) | Became::ForcedAfterAssignment(name) => telling.at(name, "given its value here, in between"),
+                _ => telling,
+            }
+        }
+        Evidence::Repeated { operand, times, is_cut_off } => {
+            let times = format!("{}{times} times", if *is_cut_off { "at least " } else { "" });
+            let text = format!("With memoization the operand `{}` is evaluated once; without it, {times}.", quoted(operand));
+            confirmed_by("not memoizing", text).at(operand, format!("runs {times} unless it is memoized"))
+        }
+        Evidence::Dropped(place) => {
+            let text = format!("`{}` gives a thunk in the middle of a sequence. It is dropped unevaluated unless sequences are forced.", quoted(place));
+            confirmed_by("forcing", text).at(place, "forced or dropped")
+        }
+        Evidence::Reordered(place) => {
+            let text = format!("The result depends on whether the parts of `{}` are evaluated from the left or from the right.", quoted(place));
+            confirmed_by("reversing the order", text).at(place, "the order of these operands matters")
+        }
+        Evidence::Malformed( place, message ) => say(format!(
+            "Analysis rejects a malformed form before any of its top-level form runs; direct evaluation fails only if and when it reaches it ({message})."
+        )).at(place, "malformed"),
+        Evidence::KeywordRedefined { used, defined } => {
+            let text = format!("`{}` is still a keyword when this is analyzed; direct evaluation looks again when it runs, and finds the program's own definition.", defined.text());
+            say(text).at(used, "analyzed as a special form").at(defined, "but defined here")
+        }
+        Evidence::EarlyUse { name, used, defined, is_assignment, rules } => {
+            let verb = if *is_assignment { "assigned" } else { "read" };
+            let [first, second] = rules.map(|rule| effect(rule, *is_assignment));
+            let (line, defining_line) = (used.line(), defined.line());
+            let text = format!("`{name}` is {verb} on line {line} before its definition on line {defining_line} has given it a value. Under {first}; under {second}.");
+            say(text).at(used, format!("`{name}` is {verb} here")).at(defined, "and defined here")
+        }
+        Evidence::Crash(message) => unexplained(&format!("An implementation crashed: {message}")),
+        Evidence::CutOff => unexplained("A form was cut off at a limit, which implementations reach at different points; try a higher one."),
+        Evidence::OwnBug => unexplained("Between built-in evaluators this means a bug in evaldiff; please report it."),
+        Evidence::Departures(departures) => {
+            let doubts: String = departures.iter().map(departure_words).collect();
+            unexplained(&(doubts + "They are different dialects, or one of the two is wrong here."))
+        }
+    }
+}
+
+/// What can be said when no one place was found.
+fn in_general(subject: Trait, operands: Operands) -> String {
+    let rule = match subject {
+        Trait::Order if operands == Operands::RightToLeft => {
+            "Applicative order evaluates every operand, here before the operator; normal order takes the operator first, and an operand only when its value is needed."
+        }
+        Trait::Order => {
+            "Applicative order evaluates every operand before the call; normal order, only when its value is needed."
+        }
+        Trait::Syntax => {
+            "Analysis looks at a whole top-level form before running any of it; direct evaluation looks at each part when it is reached."
+        }
+        Trait::Defines => {
+            "The scoping rules differ on an internal name that is used before its definition has run."
+        }
+        Trait::Operands => "The operands of a combination are evaluated in opposite orders.",
+        Trait::Memo => {
+            "A memoized operand is evaluated once; otherwise it is evaluated each time it is used."
+        }
+        Trait::Sequence => "A thunk in the middle of a sequence is either forced or dropped.",
+        Trait::Pairs => {
+            "With lazy pairs, `cons` delays its operands, and printing stops after 20 elements."
+        }
+    };
+    format!(
+        "{rule} Changing `{}` accounts for the difference, but it was not narrowed to one place.",
+        subject.name()
+    )
+}
+
+fn became_words(became: &Became) -> String {
+    match became {
+        Became::ForcedAfterDefinition(name) => {
+            format!("forced after the definition of `{}`", name.text())
+        }
+        Became::ForcedAfterAssignment(name) => {
+            format!("forced after an assignment to `{}`", name.text())
+        }
+        Became::ForcedAfterMutation => {
+            "forced after an assignment to a pair, vector or string".into()
+        }
+        Became::ForcedInAnotherOrder => "forced in another order".into(),
+        Became::NotNeededYet => "never needed up to this point".into(),
+        Became::SometimesUnneeded { unneeded, delayed } => {
+            format!("never needed in {unneeded} of its {delayed} calls")
+        }
+        Became::NeverNeeded => "never needed".into(),
+        Became::Evaluated(times) => format!("evaluated {times} times"),
+    }
+}
+
+fn effect(rule: Defines, is_assignment: bool) -> String {
+    let effect = match (rule, is_assignment) {
+        (Defines::Sequential, _) => "the name still means what it did before",
+        (Defines::Letrec, false) => {
+            "it is unassigned until all the leading definitions are computed"
+        }
+        (Defines::Letrec, true) => "the leading definitions are assigned afterwards, together",
+        (Defines::Simultaneous, false) => "the definition is computed there and then",
+        (Defines::ScanOut, false) => "it is already local, and unassigned",
+        (Defines::ScanOut | Defines::Simultaneous, true) => "the assignment goes to the local name",
+    };
+    format!("{} {effect}", Choice::from(rule).name())
+}
+
+fn departure_words(departure: &Departure) -> String {
+    let Departure { name, nearest, foreseen, lacked, .. } = departure;
+    let difference = match departure.is_in_output {
+        true => format!("prints {}", cut(&format!("{:?}", foreseen.output), 60)),
+        false => format!("gives {}", cut(&foreseen.answer.to_string(), 60)),
+    };
+    let mut text = format!("The evaluator nearest to {name}, {nearest}, {difference}. ");
+    text.extend((!lacked.is_empty()).then(|| format!("{name} has {}. ", lack_words(lacked))));
+    for subject in trait_names(&departure.open_traits) {
+        text +=
+            &format!("The result depends on `{subject}`, and no value of that describes {name}. ");
+    }
+    text
+}

@@ -1,0 +1,59 @@
+//! Verdicts in a few words.
+
+use super::{lack_words, trait_names};
+use crate::case::Expected;
+use crate::check::{Mismatch, Skip, Status, Totals, Verdict};
+use crate::engine::{Answer, DIALECT_TAG};
+
+/// Why it is not a plain pass.
+pub fn verdict_words(verdict: &Verdict) -> String {
+    match (&verdict.skip, verdict.failures.first()) {
+        (Some(skip), _) => skip_words(skip),
+        (_, Some(failure)) => headline(&failure.mismatch).into(),
+        _ if verdict.status == Status::Fixed => "passes, but is in the baseline".into(),
+        _ => "passes".into(),
+    }
+}
+
+/// What went wrong, in a few words.
+pub fn headline(mismatch: &Mismatch) -> &'static str {
+    let (expected, actual) = match mismatch {
+        Mismatch::Answer { expected, actual } => (expected, actual),
+        Mismatch::Output { .. } => return "wrong output",
+        Mismatch::Undeclared => return "undeclared divergence",
+    };
+    match (expected, actual) {
+        (_, Answer::Crash(_)) => "crashed",
+        (_, Answer::NotReached) => "never reached",
+        _ if actual.is_cut_off() => "no answer",
+        (Expected::Error(_), Answer::Error { .. }) => "wrong kind of error",
+        (Expected::Error(_), _) => "expected an error",
+        (_, Answer::Error { .. }) => "unexpected error",
+        _ => "wrong value",
+    }
+}
+
+pub fn skip_words(skip: &Skip) -> String {
+    match skip {
+        Skip::Lacks(features) => lack_words(features),
+        Skip::Tag(tag) if tag == DIALECT_TAG => {
+            format!("rests on choices beyond R5RS (tagged `{tag}`)")
+        }
+        Skip::Tag(tag) => format!("tagged `{tag}`"),
+        Skip::Limit => "expects a limit to be reached".into(),
+        Skip::Input => "reads standard input, which carries the forms".into(),
+        Skip::BookOnly => "expects only what the book alone defines".into(),
+        Skip::Other(traits) => format!(
+            "depends on a trait with no one value ({}=other)",
+            trait_names(traits).join("=other ")
+        ),
+    }
+}
+
+/// `3 passed, 1 failed, 2 skipped`
+pub fn totals_words(Totals { passed, failed, known, skipped }: Totals) -> String {
+    let others = [(known, "known to fail"), (skipped, "skipped")].into_iter();
+    let others =
+        others.filter(|(cases, _)| *cases > 0).map(|(cases, what)| format!(", {cases} {what}"));
+    format!("{passed} passed, {failed} failed{}", others.collect::<String>())
+}

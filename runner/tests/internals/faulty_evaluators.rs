@@ -1,0 +1,86 @@
+//! Tests with evaluators that are broken on purpose, which the binary has no way to run.
+
+use evaldiff::internals::*;
+use evaldiff_eager::Eager;
+use evaldiff_lazy::Lazy;
+use evaldiff_runtime::{Evaluator, Result, Runtime, Settings, Traits, Value};
+
+/// Passes each top-level value through a function.
+struct Faulty<E>(E, fn(Value) -> Value);
+
+impl<E: Evaluator> Evaluator for Faulty<E> {
+    fn runtime(&mut self) -> &mut Runtime {
+        self.0.runtime()
+    }
+
+    fn evaluate(&mut self, expression: Value) -> Result<Value> {
+        self.0.evaluate(expression).map(self.1)
+    }
+}
+
+static PANICS: Family = Family {
+    name: "panics",
+    defaults: Traits::LAZY,
+    make: |rt| {
+        Box::new(Faulty(
+            Lazy::new(rt),
+            |value| if value.is_true() { value } else { panic!("planted") },
+        ))
+    },
+};
+
+static MISCOUNTS: Family = Family {
+    name: "miscounts",
+    defaults: Traits::ANALYZING,
+    make: |rt| Box::new(Faulty(Eager::new(rt), |_| Value::Integer(0))),
+};
+
+#[test]
+fn a_panic_is_a_crash_of_that_case_alone() {
+    let entry = |name: &str, text: &'static str| Entry {
+        name: name.into(),
+        origin: Origin::Suite(text.as_bytes()),
+    };
+    let checker = Checker {
+        implementations: vec![PANICS.builtin().into(), EAGER.builtin().into()],
+        ..Checker::default()
+    };
+    let report = checker
+        .check_all(vec![entry("a", "#f ;=> error: type\n;=> #f"), entry("b", "#t ;=> #t")], || {});
+    let statuses: Vec<Status> =
+        report.cases.iter().flat_map(|case| &case.verdicts).map(|verdict| verdict.status).collect();
+    assert_eq!(statuses, [Status::Crash, Status::Pass, Status::Pass, Status::Pass]);
+    assert!(text::failure::text(&report.cases[0], &[0], None, 100).contains("planted"));
+}
+
+#[test]
+fn a_fault_is_unexplained_although_the_traits_differ() {
+    let program = Program::from_text("test", "(+ 1 2)".into()).unwrap();
+    for pair in [[&EAGER, &MISCOUNTS], [&MISCOUNTS, &EAGER]] {
+        let mut comparison = Comparison::run(
+            &program,
+            &pair.map(|family| family.builtin().into()),
+            &Settings::default(),
+        );
+        comparison.explain(&Settings::default(), Depth::Source);
+        let cause = &comparison.causes[0][0];
+        assert!(cause.traits.is_empty() && words::because(cause).contains("unexplained"));
+    }
+}
+
+#[test]
+fn bless_refuses_a_crash_and_an_unexplained_divergence() {
+    for (faulty, refusal) in
+        [(&PANICS, "a crash of panics"), (&MISCOUNTS, "an unexplained divergence")]
+    {
+        let (program, settings) =
+            (Program::from_text("test", "#f".into()).unwrap(), Settings::default());
+        let comparison = Comparison::run(
+            &program,
+            &[EAGER.builtin().into(), faulty.builtin().into()],
+            &settings,
+        );
+        let problem = survey::refuse_the_unexplained(comparison, &settings).unwrap_err();
+        assert!(problem.message.contains(refusal), "{problem}");
+    }
+}

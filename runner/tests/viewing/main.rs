@@ -1,0 +1,10 @@
+//! The REPL, traces, diagrams and HTML pages, through the binary.
+
+#[path = "../binary/mod.rs"]
+mod binary;
+mod browser;
+mod diagram;
+mod pages;
+mod repl;
+mod terminal;
+mod trace;
