@@ -24,7 +24,7 @@ pub enum Leeway {
     Whole,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Answer {
     /// The value as `write` prints it, so that equal data are equal text.
     Value(String),

@@ -20,7 +20,7 @@ pub struct Milestone {
     pub values: Vec<Sketch>,
 }
 
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum MilestoneKind {
     /// The site tells apart procedures of the same name.
     Call(String, Site),

@@ -10,7 +10,7 @@ pub fn brief(rt: &Runtime, value: Value, width: usize) -> String {
     Sketch::of(rt, value, width).text
 }
 
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Sketch {
     pub text: String,
     /// Whether a part of what it shows is delayed, and so may yet turn out to be any value.
