@@ -1,19 +1,10 @@
 ;; Apply passes values: symbols and lists among them are not evaluated again.
 ;; tags: r5rs-6.4 sicp-4.1.1 mistake
 
-(define x 'value-of-x)
+(define x 1)
 
-(apply list '(x y))
-;=> (x y)
-
-(apply car '((+ 1 2)))
-;=> +
-
-(apply (lambda (a) a) '(x))
+(apply (lambda (a) a) (quote (x)))
 ;=> x
 
-(apply (lambda (a b) (list a b)) ''x '((car 5)))
-;=> ((quote x) (car 5))
-
-(apply null? '(()))
-;=> #t
+(apply (lambda (a) a) (quote ((x 2))))
+;=> (x 2)

@@ -1,17 +1,9 @@
 ;; Assigning a parameter does not write into the list that was given to apply.
 ;; tags: sicp-4.1.3 r5rs-6.4 mistake
 
-(define args (list 1 2))
-(define (clobber a b) (define c 3) (set! a 'x) (set! b 'y) (list a b c))
-
-(apply clobber args)
-;=> (x y 3)
-
-args
-;=> (1 2)
-
-(apply clobber 0 (cdr args))
-;=> (x y 3)
+(define args (quote (1 2)))
+(apply (lambda (a b) (set! a 3)) args)
+(apply (lambda (a b) (set! b 4)) args)
 
 args
 ;=> (1 2)

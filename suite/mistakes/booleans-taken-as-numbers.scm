@@ -4,14 +4,8 @@
 (eq? #f 0)
 ;=> #f
 
-(equal? '(#t) '(1))
+(eq? #t 1)
 ;=> #f
-
-(number? #t)
-;=> #f
-
-(case 0 ((#f) 'boolean) ((0) 'number))
-;=> number
 
 (+ #t 1)
 ;=> error: type

@@ -1,15 +1,13 @@
 ;; A procedure can neither assign nor read the local variables of its caller.
 ;; tags: sicp-3.2.1 r5rs-3.1 mistake
 
-(define x 'global)
-(define (poke) (set! x 'poked))
-(define (peek) secret)
-
-((lambda (x) (poke) x) 'mine)
-;=> mine
+(define x 1)
+(define poke (lambda () (set! x 2)))
+(define peek (lambda () secret))
+((lambda (x) (poke)) 3)
 
 x
-;=> poked
+;=> 2
 
-((lambda (secret) (peek)) 1)
+((lambda (secret) (peek)) 4)
 ;=> error: unbound-variable

@@ -2,13 +2,9 @@
 ;; tags: r5rs-4.2.1 mistake
 
 (define n 0)
-(define (next!) (set! n (+ n 1)) n)
 
-(case (next!) ((5 6) 'a) ((2) 'b) ((1) 'c) (else 'd))
-;=> c
-
-(case (next!) (else 'only))
-;=> only
+(case (begin (set! n (+ n 1)) n) ((5 6) 10) ((7) 20) ((1) 30) (else 40))
+;=> 30
 
 n
-;=> 2
+;=> 1

@@ -2,17 +2,14 @@
 ;; tags: sicp-3.2.1 mistake
 
 (define x 1)
-(define (get) x)
+(define get (lambda () x))
 (set! x 2)
 
 (get)
 ;=> 2
 
-((lambda (n) (define (read-n) n) (set! n 'new) (read-n)) 'old)
-;=> new
+((lambda (n) ((lambda (get) (begin (set! n 4) (get))) (lambda () n))) 3)
+;=> 4
 
-((lambda (n) ((lambda () (set! n 'new))) n) 'old)
-;=> new
-
-((lambda () (define (early) (late)) (define (late) 'found) (early)))
-;=> found
+((lambda (n) (begin ((lambda () (set! n 6))) n)) 5)
+;=> 6

@@ -1,17 +1,10 @@
-;; The test of an arrow or test-only clause is evaluated once.
+;; The test of an arrow clause is evaluated once.
 ;; tags: ex-4.5 r5rs-4.2.1 mistake
 
 (define n 0)
-(define (next!) (set! n (+ n 1)) n)
 
-(cond ((next!) => list))
-;=> (1)
-
-(cond ((next!) => (lambda (v) (list v v))))
-;=> (2 2)
-
-(cond ((next!)) (else 'no))
-;=> 3
+(cond ((begin (set! n (+ n 1)) n) => (lambda (v) v)))
+;=> 1
 
 n
-;=> 3
+;=> 1

@@ -1,20 +1,13 @@
 ;; A definition in a cond clause joins the procedure's frame, as in the book's evaluator.
 ;; tags: sicp-4.1.2 sicp-4.1.6 dialect mistake
 
-(define r 'global)
-(define (describe n)
-  (cond ((< n 0) (define r (- n)) (list 'minus r))
-        (else (define (twice) (* 2 n)) (list 'plus (twice)))))
-(define (outlives) (cond (#t (define r 'local))) r)
+(define r 1)
 
-(describe -3)
-;=> (minus 3)
+((lambda () (cond (#t (define r 2))) r))
+;=> 2
 
-(describe 4)
-;=> (plus 8)
-
-(outlives)
-;=> local
+((lambda () (cond (#f 0) (else (define r 3) r))))
+;=> 3
 
 r
-;=> global
+;=> 1

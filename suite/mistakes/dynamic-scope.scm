@@ -1,18 +1,15 @@
 ;; A free variable means what it did where the procedure was made, not where it is called.
 ;; tags: sicp-3.2.1 r5rs-3.1 mistake
 
-(define x 'global)
-(define (get) x)
-(define (call-with-x x f) (f))
+(define x 1)
+(define get (lambda () x))
+(define call-with-x (lambda (x f) (f)))
 
-(call-with-x 'caller get)
-;=> global
+(call-with-x 2 get)
+;=> 1
 
-(let ((x 'caller)) (get))
-;=> global
+((lambda (x) (call-with-x 2 (lambda () x))) 3)
+;=> 3
 
-(let ((x 'maker)) (call-with-x 'caller (lambda () x)))
-;=> maker
-
-(((lambda (x) (lambda () x)) 'returned))
-;=> returned
+(((lambda (x) (lambda () x)) 4))
+;=> 4

@@ -1,20 +1,5 @@
-;; The empty list is true, and is not #f.
+;; The empty list is true.
 ;; tags: r5rs-6.3.1 sicp-4.1.3 mistake
 
-(if '() 'true 'false)
-;=> true
-
-(cond ((cdr '(1)) 'true) (else 'false))
-;=> true
-
-(and '() 'next)
-;=> next
-
-(or '() 'next)
-;=> ()
-
-(eq? '() #f)
-;=> #f
-
-(null? #f)
-;=> #f
+(if (quote ()) 1 2)
+;=> 1

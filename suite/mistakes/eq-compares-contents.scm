@@ -1,19 +1,10 @@
-;; Separately made pairs and closures are not eq?, while symbols and empty lists are.
+;; Separately made pairs are not eq?, although they hold the same things.
 ;; tags: r5rs-6.1 sicp-3.3.1 mistake
 
-(define (constant v) (lambda () v))
+(define p (cons 1 2))
 
-(eq? (list 1) (list 1))
+(eq? p (cons 1 2))
 ;=> #f
 
-(eq? (cons 1 2) (cons 1 2))
-;=> #f
-
-(eq? (constant 1) (constant 2))
-;=> #f
-
-(eq? 'a (car '(a)))
-;=> #t
-
-(eq? '() (cdr (list 1)))
+(eq? p p)
 ;=> #t

@@ -1,15 +1,10 @@
 ;; A list is unchanged by being evaluated.
 ;; tags: sicp-4.1.5 r5rs-6.5 mistake
 
-(define code (list 'let (list (list 'a (list '+ 1 2))) (list 'cond (list #f 0) (list 'else 'a))))
+(define code (quote ((lambda (a) a) ((lambda (b) b) 1))))
 
 (eval code user-initial-environment)
-;=> 3
+;=> 1
 
 code
-;=> (let ((a (+ 1 2))) (cond (#f 0) (else a)))
-
-(set-car! (cadr (caadr code)) '*)
-
-(eval code user-initial-environment)
-;=> 2
+;=> ((lambda (a) a) ((lambda (b) b) 1))

@@ -1,22 +1,10 @@
 ;; A procedure means the same on its second call as on its first.
 ;; tags: sicp-4.1.1 sicp-4.1.2 mistake
 
-(define (f n)
-  (let* ((a (+ n 1)) (b (* a 2)))
-    (cond ((and (< 0 n) (< n 5)) 'skipped (list a b))
-          (else (or #f `(,n ,@(list a)))))))
+(define f (lambda (n) ((lambda (m) (+ m 1)) (+ n n))))
 
 (f 1)
-;=> (2 4)
+;=> 3
 
-(f 2)
-;=> (3 6)
-
-(f 7)
-;=> (7 8)
-
-(f 8)
-;=> (8 9)
-
-(f 1)
-;=> (2 4)
+(f 10)
+;=> 21

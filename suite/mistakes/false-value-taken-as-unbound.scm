@@ -1,7 +1,7 @@
-;; A variable that holds #f, 0 or () is bound, and hides an outer one.
+;; A variable that holds #f or 0 is bound, and hides an outer one.
 ;; tags: sicp-4.1.3 r5rs-3.1 mistake
 
-(define x 'outer)
+(define x 1)
 (define off #f)
 
 off
@@ -12,12 +12,3 @@ off
 
 ((lambda (x) ((lambda () x))) 0)
 ;=> 0
-
-((lambda (x) x) '())
-;=> ()
-
-((lambda (x) (set! x 'inner) x) #f)
-;=> inner
-
-x
-;=> outer

@@ -1,10 +1,13 @@
 ;; Names that the host's tables or the evaluator itself use mean nothing special.
 ;; tags: sicp-4.1.3 mistake
 
-(define (f parent outer env __proto__) ((lambda () (list parent outer env __proto__))))
+(define x 1)
 
-(f 1 2 3 4)
-;=> (1 2 3 4)
+((lambda (parent outer env __proto__) ((lambda () x))) 2 3 4 5)
+;=> 1
+
+((lambda (__proto__) ((lambda () __proto__))) 6)
+;=> 6
 
 constructor
 ;=> error: unbound-variable

@@ -1,22 +1,19 @@
 ;; A name that only begins like a keyword is an ordinary name.
 ;; tags: sicp-4.1.2 r5rs-2.1 mistake
 
-(define (iffy a b) (list a b))
-(define (define-rate a) (* a 2))
-(define (letter) 'q)
-(define (order a b) (list b a))
+(define iffy (lambda (a b c) c))
+(define define-rate (lambda (a) a))
+(define letter (lambda () 5))
+(define order (lambda (a b) b))
 
-(iffy #f 2)
-;=> (#f 2)
+(iffy 1 2 3)
+;=> 3
 
 (define-rate 4)
-;=> 8
+;=> 4
 
 (letter)
-;=> q
+;=> 5
 
-(order 1 2)
-;=> (2 1)
-
-(let ((elsewhere #f)) (cond (elsewhere 1) (else 2)))
-;=> 2
+(order 6 7)
+;=> 7

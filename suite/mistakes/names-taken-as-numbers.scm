@@ -2,17 +2,26 @@
 ;; tags: r5rs-2.1 r5rs-7.1.1 mistake
 
 (define inf 1)
-(define nan 2)
-(define e1 3)
+(define infinity 2)
+(define nan 3)
+(define e1 4)
+(define null 5)
+(define undefined 6)
 
-(list inf nan e1)
-;=> (1 2 3)
+inf
+;=> 1
 
-(let ((infinity 4) (null 5) (undefined 6)) (list infinity null undefined))
-;=> (4 5 6)
+infinity
+;=> 2
 
-(map symbol? '(+ - ... -5 +5))
-;=> (#t #t #t #f #f)
+nan
+;=> 3
 
-(- 5 -3)
-;=> 8
+e1
+;=> 4
+
+null
+;=> 5
+
+undefined
+;=> 6

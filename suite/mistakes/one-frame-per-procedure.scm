@@ -1,18 +1,17 @@
-;; Each call has its own frame, so a recursive call does not overwrite its caller's variables.
+;; Each call has its own frame, so a later or a recursive call does not overwrite an earlier one's variables.
 ;; tags: sicp-3.2.2 mistake
 
-(define (sum n) (if (= n 0) 0 (+ (sum (- n 1)) n)))
-(define (mirror n) (define mine n) (if (< 0 n) (mirror (- n 1))) (display mine) mine)
-(define (constant v) (lambda () v))
+(define constant (lambda (v) (lambda () v)))
 (define one (constant 1))
 (define two (constant 2))
 
-(sum 4)
-;=> 10
+(one)
+;=> 1
 
-(mirror 3)
-;prints "0123"
-;=> 3
+(two)
+;=> 2
 
-(list (one) (two))
-;=> (1 2)
+(define around (lambda (n inner) (+ (+ n (inner)) n)))
+
+(around 1 (lambda () (around 20 (lambda () 300))))
+;=> 342

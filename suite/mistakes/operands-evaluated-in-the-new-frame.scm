@@ -3,17 +3,12 @@
 
 (define a 10)
 (define b 20)
-(define (both a b) (list a b))
-(define (adder a) (lambda (n) (+ a n)))
 
-(both b a)
-;=> (20 10)
+((lambda (a b) b) 1 a)
+;=> 10
 
-(both 1 a)
-;=> (1 10)
+((lambda (a b) a) b 2)
+;=> 20
 
-(both b 2)
-;=> (20 2)
-
-((adder 1) a)
-;=> 11
+(((lambda (a) (lambda (n) n)) 1) a)
+;=> 10

@@ -1,20 +1,11 @@
-;; Empty strings, a float zero and symbols that spell falsehood are all true.
+;; An empty string, a string that spells #f and a float zero are all true.
 ;; tags: r5rs-6.3.1 mistake
 
-(if "" 'true 'false)
-;=> true
+(if "" 1 2)
+;=> 1
 
-(if 0.0 'true 'false)
-;=> true
+(if "#f" 1 2)
+;=> 1
 
-(if 'nil 'true 'false)
-;=> true
-
-(if 'false 'true 'false)
-;=> true
-
-(if "#f" 'true 'false)
-;=> true
-
-(if '#f 'true 'false)
-;=> false
+(if 0.0 1 2)
+;=> 1

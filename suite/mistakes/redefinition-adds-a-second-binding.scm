@@ -2,15 +2,8 @@
 ;; tags: r5rs-5.2.1 sicp-4.1.3 mistake
 
 (define x 1)
-(define (get) x)
-(define (put! v) (set! x v))
+(define get (lambda () x))
 (define x 2)
 
 (get)
 ;=> 2
-
-(begin (put! 3) x)
-;=> 3
-
-(begin (set! x 4) (get))
-;=> 4

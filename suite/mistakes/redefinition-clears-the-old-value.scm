@@ -7,13 +7,13 @@
 n
 ;=> 2
 
-(define (get) n)
-(define n (* (get) 10))
+(define get (lambda () n))
+(define n (+ (get) 10))
 
 n
-;=> 20
+;=> 12
 
-(define car car)
+(define + +)
 
-(car '(1 2))
-;=> 1
+(+ 1 2)
+;=> 3

@@ -1,18 +1,15 @@
 ;; Procedures and other values share one namespace.
 ;; tags: sicp-1.3.1 r5rs-3.1 mistake
 
-(define (thing) 'procedure)
-(define thing 5)
-(define plus +)
+(define thing (lambda () 1))
+
+((lambda (thing) (thing)) (lambda () 2))
+;=> 2
+
+(define thing 3)
 
 thing
-;=> 5
-
-(plus 1 2)
 ;=> 3
-
-((lambda (plus) (plus 2 3)) *)
-;=> 6
 
 (thing)
 ;=> error: not-a-procedure

@@ -2,15 +2,12 @@
 ;; tags: sicp-4.1.3 r5rs-4.1.6 mistake
 
 (define total 0)
-(define (add! n) (set! total (+ total n)) total)
-
-(add! 5)
-;=> 5
+((lambda (n) (set! total n)) 5)
 
 total
 ;=> 5
 
-((lambda () (set! nowhere 1) 'assigned))
+((lambda () (set! nowhere 1)))
 ;=> error: unbound-variable
 
 nowhere

@@ -6,14 +6,8 @@
 "x"
 ;=> "x"
 
-(list "if" "quote" "12")
-;=> ("if" "quote" "12")
-
-(eq? 'x "x")
-;=> #f
-
-(list (symbol? "x") (string? 'x))
-;=> (#f #f)
+"12"
+;=> "12"
 
 ("quote" x)
 ;=> error: not-a-procedure

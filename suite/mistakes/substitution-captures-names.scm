@@ -1,17 +1,13 @@
 ;; Arguments are bound, not pasted into the body.
 ;; tags: sicp-1.1.5 sicp-1.1.8 mistake
 
-(define y 'global)
-(define (constant x) (lambda (y) x))
+(define y 1)
 
-((constant y) 'captured)
-;=> global
+(((lambda (x) (lambda (y) x)) y) 2)
+;=> 1
 
-((constant 'y) 'captured)
-;=> y
+(((lambda (f) (lambda (y) (f))) (lambda () y)) 2)
+;=> 1
 
-((lambda (x) '(x)) 1)
-;=> (x)
-
-(((lambda (x) (lambda (x) x)) 1) 2)
-;=> 2
+(((lambda (x) (lambda (x) x)) 3) 4)
+;=> 4

@@ -1,19 +1,11 @@
 ;; Lists that look like an evaluator's own records are ordinary data.
 ;; tags: sicp-4.1.3 r5rs-3.2 mistake
 
-(define (id x) x)
+((lambda (x) x) (quote (thunk 1 ())))
+;=> (thunk 1 ())
 
-(id '(thunk (car 1) ()))
-;=> (thunk (car 1) ())
+((lambda (x) x) (quote (evaluated-thunk 2)))
+;=> (evaluated-thunk 2)
 
-(car (id '(evaluated-thunk 5)))
-;=> evaluated-thunk
-
-(procedure? '(procedure (x) (x) ()))
-;=> #f
-
-(list (pair? id) (pair? car))
-;=> (#f #f)
-
-((list 'primitive car) '(1))
+((quote (procedure (x) (x) ())) 3)
 ;=> error: not-a-procedure

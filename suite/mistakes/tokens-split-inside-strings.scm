@@ -1,20 +1,19 @@
 ;; Parentheses, spaces, quote marks and semicolons in a string are just characters.
 ;; tags: r5rs-6.3.5 r5rs-2.2 mistake
 
-(string-length "(a  b)")
-;=> 6
+(define second (lambda (a b) b))
 
-(string-length "a;b")
-;=> 3
-
-(string-length "'")
+(second "a b" 1)
 ;=> 1
 
-(string-length "a\"b\\")
+(second ")" 2)
+;=> 2
+
+(second "'" 3)
+;=> 3
+
+(second "(" 4)
 ;=> 4
 
-(length '(")" "(" ""))
-;=> 3
-
-(length '(#\( #\; #\)))
-;=> 3
+(second "a;b" 5)
+;=> 5

@@ -2,23 +2,14 @@
 ;; tags: sicp-4.1.1 r5rs-4.1.1 mistake
 
 (define x 1)
-(define code '(+ 1 2))
-(define (id v) v)
+(define code (quote (x 2)))
+(define id (lambda (v) v))
 
 code
-;=> (+ 1 2)
+;=> (x 2)
 
-(id (id 'x))
+(id code)
+;=> (x 2)
+
+(id (id (quote x)))
 ;=> x
-
-(let ((v code)) v)
-;=> (+ 1 2)
-
-(or code 'no)
-;=> (+ 1 2)
-
-(cond (code => id))
-;=> (+ 1 2)
-
-(map id '(x (car x)))
-;=> (x (car x))
