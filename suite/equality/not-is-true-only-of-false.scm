@@ -16,7 +16,7 @@
 (not "")
 ;=> #f
 
-(not 'nil)
+(not 'nothing)
 ;=> #f
 
 (not (not 7))

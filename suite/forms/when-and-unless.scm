@@ -15,8 +15,8 @@
 (unless (< 1 2) (display "a") (display "b"))
 ;=> _
 
-(when '() 'true)
-;=> true
+(when '() 'ran)
+;=> ran
 
-(unless ((lambda (x) x) #f) 'false)
-;=> false
+(unless ((lambda (x) x) #f) 'ran)
+;=> ran

@@ -13,5 +13,5 @@
 (display (vector-set! (vector 1) 0 2))
 ;prints "<unspecified>"
 
-(if (display "") 'true 'false)
-;=> true
+(if (display "") 'yes 'no)
+;=> yes

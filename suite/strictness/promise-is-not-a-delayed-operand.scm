@@ -4,8 +4,8 @@
 (define (same x) x)
 (define p (delay (begin (display "run") #f)))
 
-(if (same p) 'true 'false)
-;=> true
+(if (same p) 'yes 'no)
+;=> yes
 
 (pair? (list (same p)))
 ;=> #t

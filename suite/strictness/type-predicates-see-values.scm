@@ -2,7 +2,7 @@
 ;; tags: sicp-4.2.2 mistake
 
 (define (kind x)
-  (cond ((pair? x) 'pair) ((procedure? x) 'procedure) ((null? x) 'null) ((not x) 'false) (else 'other)))
+  (cond ((pair? x) 'pair) ((procedure? x) 'procedure) ((null? x) 'null) ((not x) 'untrue) (else 'other)))
 
 (kind (+ 1 2))
 ;=> other
@@ -11,7 +11,7 @@
 ;=> null
 
 (kind (= 1 2))
-;=> false
+;=> untrue
 
 (kind (lambda () 1))
 ;=> procedure
