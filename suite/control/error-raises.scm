@@ -14,5 +14,6 @@
 (apply error '("through apply"))
 ;=> error: user
 
-(error "operands come first" (car '()))
+(error "operands come first" (begin (display "operand") (car '())))
+;prints "operand"
 ;=> error: type

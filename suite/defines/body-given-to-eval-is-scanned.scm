@@ -7,6 +7,9 @@
 (f)
 ;=> 2
 
+x
+;=> 2
+
 (eval '((lambda () (define y x) (define x 3) y)) user-initial-environment)
 ;=> 2
 ;=> [defines=scan-out|letrec] error: unassigned-variable

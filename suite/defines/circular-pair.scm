@@ -2,8 +2,8 @@
 ;; tags: sicp-4.1.6 ex-4.19
 
 (define (f)
-  (define hen (+ egg 1))
-  (define egg (+ hen 1))
+  (define hen (list egg))
+  (define egg (list hen))
   (list hen egg))
 
 (f)
@@ -13,5 +13,5 @@
 (define egg 0)
 
 (f)
-;=> (1 2)
+;=> ((0) ((0)))
 ;=> [defines=scan-out|letrec|simultaneous] error: unassigned-variable

@@ -19,5 +19,5 @@
 (cond (1 => cons))
 ;=> error: arity
 
-(let go ((a 1) (b 2)) (if (= a 1) (go 0) b))
+(let go ((a 1) (b 2)) (if (= a 1) (go 0) a))
 ;=> error: arity

@@ -12,8 +12,8 @@
 (begin (if #t (set! n 2)) n)
 ;=> 2
 
-(if #t (if #f 'inner) 'outer)
-;=> _
+(begin (if #t (if #f (set! n 3)) (set! n 4)) n)
+;=> 2
 
 (if #f (if #t 'inner) 'outer)
 ;=> outer

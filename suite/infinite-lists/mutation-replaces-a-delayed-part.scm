@@ -10,5 +10,9 @@
 ;prints [pairs=lazy] "d"
 ;=> (new . 2)
 
-(begin (set-cdr! p '()) p)
-;=> (new)
+(define q (cons 1 (begin (display "d") 2)))
+;prints "d"
+;prints [pairs=lazy] ""
+
+(begin (set-cdr! q '()) q)
+;=> (1)

@@ -4,8 +4,8 @@
 (define (always? ok?)
   (not (memq #f (map (lambda (i) (ok?)) '(1 2 3 4 5 6 7 8 9 10 11 12)))))
 
-(random 1)
-;=> 0
+(always? (lambda () (eqv? (random 1) 0)))
+;=> #t
 
 (always? (lambda () (memv (random 3) '(0 1 2))))
 ;=> #t

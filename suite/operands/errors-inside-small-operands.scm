@@ -10,6 +10,13 @@
 (f '(5))
 ;=> error: unbound-variable
 
+(define (g p) (< (+ (car p) 1) (begin (display 2) (- nowhere 1))))
+
+(g 5)
+;prints [operands=right-to-left] "2"
+;=> error: type
+;=> [operands=right-to-left] error: unbound-variable
+
 (define nowhere 10)
 
 (f '(5))

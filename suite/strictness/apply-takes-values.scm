@@ -3,7 +3,7 @@
 
 (define (first a b) a)
 
-(apply first (begin (display "x") 1) '(2))
+(apply first 1 (begin (display "x") 2) '())
 ;prints "x"
 ;=> 1
 

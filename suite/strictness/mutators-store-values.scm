@@ -4,9 +4,9 @@
 (define level 1)
 (define cell (list 0))
 (define row (vector 0))
-(define (store! x) (set-car! cell x) (vector-set! row 0 x) (set! level 2) 'stored)
+(define (store! x y) (set-car! cell x) (vector-set! row 0 y) (set! level 2) 'stored)
 
-(store! level)
+(store! level level)
 ;=> stored
 
 cell

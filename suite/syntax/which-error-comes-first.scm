@@ -5,7 +5,16 @@
 ;=> error: division-by-zero
 ;=> [syntax=early] error: syntax
 
-(list (/ 1 0) (if))
+((lambda () (display "ran") (/ 1 0) (if)))
+;prints "ran"
+;prints [syntax=early] ""
+;=> error: division-by-zero
+;=> [syntax=early] error: syntax
+
+(list (begin (display "ran") (/ 1 0)) (if))
+;prints "ran"
+;prints [operands=right-to-left] ""
+;prints [syntax=early] ""
 ;=> error: division-by-zero
 ;=> [operands=right-to-left] error: syntax
 ;=> [syntax=early] error: syntax
