@@ -1,5 +1,5 @@
 ;; char->integer and integer->char are inverses that keep the order.
-;; tags: r5rs-6.3.4
+;; tags: r5rs-6.3.4 dialect
 
 (map char->integer '(#\A #\a #\0 #\space #\newline))
 ;=> (65 97 48 32 10)

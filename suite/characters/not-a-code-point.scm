@@ -1,5 +1,5 @@
 ;; integer->char refuses numbers that name no character.
-;; tags: r5rs-6.3.4
+;; tags: r5rs-6.3.4 dialect
 
 (integer->char -1)
 ;=> error: range

@@ -1,5 +1,5 @@
 ;; The letrec rule fails at the read itself, after the effects that come before it.
-;; tags: sicp-4.1.6 ex-4.18
+;; tags: sicp-4.1.6 ex-4.18 dialect
 
 (define (f)
   (define a (begin (display "a") 1))

@@ -1,5 +1,5 @@
 ;; Leading definitions are computed from first to last, and each name gets its own value.
-;; tags: sicp-4.1.6 ex-4.18
+;; tags: sicp-4.1.6 ex-4.18 dialect
 
 (define (say x) (display x) x)
 (define (f)

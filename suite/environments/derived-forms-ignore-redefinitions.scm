@@ -1,5 +1,5 @@
 ;; Derived forms keep working after the built-ins they might use are redefined.
-;; tags: r5rs-6 r5rs-4.3
+;; tags: r5rs-6 r5rs-4.3 dialect
 
 (define (broken . any) 'broken)
 (define cons broken)

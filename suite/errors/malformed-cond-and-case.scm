@@ -1,5 +1,5 @@
 ;; Every clause must be well formed, and an else must come last.
-;; tags: r5rs-7.1.3 sicp-4.1.2
+;; tags: r5rs-7.1.3 sicp-4.1.2 dialect
 
 (cond 1)
 ;=> error: syntax

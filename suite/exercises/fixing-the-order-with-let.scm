@@ -1,5 +1,5 @@
 ;; Nested lets pin down the order of two effects in applicative order only.
-;; tags: sicp-4.1.1 ex-4.1
+;; tags: sicp-4.1.1 ex-4.1 dialect
 
 (define (right-first f g) (let ((b (g))) (let ((a (f))) (list a b))))
 (define (by-definitions f g) (define b (g)) (define a (f)) (list a b))

@@ -1,5 +1,5 @@
 ;; A conversion refuses the wrong kind of argument, an impossible radix and a value with no exact form.
-;; tags: r5rs-6.2.6
+;; tags: r5rs-6.2.6 dialect
 
 (number->string "12")
 ;=> error: type

@@ -1,5 +1,5 @@
 ;; The root of an exact square is exact, however big.
-;; tags: r5rs-6.2.5
+;; tags: r5rs-6.2.5 dialect
 
 (sqrt 0)
 ;=> 0

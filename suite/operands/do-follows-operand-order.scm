@@ -1,5 +1,5 @@
 ;; The initial values of a do loop are operands, and so are its steps.
-;; tags: r5rs-4.2.4 ex-4.1
+;; tags: r5rs-4.2.4 ex-4.1 dialect
 
 (define (say x) (display x) x)
 

@@ -1,5 +1,5 @@
 ;; The bindings of a let run in operand order, and those of a let* always from first to last.
-;; tags: sicp-4.1.2 ex-4.1 ex-4.6
+;; tags: sicp-4.1.2 ex-4.1 ex-4.6 dialect
 
 (define last 0)
 (define (ticket) (set! last (+ last 1)) last)

@@ -1,5 +1,5 @@
 ;; A named let evaluates its initial values as the operands of a call.
-;; tags: sicp-4.1.2 ex-4.1 ex-4.8
+;; tags: sicp-4.1.2 ex-4.1 ex-4.8 dialect
 
 (define (say x) (display x) x)
 

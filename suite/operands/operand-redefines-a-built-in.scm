@@ -1,5 +1,5 @@
 ;; A built-in that one operand replaces is still the old one for operands that ran before it.
-;; tags: sicp-4.1.1 ex-4.1
+;; tags: sicp-4.1.1 ex-4.1 dialect
 
 (define (f) (list (+ 5 3) (begin (set! + -) 'swapped) (* 1 (+ 5 3))))
 

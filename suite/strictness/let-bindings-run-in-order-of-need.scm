@@ -1,5 +1,5 @@
 ;; Normal order runs let bindings when the body asks for them, not where they are written.
-;; tags: sicp-4.2.2 r5rs-4.2.2
+;; tags: sicp-4.2.2 r5rs-4.2.2 dialect
 
 (define (say x) (display x) x)
 

@@ -1,5 +1,5 @@
 ;; A bad clause spoils its cond even when an earlier clause would be taken.
-;; tags: sicp-4.1.7 r5rs-4.2.1
+;; tags: sicp-4.1.7 r5rs-4.2.1 dialect
 
 (if #t 'fine (cond 5))
 ;=> fine

@@ -1,5 +1,5 @@
 ;; The shape of and and or is checked whole, but their expressions only as far as they run.
-;; tags: sicp-4.1.7 r5rs-4.2.1 ex-4.4
+;; tags: sicp-4.1.7 r5rs-4.2.1 ex-4.4 dialect
 
 (and #f (let) 1)
 ;=> #f

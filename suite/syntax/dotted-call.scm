@@ -1,5 +1,5 @@
 ;; A call must be a proper list, which is checked before any part of it runs.
-;; tags: sicp-4.1.7 r5rs-4.1.3
+;; tags: sicp-4.1.7 r5rs-4.1.3 dialect
 
 (define (f . all) all)
 

@@ -1,5 +1,5 @@
 ;; Analysis rejects a whole top-level form, so nothing in it happens.
-;; tags: sicp-4.1.7
+;; tags: sicp-4.1.7 dialect
 
 (define state 'untouched)
 

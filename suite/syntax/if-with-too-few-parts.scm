@@ -1,5 +1,5 @@
 ;; An if with no consequent fails when it is reached or analyzed, and its test never runs.
-;; tags: sicp-4.1.7 r5rs-4.1.5
+;; tags: sicp-4.1.7 r5rs-4.1.5 dialect
 
 (if #t 'fine (if))
 ;=> fine

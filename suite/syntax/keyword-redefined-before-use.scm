@@ -1,5 +1,5 @@
 ;; Once a program defines if, later uses are ordinary calls.
-;; tags: sicp-4.1.7 sicp-1.1.6 mistake
+;; tags: sicp-4.1.7 sicp-1.1.6 mistake dialect
 
 (define (if test yes no) (cond (test yes) (else no)))
 

@@ -1,5 +1,5 @@
 ;; A lambda needs a body, and the mistake shows when the procedure is made, not when it is called.
-;; tags: sicp-4.1.7 r5rs-4.1.4
+;; tags: sicp-4.1.7 r5rs-4.1.4 dialect
 
 (define (maker) (lambda (x)))
 ;=> [syntax=early] error: syntax

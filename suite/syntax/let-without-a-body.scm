@@ -1,5 +1,5 @@
 ;; A let closed before its body is an error, found before its bindings run.
-;; tags: sicp-4.1.7 r5rs-4.2.2 ex-4.6 mistake
+;; tags: sicp-4.1.7 r5rs-4.2.2 ex-4.6 mistake dialect
 
 (define (f) (display "in") (let ((x (display "never")))) x)
 ;=> [syntax=early] error: syntax

@@ -1,5 +1,5 @@
 ;; Each case clause has a list of data and a body, with else last, all checked before the key runs.
-;; tags: sicp-4.1.7 r5rs-4.2.1
+;; tags: sicp-4.1.7 r5rs-4.2.1 dialect
 
 (if #t 'fine (case 1 (1 'one)))
 ;=> fine

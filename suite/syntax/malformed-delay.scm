@@ -1,5 +1,5 @@
 ;; Delay takes one expression and cons-stream two.
-;; tags: sicp-4.1.7 r5rs-4.2.5 sicp-3.5.1
+;; tags: sicp-4.1.7 r5rs-4.2.5 sicp-3.5.1 dialect
 
 (if #t 'fine (delay))
 ;=> fine

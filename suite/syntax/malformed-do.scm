@@ -1,5 +1,5 @@
 ;; A do needs well-formed variables and an exit clause with a test.
-;; tags: sicp-4.1.7 r5rs-4.2.4 ex-4.9
+;; tags: sicp-4.1.7 r5rs-4.2.4 ex-4.9 dialect
 
 (if #t 'fine (do ((i 0))))
 ;=> fine

@@ -1,5 +1,5 @@
 ;; Each let binding is a list of one name and one expression.
-;; tags: sicp-4.1.7 r5rs-4.2.2 ex-4.6 mistake
+;; tags: sicp-4.1.7 r5rs-4.2.2 ex-4.6 mistake dialect
 
 (if #t 'fine (let (x 1) x))
 ;=> fine

@@ -1,5 +1,5 @@
 ;; Letrec and letrec* need distinct names, one expression for each, and a body.
-;; tags: sicp-4.1.7 r5rs-4.2.2 ex-4.20
+;; tags: sicp-4.1.7 r5rs-4.2.2 ex-4.20 dialect
 
 (if #t 'fine (letrec ((a 1) (a 2)) a))
 ;=> fine

@@ -1,5 +1,5 @@
 ;; A named let needs bindings and a body after its name.
-;; tags: sicp-4.1.7 r5rs-4.2.4 ex-4.8
+;; tags: sicp-4.1.7 r5rs-4.2.4 ex-4.8 dialect
 
 (if #t 'fine (let loop ((i 0))))
 ;=> fine

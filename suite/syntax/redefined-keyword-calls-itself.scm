@@ -1,5 +1,5 @@
 ;; In the body of a procedure named like a keyword, the name already means the procedure.
-;; tags: sicp-4.1.7
+;; tags: sicp-4.1.7 dialect
 
 (define (when n) (if (= n 0) 'now (when (- n 1))))
 
