@@ -3,7 +3,7 @@
 
 (define tokens '(a b c d))
 (define (next!) (define token (car tokens)) (set! tokens (cdr tokens)) token)
-(define (next-two!) (define one (next!)) (define two (next!)) (list one two))
+(define (next-two!) (define one (next!)) (list one (next!)))
 
 (list (next!) (next!))
 ;=> (a b)

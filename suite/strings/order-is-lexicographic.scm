@@ -19,5 +19,5 @@
 (string<? "10" "9")
 ;=> #t
 
-(string<? "Zoo" "ant")
+(eq? (string<? "Zoo" "ant") (char<? #\Z #\a))
 ;=> #t

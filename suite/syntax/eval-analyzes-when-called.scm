@@ -9,7 +9,7 @@
 ;=> fine
 ;=> [syntax=early] error: syntax
 
-(run '(begin (display "!") (if)))
+(run '((lambda () (display "!") (if))))
 ;prints "eval!"
 ;prints [syntax=early] "eval"
 ;=> error: syntax

@@ -3,7 +3,7 @@
 
 (define (use x) (display "body") x)
 
-(begin (display "start") (use (if)))
+((lambda () (display "start") (use (if))))
 ;prints "start"
 ;prints [order=normal] "startbody"
 ;prints [syntax=early] ""
