@@ -1,10 +1,8 @@
 ;; The call of the receiver in an arrow clause is a tail call.
 ;; tags: r5rs-3.5 ex-4.5
+;; memory: 128K
 
-(define n 0)
-(define (spin seen)
-  (set! n (+ n 1))
-  (cond ((< n 6000) => spin) (else (list seen n))))
+(define spin (lambda (n) (cond ((= n 0) 0) ((- n 1) => spin) (else (spin 0)))))
 
-(spin #f)
-;=> (#t 6000)
+(spin 6000)
+;=> 0

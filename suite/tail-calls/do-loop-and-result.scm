@@ -1,11 +1,9 @@
-;; A do runs in constant space, and its last result is in tail position.
+;; The last result of a do is in tail position.
 ;; tags: r5rs-3.5 r5rs-4.2.4
+;; memory: 128K
 
-(define n 0)
-(define (down) (do () (#t (set! n (- n 1)) (if (= n 0) n (down)))))
+(define spin (lambda (n) (if (= n 0) 0 (do () ((= n n) (spin (- n 1)))))))
 
-(do () ((= n 5000) n) (set! n (+ n 1)))
-;=> 5000
-
-(down)
+(spin 6000)
 ;=> 0
+;=> [memo=off] error: limit

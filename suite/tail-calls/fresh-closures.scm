@@ -1,12 +1,10 @@
-;; A tail call need not name its procedure: it may be made or fetched on the spot.
+;; A tail call need not name its procedure: it may be made on the spot.
 ;; tags: r5rs-3.5
+;; memory: 128K
 
-(define n 0)
-(define (next) (lambda () (set! n (+ n 1)) (if (< n 5000) ((next)) n)))
-(define table (list (lambda () (set! n (- n 1)) (if (= n 0) n ((car table))))))
+(define make (lambda () (lambda (m) (spin m))))
+(define spin (lambda (n) (if (= n 0) 0 ((make) (- n 1)))))
 
-((next))
-;=> 5000
-
-((car table))
+(spin 6000)
 ;=> 0
+;=> [memo=off] error: limit

@@ -1,13 +1,13 @@
 ;; Tail calls between internal procedures use no space.
 ;; tags: r5rs-3.5 sicp-4.1.6
+;; memory: 128K
 
-(define (rally n)
-  (define (ping) (set! n (- n 1)) (if (= n 0) 'ping (pong)))
-  (define (pong) (set! n (- n 1)) (if (= n 0) 'pong (ping)))
-  (ping))
+(define spin
+  (lambda (n)
+    (define ping (lambda (m) (if (= m 0) 0 (pong (- m 1)))))
+    (define pong (lambda (m) (if (= m 0) 0 (ping (- m 1)))))
+    (ping n)))
 
-(rally 6001)
-;=> ping
-
-(rally 2)
-;=> pong
+(spin 6000)
+;=> 0
+;=> [memo=off] error: limit

@@ -1,12 +1,9 @@
-;; The last expression of a body is in tail position, after definitions and effects.
+;; The last expression of a body of several is in tail position.
 ;; tags: r5rs-3.5 sicp-5.4.2
+;; memory: 128K
 
-(define n 0)
-(define (finish) n)
-(define (spin)
-  (define step 1)
-  (set! n (+ n step))
-  ((if (< n 6000) spin finish)))
+(define spin (lambda (n) 1 (if (= n 0) 0 (spin (- n 1)))))
 
-(spin)
-;=> 6000
+(spin 6000)
+;=> 0
+;=> [memo=off] error: limit

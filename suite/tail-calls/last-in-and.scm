@@ -1,11 +1,9 @@
 ;; The last operand of an and is in tail position.
 ;; tags: r5rs-3.5 ex-4.4
+;; memory: 128K
 
-(define n 0)
-(define (spin) (set! n (+ n 1)) (and #t (< n 6000) (and (spin))))
+(define spin (lambda (n) (if (= n 0) 0 (and (= n n) (and (spin (- n 1)))))))
 
-(spin)
-;=> #f
-
-n
-;=> 6000
+(spin 6000)
+;=> 0
+;=> [memo=off] error: limit

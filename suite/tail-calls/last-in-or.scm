@@ -1,11 +1,9 @@
 ;; The last operand of an or is in tail position.
 ;; tags: r5rs-3.5 ex-4.4
+;; memory: 128K
 
-(define n 0)
-(define (spin) (set! n (+ n 1)) (or #f (= n 6000) (or (spin))))
+(define spin (lambda (n) (if (= n 0) 0 (or (= n 0) (or (spin (- n 1)))))))
 
-(spin)
-;=> #t
-
-n
-;=> 6000
+(spin 6000)
+;=> 0
+;=> [memo=off] error: limit

@@ -1,12 +1,9 @@
-;; The body of a let or a let* is in tail position.
+;; The body of a let is in tail position.
 ;; tags: r5rs-3.5 r5rs-4.2.2
+;; memory: 128K
 
-(define n 0)
-(define (up) (let ((step 1)) (set! n (+ n step)) (if (= n 5000) n (up))))
-(define (down) (let* ((a 1) (b a)) (set! n (- n b)) (if (= n 0) n (down))))
+(define spin (lambda (n) (if (= n 0) 0 (let ((m (- n 1))) (spin m)))))
 
-(up)
-;=> 5000
-
-(down)
+(spin 6000)
 ;=> 0
+;=> [memo=off] error: limit

@@ -1,10 +1,10 @@
 ;; Tail calls between procedures with different parameter counts use no space.
 ;; tags: r5rs-3.5 sicp-1.2.1
+;; memory: 128K
 
-(define n 0)
-(define (none) (set! n (+ n 1)) (if (< n 6000) (two 1 2) n))
-(define (two a b) (six 1 2 3 4 5 6))
-(define (six a b c d e f) (none))
+(define spin (lambda (n) (if (= n 0) 0 (three n 1 0))))
+(define three (lambda (a b c) (spin (- (- a b) c))))
 
-(none)
-;=> 6000
+(spin 6000)
+;=> 0
+;=> [memo=off] error: limit

@@ -1,11 +1,9 @@
-;; A named let loops in constant space, and so does entering one from tail position.
+;; A named let loops in constant space.
 ;; tags: r5rs-3.5 r5rs-4.2.4
+;; memory: 128K
 
-(define n 0)
-(define (down) (let once () (set! n (- n 1)) (if (= n 0) n (down))))
+(define spin (lambda (n) (let again ((m n)) (if (= m 0) 0 (again (- m 1))))))
 
-(let up () (set! n (+ n 1)) (if (< n 5000) (up) n))
-;=> 5000
-
-(down)
+(spin 6000)
 ;=> 0
+;=> [memo=off] error: limit

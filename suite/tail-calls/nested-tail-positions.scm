@@ -1,12 +1,11 @@
 ;; Tail position passes through any nesting of the forms that have one.
 ;; tags: r5rs-3.5
+;; memory: 128K
 
-(define n 0)
-(define (spin)
-  (set! n (+ n 1))
-  (cond ((= n 5000) n)
-        (else (let ((a 1))
-                (and a (or #f (case a ((1) (begin a (if a ((lambda () (spin))) 0))))))))))
+(define spin
+  (lambda (n)
+    (if (= n 0) 0 (cond (else (let () (and n (or (= n 0) (begin 1 (spin (- n 1)))))))))))
 
-(spin)
-;=> 5000
+(spin 6000)
+;=> 0
+;=> [memo=off] error: limit

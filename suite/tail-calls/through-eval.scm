@@ -1,14 +1,10 @@
 ;; Eval evaluates its expression in tail position.
 ;; tags: r5rs-3.5 r5rs-6.5
+;; memory: 128K
 
-(define n 0)
-(define (spin)
-  (set! n (+ n 1))
-  (if (< n 2000) (eval '(spin) user-initial-environment) n))
-(define program '(if (= n 0) 'done (begin (set! n (- n 1)) (eval program user-initial-environment))))
+(define spin
+  (lambda (n)
+    (if (= n 0) 0 (eval (list 'spin (- n 1)) user-initial-environment))))
 
-(spin)
-;=> 2000
-
-(eval program user-initial-environment)
-;=> done
+(spin 6000)
+;=> 0

@@ -1,12 +1,11 @@
 ;; The last expression of a when or an unless is in tail position.
 ;; tags: r5rs-3.5
+;; memory: 128K
 
-(define n 0)
-(define (up) (when (< n 5000) (set! n (+ n 1)) (up)))
-(define (down) (unless (= n 0) (set! n (- n 1)) (down)))
+(define spin
+  (lambda (n)
+    (if (= n 0) 0 (when (= n n) 1 (unless (= n 0) 1 (spin (- n 1)))))))
 
-(begin (up) n)
-;=> 5000
-
-(begin (down) n)
+(spin 6000)
 ;=> 0
+;=> [memo=off] error: limit

@@ -33,7 +33,7 @@ pub use frame::{Env, Frame};
 pub use heap::{Heap, HoldsValues, Id, Marker, Pair, Procedure, Promise, Thunk};
 pub use host::{Host, Loaded};
 pub use request::{Action, Request, Resume};
-pub use runtime::{Runtime, Settings};
+pub use runtime::{Chance, Runtime, Settings};
 pub use symbol::Symbol;
 pub use top_level::Evaluator;
 pub use traits::{Choice, Defines, Memo, Operands, Order, Pairs, Sequence, Syntax, Trait, Traits};

@@ -141,6 +141,9 @@ impl<'rt> Printer<'rt> {
     }
 
     fn value(&mut self, value: Value) -> Result<()> {
+        if self.rt.disguises_opaque_values && self.is_opaque(value) {
+            self.text.push('?');
+        }
         if let Some(label) = identity(value).and_then(|key| self.labels.get_mut(&key)) {
             if let Some(number) = label {
                 self.text += &format!("#{number}#");
@@ -171,6 +174,22 @@ impl<'rt> Printer<'rt> {
             atom => self.atom(atom),
         }
         Ok(())
+    }
+
+    /// Whether the standard leaves open how the value prints.
+    fn is_opaque(&self, value: Value) -> bool {
+        use Value::*;
+        matches!(
+            value,
+            Procedure(_)
+                | Primitive(_)
+                | Promise(_)
+                | Unspecified
+                | Environment
+                | EndOfFile
+                | InputPort
+                | OutputPort
+        ) || identity(value).is_some_and(|key| self.labels.contains_key(&key))
     }
 
     fn element(&mut self, before: &str, pair: Id<Pair>, count: usize) -> Result<()> {

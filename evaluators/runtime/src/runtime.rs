@@ -13,24 +13,37 @@ use crate::{Env, Experiment, Heap, Host, Limits, Observer, Symbol, Trait, Traits
 #[derive(Clone)]
 pub struct Settings {
     pub limits: Limits,
-    /// Whether `random` and `runtime` give the same sequence on every run.
-    pub repeatable: bool,
+    pub chance: Chance,
     /// Whether `read` folds case.
     pub fold_case: bool,
     /// Makes `ok` and the `#f` of a branch not taken `<unspecified>`, as R5RS has them. What a
     /// program then does differently rests on the book alone.
     pub unspecified_results: bool,
+    /// Changes how a procedure, a promise, a cycle and the like print. Every system has its own way,
+    /// so output that then differs cannot be asked of another.
+    pub disguises_opaque_values: bool,
     /// Collects at every step, to expose a missing root.
     pub collect_always: bool,
     /// Stops the current form while it is set.
     pub interrupt: Option<Arc<AtomicBool>>,
 }
 
+/// What `random` and `runtime` give.
+#[derive(Clone, Copy)]
+pub enum Chance {
+    Real,
+    /// The same sequence on every run.
+    Seeded(u64),
+    /// Every draw is this number, or the highest possible if that is lower.
+    Always(u64),
+}
+
 impl Default for Settings {
     fn default() -> Settings {
         Settings {
             limits: Limits::default(),
-            repeatable: true,
+            chance: Chance::Seeded(0),
+            disguises_opaque_values: false,
             fold_case: false,
             unspecified_results: false,
             collect_always: false,
@@ -65,6 +78,7 @@ pub struct Runtime {
     pub(crate) bound_locally: Vec<bool>,
     temporaries: Vec<Symbol>,
     unspecified_results: bool,
+    pub(crate) disguises_opaque_values: bool,
 }
 
 impl Runtime {
@@ -80,7 +94,7 @@ impl Runtime {
             is_analyzed: false,
             switches_used: Default::default(),
             host,
-            world: World::new(settings.repeatable, settings.fold_case),
+            world: World::new(settings.chance, settings.fold_case),
             budget: Budget::default(),
             collect_always: settings.collect_always,
             interrupt: settings.interrupt,
@@ -90,6 +104,7 @@ impl Runtime {
             bound_locally: vec![false; Symbols::predefined_count()],
             temporaries: Vec::new(),
             unspecified_results: settings.unspecified_results,
+            disguises_opaque_values: settings.disguises_opaque_values,
         };
         // The first frame stays empty: its index stands for the global environment.
         rt.make_frame(Env::GLOBAL);
@@ -116,6 +131,11 @@ impl Runtime {
     #[inline]
     pub fn no_branch(&self) -> Value {
         if self.unspecified_results { Value::Unspecified } else { Value::False }
+    }
+
+    /// The largest whole bound that `random` has been given, if the run has used chance or the clock.
+    pub fn widest_draw(&self) -> Option<u64> {
+        self.world.widest_draw
     }
 
     pub fn intern(&mut self, name: &str) -> Symbol {

@@ -70,7 +70,7 @@ pub fn find(paths: &[PathBuf]) -> Vec<Entry> {
     entries.iter().for_each(|entry| *uses.entry(entry.name.clone()).or_default() += 1);
     for entry in entries.iter_mut().filter(|entry| uses[&entry.name] > 1) {
         if let Origin::File(path) = &entry.origin {
-            entry.name = with_slashes(path);
+            entry.name = whole_name(path);
         }
     }
     entries.sort_by(|a, b| a.name.cmp(&b.name));
@@ -128,6 +128,12 @@ fn is_scheme(path: &Path) -> bool {
 
 fn name_of(path: &Path) -> String {
     if is_scheme(path) { with_slashes(&path.with_extension("")) } else { with_slashes(path) }
+}
+
+/// Bytes that are not UTF-8 are spelled out, so that no two paths have the same name.
+fn whole_name(path: &Path) -> String {
+    let chunks = path.as_os_str().as_encoded_bytes().utf8_chunks();
+    chunks.map(|chunk| format!("{}{}", chunk.valid(), chunk.invalid().escape_ascii())).collect()
 }
 
 fn with_slashes(path: &Path) -> String {

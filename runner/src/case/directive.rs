@@ -1,5 +1,7 @@
 //! Telling directives from other comments, and from near misses.
 
+use super::parse_size;
+
 #[derive(Debug, PartialEq, Eq)]
 pub enum Comment<'text> {
     Answer(&'text str),
@@ -7,6 +9,7 @@ pub enum Comment<'text> {
     Continuation(&'text str),
     Tags(&'text str),
     Steps(&'text str),
+    Memory(usize),
     /// Looks like an attempt at the directive given.
     NearMiss(&'static str),
     Prose(&'text str),
@@ -36,6 +39,12 @@ pub fn classify(comment: &str, follows_expectation: bool) -> Comment<'_> {
         ("prints", None) if is_tight => return Comment::Prints(rest),
         ("tags", Some(payload)) if is_header => return Comment::Tags(payload),
         ("steps", Some(payload)) if is_header => return Comment::Steps(payload),
+        // With anything but a size after it, this is a sentence.
+        ("memory", Some(payload)) if is_header => {
+            if let Ok(bytes) = parse_size(payload.trim()) {
+                return Comment::Memory(bytes);
+            }
+        }
         _ => {}
     }
     let payload = rest.trim_start().trim_start_matches(':').trim_start();

@@ -4,6 +4,7 @@ pub mod corpus;
 mod directive;
 mod guard;
 mod parse;
+mod size;
 
 use std::fmt;
 
@@ -12,6 +13,7 @@ use evaldiff_runtime::{ErrorKind, Settings, Traits};
 
 pub use corpus::{Entry, Origin};
 pub use guard::Guard;
+pub use size::parse_size;
 
 use crate::engine::Answer;
 use crate::program::Program;
@@ -23,6 +25,7 @@ pub struct Case {
     pub description: String,
     pub tags: Vec<String>,
     pub steps: Option<u64>,
+    pub memory: Option<usize>,
     /// One for each form.
     pub expectations: Vec<Expectations>,
 }
@@ -52,10 +55,11 @@ pub enum Expected {
 }
 
 impl Case {
-    /// The settings to run it with: its own `steps` line overrides the limit.
+    /// The settings to run it with: its own `steps` and `memory` lines override the limits.
     pub fn settings(&self, given: &Settings) -> Settings {
         let mut settings = given.clone();
         settings.limits.steps = self.steps.or(given.limits.steps);
+        settings.limits.memory = self.memory.unwrap_or(given.limits.memory);
         settings
     }
 

@@ -31,6 +31,7 @@ impl Case {
             description: String::new(),
             tags: Vec::new(),
             steps: None,
+            memory: None,
             expectations,
         };
         let mut comments = comments.iter().copied().peekable();
@@ -85,6 +86,7 @@ impl Case {
                 self.steps =
                     Some(steps.ok_or("expected a positive whole number after `;; steps:`")?);
             }
+            Comment::Memory(bytes) => self.memory = Some(bytes),
             Comment::Continuation(_) => {
                 return Err("`;+` must follow a `;=>` or `;prints` line".into());
             }

@@ -58,7 +58,11 @@ impl Baseline {
 
     /// For a file that is about to be saved, and need not exist yet.
     pub fn read_or_start(path: &Path) -> Result<Baseline, Problem> {
-        if path.exists() { Baseline::read(path) } else { Ok(Baseline::default()) }
+        if path.try_exists().unwrap_or(true) {
+            Baseline::read(path)
+        } else {
+            Ok(Baseline::default())
+        }
     }
 
     /// Marks the failures that it lists as known, and the passes that it lists as fixed. A case that
@@ -75,34 +79,34 @@ impl Baseline {
         }
     }
 
-    /// Lists what the report's cases did, and keeps the reasons of those listed already. Entries for
-    /// cases that it does not have stay, unless it `is_whole`.
-    pub fn update(
-        &mut self,
-        report: &CheckReport,
-        is_whole: bool,
-        reason: impl Fn(&Verdict) -> String,
-    ) {
+    /// Lists what the report's cases did, and keeps the reasons of those listed already. Every entry
+    /// that the run did not cover stays: other cases, other implementations, and cases not counted.
+    pub fn update(&mut self, report: &CheckReport, reason: impl Fn(&Verdict) -> String) {
         let old = self.clone();
         let has_names =
             report.implementations.len() > 1 || old.sections.keys().any(|name| !name.is_empty());
+        let is_in_the_run = |name: &String| {
+            name.is_empty() || report.implementations.iter().any(|on| on.name == *name)
+        };
         for (index, implementation) in report.implementations.iter().enumerate() {
             let own = if has_names { implementation.name.as_str() } else { "" };
-            for name in ["", own] {
-                let section = self.sections.entry(name.into()).or_default();
-                report.cases.iter().for_each(|case| drop(section.remove(&case.entry.name)));
-                let is_unread =
-                    |case: &String| report.problems.iter().any(|(entry, _)| entry.name == *case);
-                section.retain(|case, _| !is_whole || is_unread(case));
-            }
-            for case in &report.cases {
+            for case in report.cases.iter().filter(|case| case.verdicts[index].is_counted()) {
                 let (name, verdict) = (&case.entry.name, &case.verdicts[index]);
-                if verdict.is_counted() && !verdict.has_passed() {
+                if !verdict.has_passed() {
                     let kept =
                         old.reason(&implementation.name, name).filter(|text| !text.is_empty());
                     let reason = kept.map_or_else(|| reason(verdict), String::from);
                     self.sections.entry(own.into()).or_default().insert(name.clone(), reason);
+                    continue;
                 }
+                // An entry for any implementation is no longer true, but stays for the others.
+                if let Some(reason) = self.sections.get_mut("").and_then(|any| any.remove(name)) {
+                    let others = self.sections.iter_mut().filter(|(name, _)| !is_in_the_run(name));
+                    for (_, section) in others {
+                        section.entry(name.clone()).or_insert(reason.clone());
+                    }
+                }
+                self.sections.entry(own.into()).or_default().remove(name);
             }
         }
     }

@@ -2,11 +2,14 @@
 
 mod baseline;
 mod score;
+mod selection;
 mod shard;
 mod skip;
+mod space;
 mod verdict;
 
 use std::collections::BTreeMap;
+use std::sync::atomic::Ordering;
 
 use evaldiff_runtime::{Settings, Trait};
 use rayon::iter::Either;
@@ -14,8 +17,10 @@ use rayon::prelude::*;
 
 pub use baseline::Baseline;
 pub use score::{Score, Totals};
+pub use selection::Choosing;
 pub use shard::Shard;
 pub use skip::Skip;
+pub use space::Growth;
 pub use verdict::{Failure, Mismatch, Status, Verdict};
 
 use crate::case::{Case, Entry};
@@ -77,11 +82,13 @@ impl Checker {
     pub fn check_all(&self, entries: Vec<Entry>, on_done: impl Fn() + Sync) -> CheckReport {
         let check = |entry: Entry| {
             let checked = match entry.case(self.reading) {
-                Ok(case) => self.selects(&case).then(|| Either::Left(self.check(entry, case))),
+                Ok(case) => (self.selects(&case) && !self.was_interrupted())
+                    .then(|| Either::Left(self.check(entry, case))),
                 Err(problem) => Some(Either::Right((entry, problem))),
             };
             on_done();
-            checked
+            // A case that was cut short proves nothing.
+            checked.filter(|_| !self.was_interrupted())
         };
         let checked = entries.into_par_iter().with_max_len(1).filter_map(check);
         let (cases, problems) = in_parallel(|| checked.partition_map(|either| either));
@@ -112,6 +119,7 @@ impl Checker {
         let judge = |(index, (skip, exchange)): (usize, (Option<Skip>, Option<String>))| {
             let verdict =
                 skip.map_or_else(|| verdict::judge(&case, &comparison, index), Verdict::skipped);
+            let verdict = self.with_space_measured(verdict, &case, index, &settings);
             let is_wanted = self.keeps_exchanges && !verdict.failures.is_empty();
             Verdict { exchange: exchange.filter(|_| is_wanted), ..verdict }
         };
@@ -144,6 +152,47 @@ impl Checker {
         }
     }
 
+    /// An implementation that stops at a limit on memory has been held to the case's already.
+    fn with_space_measured(
+        &self,
+        verdict: Verdict,
+        case: &Case,
+        index: usize,
+        settings: &Settings,
+    ) -> Verdict {
+        let (on, last) = (&self.implementations[index], case.program.forms.len().saturating_sub(1));
+        let is_due = !on.abilities().counts_steps
+            && verdict.skip.is_none()
+            && verdict.failures.iter().all(|failure| failure.form == last);
+        match is_due.then(|| space::growth(case, on, settings)).flatten() {
+            Some(growth) => verdict.with_growth(last, growth),
+            None => verdict,
+        }
+    }
+
+    /// Why a case would be skipped, as far as can be told without running it on the implementation.
+    pub fn foresee_skip(&self, case: &Case, index: usize) -> Option<Skip> {
+        let on = &self.implementations[index];
+        skip::before_running(case, on, &self.tags).or_else(|| {
+            let possible = on.possible_traits();
+            let open = case
+                .expectations
+                .iter()
+                .flat_map(|form| verdict::deciding_traits(form, &possible, on.other_traits()));
+            let forecast = on.forecast(&case.program, &case.settings(&self.settings));
+            let comparison =
+                Comparison::new(&case.program, std::slice::from_ref(on), vec![forecast]);
+            let open: Vec<Trait> = open.take(1).collect();
+            verdict::judge(case, &comparison, 0)
+                .skip
+                .or((!open.is_empty()).then_some(Skip::Other(open)))
+        })
+    }
+
+    pub fn was_interrupted(&self) -> bool {
+        self.settings.interrupt.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed))
+    }
+
     /// A declared divergence is put down to the fewest traits that change what is expected.
     fn declared(&self, case: &Case) -> Vec<Declared> {
         let all: Vec<_> = self.implementations.iter().map(Implementation::traits).collect();
@@ -168,6 +217,12 @@ impl Checker {
 }
 
 impl CheckReport {
+    /// Whether no case failed, and no probe brought an implementation down.
+    pub fn is_clean(&self) -> bool {
+        !self.cases.iter().any(CaseReport::has_failed)
+            && self.implementations.iter().all(|on| on.breakdowns().is_empty())
+    }
+
     /// Each case's verdict on the implementation with this index.
     pub fn verdicts(&self, index: usize) -> impl Iterator<Item = &Verdict> {
         self.cases.iter().map(move |case| &case.verdicts[index])

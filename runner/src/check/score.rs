@@ -1,6 +1,6 @@
 //! The counts that every report shows.
 
-use super::{CaseReport, Status};
+use super::{CaseReport, Skip, Status};
 
 /// How one implementation did on the cases that count for it.
 #[derive(Clone, Copy, Default)]
@@ -29,7 +29,7 @@ impl Score {
         {
             score.counted += 1;
             score.passed += usize::from(verdict.has_passed());
-            score.lacking += usize::from(verdict.skip.is_some());
+            score.lacking += usize::from(matches!(verdict.skip, Some(Skip::Lacks(_))));
         }
         score
     }

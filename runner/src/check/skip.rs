@@ -3,13 +3,15 @@
 use evaldiff_runtime::{ErrorKind, Trait};
 
 use crate::case::{Case, Expected};
-use crate::engine::{Feature, Implementation};
+use crate::engine::{Breakdown, Feature, Implementation, needs};
 use crate::program::{Outline, Program};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Skip {
-    /// The only kind that counts against the score.
+    /// This kind and the next count against the score.
     Lacks(Vec<Feature>),
+    /// It needs something whose probe hung, and fails without waiting as long again.
+    Hangs(Breakdown),
     Tag(String),
     Limit,
     Input,
@@ -17,6 +19,8 @@ pub enum Skip {
     BookOnly,
     /// The result depends on these traits, for which no value describes the implementation.
     Other(Vec<Trait>),
+    /// It quit at an error, and so many later expectations rest on what the failed form did.
+    Unchecked(usize),
 }
 
 /// Why the case is not worth running. A tag that is `asked_for` is no reason.
@@ -34,7 +38,13 @@ pub fn before_running(case: &Case, on: &Implementation, asked_for: &[String]) ->
     } else if !on.abilities().has_input && reads(&case.program) {
         Some(Skip::Input)
     } else {
-        Some(on.lacks(&case.program)).filter(|lacked| !lacked.is_empty()).map(Skip::Lacks)
+        let lacked = on.lacks(&case.program);
+        let is_needed = |one: &Breakdown| {
+            one.feature.as_ref().is_some_and(|it| needs(&case.program).contains(it))
+        };
+        let hang =
+            || on.breakdowns().into_iter().find(|one| one.answer.is_cut_off() && is_needed(one));
+        if lacked.is_empty() { hang().map(Skip::Hangs) } else { Some(Skip::Lacks(lacked)) }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use evaldiff_runtime::{Trait, Traits};
 
-use super::Skip;
+use super::{Growth, Skip};
 use crate::case::{Case, Expectations, Expected};
 use crate::compare::Comparison;
 use crate::engine::{Answer, Leeway, Outcome};
@@ -48,6 +48,8 @@ pub enum Mismatch {
     },
     /// No `;=>` line holds, and the built-in evaluators gave different values.
     Undeclared,
+    /// A loop of tail calls takes space.
+    Space(Growth),
 }
 
 impl Status {
@@ -70,11 +72,22 @@ impl Status {
 
 impl Verdict {
     pub fn skipped(skip: Skip) -> Verdict {
-        Verdict { skip: Some(skip), ..Verdict::of(Status::Skip, Vec::new()) }
+        let status = if let Skip::Hangs(_) = skip { Status::Timeout } else { Status::Skip };
+        Verdict { skip: Some(skip), ..Verdict::of(status, Vec::new()) }
     }
 
     fn of(status: Status, failures: Vec<Failure>) -> Verdict {
         Verdict { status, failures, skip: None, exchange: None }
+    }
+
+    /// The verdict once a case's last form has been seen to keep its callers.
+    pub fn with_growth(mut self, form: usize, growth: Growth) -> Verdict {
+        self.failures.retain(|failure| failure.form != form);
+        self.failures.push(Failure { form, mismatch: Mismatch::Space(growth) });
+        Verdict {
+            status: if self.status == Status::Pass { Status::Fail } else { self.status },
+            ..self
+        }
     }
 
     pub fn has_passed(&self) -> bool {
@@ -83,7 +96,7 @@ impl Verdict {
 
     /// Whether the case is a part of the implementation's score.
     pub fn is_counted(&self) -> bool {
-        matches!(self.skip, None | Some(Skip::Lacks(_)))
+        matches!(self.skip, None | Some(Skip::Lacks(_) | Skip::Hangs(_)))
     }
 }
 
@@ -92,19 +105,15 @@ pub fn judge(case: &Case, comparison: &Comparison, index: usize) -> Verdict {
     let implementation = &comparison.implementations[index];
     let possible = implementation.possible_traits();
     let (mut failures, mut status) = (Vec::new(), Status::Fail);
-    let (mut skip, mut has_evidence, mut was_compared) = (None, false, true);
+    let (mut skip, mut has_evidence, mut unchecked) = (None, false, 0);
     for (form, (expectations, outcome)) in
         case.expectations.iter().zip(&comparison.runs[index]).enumerate()
     {
         if outcome.leeway == Leeway::Whole {
-            // Quitting at a form that is not compared is no excuse for the rest, and no fault either.
-            if outcome.answer == Answer::NotReached && !was_compared {
-                skip = Some(Skip::BookOnly);
-            }
-            was_compared &= outcome.answer == Answer::NotReached;
+            unchecked +=
+                usize::from(outcome.answer == Answer::NotReached && !expectations.is_empty());
             continue;
         }
-        was_compared = true;
         has_evidence |= !expectations.is_empty()
             && (outcome.leeway == Leeway::None || !expectations.outputs.is_empty());
         let under = |traits: &Traits| mismatches(expectations, *traits, outcome);
@@ -136,6 +145,7 @@ pub fn judge(case: &Case, comparison: &Comparison, index: usize) -> Verdict {
     match skip {
         _ if !failures.is_empty() => Verdict::of(status, failures),
         Some(skip) => Verdict::skipped(skip),
+        None if unchecked > 0 => Verdict::skipped(Skip::Unchecked(unchecked)),
         None if !has_evidence && case.has_expectations() => Verdict::skipped(Skip::BookOnly),
         None => Verdict::of(Status::Pass, failures),
     }
@@ -162,7 +172,11 @@ fn mismatches(expectations: &Expectations, traits: Traits, outcome: &Outcome) ->
 }
 
 /// Those of the `open` traits whose value changes what is expected.
-fn deciding_traits(expectations: &Expectations, possible: &[Traits], open: &[Trait]) -> Vec<Trait> {
+pub fn deciding_traits(
+    expectations: &Expectations,
+    possible: &[Traits],
+    open: &[Trait],
+) -> Vec<Trait> {
     let decides = |subject: &Trait| {
         possible.iter().any(|&traits| {
             subject.choices().any(|choice| !expectations.are_alike(traits, traits.with(choice)))

@@ -3,16 +3,18 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
+use evaldiff_runtime::Settings;
+
+use super::interrupted;
 use super::options::Setup;
 use super::selection::ALL_THREE;
 use super::{Finish, TROUBLE, progress_bar, status};
-use crate::case::{Entry, corpus};
-use crate::check::{Baseline, CaseReport, Checker, Keep, Shard};
-use crate::engine::Implementation;
+use crate::check::{Baseline, CaseReport, Checker, Choosing, Keep, Shard, Status};
+use crate::engine::{Implementation, catch_interrupts};
 use crate::program::Problem;
 use crate::report::console::{complain, print_styled, print_verbatim};
 use crate::report::terminal::screen_width;
-use crate::report::words::verdict_words;
+use crate::report::words::{count, verdict_words};
 use crate::report::{html, json, junit, text};
 
 /// Run cases against their expectations
@@ -70,15 +72,17 @@ enum Format {
 
 pub fn main(arguments: Arguments) -> Finish {
     let Setup { selection, reading, limits } = &arguments.setup;
-    let mut entries = arguments.entries()?;
-    let is_any_named = !entries.is_empty();
+    let Arguments { paths, name: parts_of_names, case: names, tag: tags, .. } = &arguments;
+    let mut entries =
+        Choosing { paths, parts_of_names, names, tags, reading: reading.options() }.entries()?;
     entries.retain(|entry| arguments.shard.is_none_or(|shard| shard.holds(&entry.name)));
     let baseline = arguments.baseline.as_deref().map(Baseline::read).transpose()?;
     let mut saved = arguments.save_baseline.as_deref().map(Baseline::read_or_start).transpose()?;
+    let implementations = selection.resolve_alone(ALL_THREE)?;
     let checker = Checker {
-        implementations: selection.resolve_alone(ALL_THREE)?,
+        implementations,
         keeps_exchanges: arguments.exchange,
-        settings: limits.settings(),
+        settings: Settings { interrupt: Some(catch_interrupts(true)), ..limits.settings() },
         reading: reading.options(),
         tags: arguments.tag.clone(),
         keep: match arguments.format {
@@ -93,12 +97,16 @@ pub fn main(arguments: Arguments) -> Finish {
 
     report.problems.iter().for_each(|(_, problem)| complain(problem));
     // One shard of a small corpus may well be empty.
-    let is_empty_shard = arguments.shard.is_some() && is_any_named;
-    if report.cases.is_empty() && report.problems.is_empty() && !is_empty_shard {
+
+    if report.cases.is_empty()
+        && report.problems.is_empty()
+        && arguments.shard.is_none()
+        && !checker.was_interrupted()
+    {
         return Err(Problem::new("no case is selected; check --name, --case and --tag"));
     }
     if let (Some(saved), Some(path)) = (&mut saved, &arguments.save_baseline) {
-        saved.update(&report, arguments.selects_all(), verdict_words);
+        saved.update(&report, verdict_words);
         saved.save(path)?;
     }
     let baseline = baseline.or(saved);
@@ -122,50 +130,25 @@ pub fn main(arguments: Arguments) -> Finish {
             print_styled(&text::check::render(&report, &wishes))?;
         }
     }
-    Ok(if report.problems.is_empty() {
-        status(!report.cases.iter().any(CaseReport::has_failed))
-    } else {
-        ExitCode::from(TROUBLE)
-    })
+    let has_checked =
+        report.cases.iter().flat_map(|case| &case.verdicts).any(|one| one.status != Status::Skip);
+    match baseline {
+        _ if checker.was_interrupted() => Ok(interrupted(&count(report.cases.len(), "case"))),
+        _ if !report.problems.is_empty() => Ok(ExitCode::from(TROUBLE)),
+        Some(_) => Ok(status(!report.cases.iter().any(CaseReport::has_failed))),
+        None if !has_checked && !report.cases.is_empty() && report.is_clean() => {
+            Err(Problem::new("every selected case was skipped, so nothing was checked"))
+        }
+        None => Ok(status(report.is_clean())),
+    }
 }
 
 impl Arguments {
-    /// Whether a case that is not in the report is not in the corpus.
-    fn selects_all(&self) -> bool {
-        let filters = [&self.name, &self.case, &self.tag];
-        filters.iter().all(|filter| filter.is_empty())
-            && self.shard.is_none()
-            && self.paths.iter().all(|path| path.is_dir())
-    }
-
     /// Asking for a tag undoes its being skipped, so an outside implementation needs those too.
     fn rerun_flags(&self, implementations: &[Implementation]) -> Vec<String> {
         let has_outside = implementations.iter().any(|on| !on.abilities().is_reference);
         let tags = self.tag.iter().filter(|_| has_outside).map(|tag| format!("--tag={tag}"));
         let Setup { selection, reading, limits } = &self.setup;
         [selection.flags(), tags.collect(), reading.flags(), limits.flags()].concat()
-    }
-
-    fn entries(&self) -> Result<Vec<Entry>, Problem> {
-        if let Some(missing) =
-            self.paths.iter().find(|path| !path.exists() && path.as_os_str() != "-")
-        {
-            return Err(Problem::in_file(
-                missing,
-                "no such file or folder (to choose cases by name, use --name)",
-            ));
-        }
-        let mut entries =
-            if self.paths.is_empty() { corpus::suite() } else { corpus::find(&self.paths) };
-        if entries.is_empty() {
-            return Err(Problem::new("no case was found: there is no .scm file there"));
-        }
-        if !self.name.is_empty() || !self.case.is_empty() {
-            entries.retain(|entry| {
-                self.case.contains(&entry.name)
-                    || self.name.iter().any(|text| entry.name.contains(text))
-            });
-        }
-        Ok(entries)
     }
 }

@@ -1,16 +1,19 @@
 //! `evaldiff fuzz`
 
 use std::path::PathBuf;
+use std::sync::atomic::Ordering;
 
 use super::Format;
+use super::interrupted;
 use super::options::LimitChoice;
 use super::selection::{ALL_THREE, Selection};
 use super::{Finish, progress_bar, status};
-use crate::engine::Implementation;
+use crate::engine::{Implementation, catch_interrupts};
 use crate::fuzz::{Fuzzer, LIMITS, save_example};
 use crate::program::Problem;
 use crate::report::console::{complain, print_styled, print_verbatim};
 use crate::report::terminal::screen_width;
+use crate::report::words::count;
 use crate::report::{json, text};
 
 /// Compare implementations on generated programs, and show one small example of each cause
@@ -57,7 +60,9 @@ pub fn main(arguments: Arguments) -> Finish {
         std::fs::create_dir_all(folder).map_err(|cause| Problem::in_file(folder, cause))?;
     }
     let bar = progress_bar(arguments.count as usize);
-    let mut report = fuzzer.run(|| bar.inc(1));
+    let interrupt = catch_interrupts(true);
+    let is_interrupted = || interrupt.load(Ordering::Relaxed);
+    let mut report = fuzzer.run(|| bar.inc(1), is_interrupted);
     drop(bar);
 
     let saved = arguments.save.iter().try_for_each(|folder| {
@@ -78,7 +83,10 @@ pub fn main(arguments: Arguments) -> Finish {
         Format::Text => print_styled(&text::fuzz::render(&report, screen_width()))?,
         Format::Json => print_verbatim(&json::fuzz::render(&report))?,
     }
-    saved.map(|()| status(report.totals.faulty == 0))
+    saved.map(|()| match is_interrupted() {
+        true => interrupted(&count(report.totals.all() as usize, "program")),
+        false => status(report.totals.faulty == 0),
+    })
 }
 
 pub fn two_or_more(selection: &Selection) -> Result<Vec<Implementation>, Problem> {
@@ -86,5 +94,6 @@ pub fn two_or_more(selection: &Selection) -> Result<Vec<Implementation>, Problem
     if implementations.len() < 2 {
         return Err(Problem::new("it takes two implementations to differ, as in --on eager,lazy"));
     }
+    Selection::name_configurations(&implementations);
     Ok(implementations)
 }

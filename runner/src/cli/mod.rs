@@ -18,7 +18,7 @@ use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::engine::with_large_stack;
 use crate::program::Problem;
-use crate::report::console::{complain, print_verbatim};
+use crate::report::console::{complain, print_verbatim, remark};
 
 /// Runs Scheme programs on the three evaluators of SICP chapter 4, or on any other interpreter, and
 /// says where they differ and why.
@@ -102,6 +102,12 @@ enum Format {
 /// 0 if all is well, and 1 if not.
 fn status(all_is_well: bool) -> ExitCode {
     if all_is_well { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+}
+
+/// Says that a report is only of the work that was `done`, and gives the shell's status for Ctrl-C.
+fn interrupted(done: &str) -> ExitCode {
+    remark(&format!("Interrupted: the report is of the {done} that had finished.\n"));
+    ExitCode::from(130)
 }
 
 /// A bar on standard error, which shows only if that is a terminal.

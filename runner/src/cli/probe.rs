@@ -1,10 +1,9 @@
 //! `evaldiff probe`
 
-use std::process::ExitCode;
-
 use super::Finish;
 use super::Format;
 use super::selection::{ALL_THREE, Selection};
+use super::status;
 use crate::report::console::{print_styled, print_verbatim};
 use crate::report::terminal::screen_width;
 use crate::report::{json, text};
@@ -29,5 +28,5 @@ pub fn main(arguments: Arguments) -> Finish {
         Format::Text => print_styled(&text::probe::render(&implementations, screen_width()))?,
         Format::Json => print_verbatim(&json::probe::render(&implementations))?,
     }
-    Ok(ExitCode::SUCCESS)
+    Ok(status(implementations.iter().all(|on| on.breakdowns().is_empty())))
 }

@@ -5,6 +5,7 @@ use std::process::ExitCode;
 use super::Finish;
 use super::options::Setup;
 use super::selection::ALL_THREE;
+use super::selection::Selection;
 use crate::repl::converse;
 use crate::report::text::repl::HELP;
 
@@ -24,6 +25,7 @@ pub struct Arguments {
 
 pub fn main(arguments: Arguments) -> Finish {
     let Setup { selection, reading, limits } = arguments.setup;
-    converse(selection.resolve(ALL_THREE)?, reading.options(), limits.settings())
-        .map(ExitCode::from)
+    let implementations = selection.resolve(ALL_THREE)?;
+    Selection::name_configurations(&implementations);
+    converse(implementations, reading.options(), limits.settings()).map(ExitCode::from)
 }

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::process::ExitCode;
 use std::rc::Rc;
 
-use evaldiff_runtime::{Limits, Settings};
+use evaldiff_runtime::{Chance, Limits, Settings};
 
 use super::Finish;
 use super::options::{ProgramChoice, Setup};
@@ -30,7 +30,7 @@ pub fn main(arguments: Arguments) -> Finish {
     let implementation = selection.resolve_one("analyzing")?;
     let program = arguments.program.read(reading.options())?;
     let unlimited = Limits { steps: None, output: None, ..Limits::default() };
-    let settings = Settings { repeatable: false, ..limits.settings_over(unlimited) };
+    let settings = Settings { chance: Chance::Real, ..limits.settings_over(unlimited) };
 
     let output = Rc::new(RefCell::new(Screen::new(OpenLine::default())));
     let stops = |(_, answer): &(usize, Answer)| !matches!(answer, Answer::Value(_));
@@ -41,7 +41,7 @@ pub fn main(arguments: Arguments) -> Finish {
                 .map(|form| (form, session.run_form(&program, form).answer))
                 .find(stops)
         } else {
-            let outcomes = implementation.run(&program, &settings).into_iter();
+            let outcomes = implementation.run_script(&program, &settings).into_iter();
             let printed = outcomes.inspect(|outcome| output.borrow_mut().print(&outcome.output));
             printed.map(|outcome| outcome.answer).enumerate().find(stops)
         };

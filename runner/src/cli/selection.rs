@@ -6,6 +6,9 @@ use rayon::prelude::*;
 
 use crate::engine::{Implementation, in_parallel, parse_timeout};
 use crate::program::Problem;
+use crate::report::console::remark;
+use crate::report::terminal::printable;
+use crate::report::text::probe::configuration;
 
 pub const ALL_THREE: &[&str] = &["eager", "analyzing", "lazy"];
 
@@ -63,7 +66,21 @@ impl Selection {
                 "this command takes one implementation; `compare` takes several",
             ));
         }
-        Ok(self.resolve_alone(&[default])?.remove(0))
+        Ok(self
+            .resolve_alone(&[default])
+            .inspect(|all| Selection::name_configurations(all))?
+            .remove(0))
+    }
+
+    /// For a command whose report does not introduce its implementations.
+    pub fn name_configurations(implementations: &[Implementation]) {
+        for on in implementations {
+            remark(
+                &configuration(on)
+                    .map(|text| format!("{} is {text}\n", printable(&on.name)))
+                    .unwrap_or_default(),
+            );
+        }
     }
 
     /// The flags that make the same choice again.

@@ -1,6 +1,5 @@
 //! `evaldiff shrink`
 
-use std::io::Write;
 use std::process::ExitCode;
 use std::time::Duration;
 
@@ -9,7 +8,7 @@ use super::fuzz::two_or_more;
 use super::options::{ProgramChoice, Setup};
 use crate::compare::{Comparison, divergences};
 use crate::program::Problem;
-use crate::report::console::print_verbatim;
+use crate::report::console::{print_verbatim, remark};
 use crate::report::text;
 use crate::report::words::in_words;
 use crate::shrink::shrink;
@@ -53,8 +52,6 @@ pub fn main(arguments: Arguments) -> Finish {
     spinner.finish_and_clear();
 
     print_verbatim(&shrunk.comparison.program.source.text)?;
-    let note = text::fuzz::shrinking(&comparison, divergence, &shrunk);
-    // The note is a courtesy, and the program is already out.
-    let _ = std::io::stderr().write_all(note.as_bytes());
+    remark(&text::fuzz::shrinking(&comparison, divergence, &shrunk));
     Ok(ExitCode::SUCCESS)
 }

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::ops::Range;
+use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
@@ -22,6 +23,7 @@ struct Config {
     /// Commands run here, and paths start here.
     folder: PathBuf,
     file: File,
+    is_above: bool,
 }
 
 #[derive(Deserialize)]
@@ -81,8 +83,21 @@ impl Config {
     /// The file in the current folder, or else the nearest one above it.
     pub fn find() -> Result<Option<Config>, Problem> {
         let depth = std::env::current_dir().map_or(1, |folder| folder.ancestors().count());
-        let mut paths = (0..depth).map(|up| Path::new(&"../".repeat(up)).join(FILE_NAME));
-        paths.find(|path| path.is_file()).map(|path| Config::read(&path)).transpose()
+        for (up, path) in (0..depth).map(|up| (up, Path::new(&"../".repeat(up)).join(FILE_NAME))) {
+            let Some(file) = path.metadata().ok().filter(|found| found.is_file()) else { continue };
+            // Anybody can leave a file in a folder such as /tmp, and it names commands to run.
+            let owners =
+                [file.uid(), path.symlink_metadata().map_or(file.uid(), |link| link.uid())];
+            if up > 0 && owners.iter().any(|&owner| owner != rustix::process::geteuid().as_raw()) {
+                let whole = path.canonicalize().unwrap_or(path);
+                return Err(Problem::in_file(
+                    &whole,
+                    "another user owns this file, so it is not used; put an evaldiff.toml of your own in the current folder",
+                ));
+            }
+            return Ok(Some(Config { is_above: up > 0, ..Config::read(&path)? }));
+        }
+        Ok(None)
     }
 
     fn read(path: &Path) -> Result<Config, Problem> {
@@ -91,7 +106,7 @@ impl Config {
             problem(&source, error.span().unwrap_or_default(), error.message())
         })?;
         let folder = std::path::absolute(path).map_err(|cause| Problem::in_file(path, cause))?;
-        let config = Config { source, folder: folder.with_file_name(""), file };
+        let config = Config { source, folder: folder.with_file_name(""), file, is_above: false };
         for name in config.file.implementations.keys() {
             if Builtin::parse(name.get_ref()).is_some() || name.get_ref().contains(',') {
                 let message = "a name cannot be a built-in evaluator's, or have a comma in it";
@@ -148,6 +163,9 @@ impl Config {
             timeout: timeout.transpose()?,
             traits: described.traits.iter().map(declared).collect::<Result<_, Problem>>()?,
             skipped_tags: described.skip.clone(),
+            configuration: self
+                .is_above
+                .then(|| self.folder.canonicalize().unwrap_or_default().join(FILE_NAME)),
         })
     }
 }

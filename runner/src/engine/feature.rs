@@ -5,8 +5,10 @@ use std::sync::LazyLock;
 
 use evaldiff_reader::{Datum, Kind, Number};
 use evaldiff_runtime::primitives::global_bindings;
+use evaldiff_runtime::{Env, Event, Limits, Observer, Runtime, Settings, Traits, Value};
 
-use crate::program::{Outline, Program};
+use super::Session;
+use crate::program::{Binding, Outline, Program, defined_names};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Feature {
@@ -24,9 +26,15 @@ pub enum Construct {
     Vectors,
     Decimals,
     Fractions,
+    /// Beyond 32 bits, and beyond the 53 that a float holds.
+    LargeIntegers,
+    BigIntegers,
     QuoteMark,
+    Brackets,
     DottedPairs,
     RestParameters,
+    /// `(lambda arguments …)`
+    ParameterList,
     ProcedureDefinition,
     LongBody,
     InternalDefinition,
@@ -78,6 +86,18 @@ pub fn needs(program: &Program) -> BTreeSet<Feature> {
         .filter_map(|datum| datum.head().filter(|name| !is_own(name)))
         .chain(outline.free.iter().copied());
 
+    // A keyword means the special form to an evaluator that reads a body before the name is defined.
+    let top_level: Vec<&str> = program.forms.iter().flat_map(defined_names).collect();
+    let is_used_first = |bound: &&Binding<'_>| {
+        bound.uses.iter().any(|used| used.span.start < bound.name.span.start)
+    };
+    let redefined =
+        outline.bindings.iter().filter(is_used_first).filter_map(|bound| bound.name.as_symbol());
+    let names = names.chain(
+        redefined
+            .filter(|name| top_level.contains(name) && FORMS.iter().any(|form| form.0 == *name)),
+    );
+
     let mut constructs = Vec::new();
     let mut need =
         |construct: Construct, is_needed: bool| constructs.extend(is_needed.then_some(construct));
@@ -87,7 +107,10 @@ pub fn needs(program: &Program) -> BTreeSet<Feature> {
         let has_arrow =
             |clause: &Datum| clause.children().any(|part| part.as_symbol() == Some("=>"));
         match keyword {
-            "lambda" => need(Construct::RestParameters, first.as_list().is_none()),
+            "lambda" => {
+                need(Construct::RestParameters, is_dotted(first));
+                need(Construct::ParameterList, first.as_symbol().is_some());
+            }
             "define" => {
                 need(Construct::ProcedureDefinition, first.as_symbol().is_none());
                 need(Construct::RestParameters, is_dotted(first));
@@ -117,10 +140,54 @@ fn notation(datum: &Datum, text: &str) -> Option<Feature> {
         (Kind::String(_), _) => Construct::Strings,
         (Kind::Character(_), _) => Construct::Characters,
         (Kind::Vector(_), _) => Construct::Vectors,
-        (Kind::Number(Number::Float(_)), _) => Construct::Decimals,
-        (Kind::Number(Number::Rational(_)), _) => Construct::Fractions,
+        (Kind::Number(number), _) => kind_of_number(number)?,
+        (Kind::List(_) | Kind::Dotted(..), written) if written.starts_with('[') => {
+            Construct::Brackets
+        }
         (Kind::Symbol(_), "'") => Construct::QuoteMark,
         (Kind::Symbol(_), "`" | "," | ",@") => return Some(Feature::Name("quasiquote".into())),
         _ => return None,
     }))
+}
+
+fn kind_of_number(number: &Number) -> Option<Construct> {
+    match (number, number.bits()) {
+        (Number::Float(_), _) => Some(Construct::Decimals),
+        (Number::Rational(_), _) => Some(Construct::Fractions),
+        (_, 54..) => Some(Construct::BigIntegers),
+        (_, 32..) => Some(Construct::LargeIntegers),
+        _ => None,
+    }
+}
+
+/// What the text of a program does not show: the kinds of number that it computes, and the
+/// primitives that it uses in a loaded file, or before it redefines them.
+pub fn needs_when_run(program: &Program, traits: Traits) -> BTreeSet<Feature> {
+    const STEPS: u64 = 20_000;
+    let limits = Limits { steps: Some(STEPS), ..Limits::default() };
+    let mut program = program.clone();
+    program.input = Default::default();
+    let mut session =
+        Session::of_experiment(traits, None, &program, &Settings { limits, ..Settings::default() });
+    session.observed(Used::default(), |session, _| session.run_all(&program)).0.0
+}
+
+#[derive(Default)]
+struct Used(BTreeSet<Feature>);
+
+impl Observer for Used {
+    fn observe(&mut self, event: Event<'_>, rt: &Runtime) {
+        match event {
+            Event::Lookup { name, value: Value::Primitive(primitive), env: Env::GLOBAL }
+                if rt.name(name) == primitive.name =>
+            {
+                self.0.insert(Feature::Name(primitive.name.into()));
+            }
+            Event::Return { value, .. } => {
+                let kind = rt.heap.number(value).and_then(|number| kind_of_number(&number));
+                self.0.extend(kind.map(Feature::Construct));
+            }
+            _ => {}
+        }
+    }
 }

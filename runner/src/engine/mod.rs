@@ -9,16 +9,17 @@ mod probe;
 mod threads;
 
 use std::ops::Deref;
+use std::path::Path;
 use std::sync::Arc;
 
 use evaldiff_runtime::{Settings, Trait, Traits};
 
 pub use builtin::{Builtin, EAGER, FAMILIES, Family, LAZY, Session, Sink};
 pub use config::parse_timeout;
-pub use feature::{Construct, Feature, is_in_language, needs};
+pub use feature::{Construct, Feature, is_in_language, needs, needs_when_run};
 pub use outcome::{Answer, Leeway, Outcome, UNSPECIFIED};
-pub use outside::{DIALECT_TAG, Habit, Reply};
-pub use probe::{Probe, ProbeAnswer, ProbedTrait};
+pub use outside::{DIALECT_TAG, Habit, Reply, catch_interrupts};
+pub use probe::{Probe, ProbeAnswer, ProbedTrait, Standing};
 pub use threads::{all_at_once, in_parallel, thread_pool, with_large_stack};
 
 use crate::program::Program;
@@ -31,10 +32,25 @@ pub trait Engine: Send + Sync {
 
     fn run_recorded(&self, program: &Program, settings: &Settings) -> Run;
 
+    /// Runs a program as a script, which stops at its first error.
+    fn run_script(&self, program: &Program, settings: &Settings) -> Vec<Outcome> {
+        self.run(program, settings)
+    }
+
+    /// Runs a program on its own, and gives the most bytes that it took too, if that can be seen.
+    fn run_measured(&self, program: &Program, settings: &Settings) -> Run {
+        self.run_recorded(program, settings)
+    }
+
     fn abilities(&self) -> Abilities;
 
     /// The built-in evaluator that is most like it.
     fn nearest(&self) -> Builtin;
+
+    /// What it should give, with the leeway that it is due. It does not run.
+    fn forecast(&self, program: &Program, settings: &Settings) -> Vec<Outcome> {
+        self.nearest().run(program, settings)
+    }
 
     /// Its traits, with the evidence for each.
     fn probe(&self) -> Probe;
@@ -53,6 +69,16 @@ pub trait Engine: Send + Sync {
     /// What the program needs and it has not.
     fn lacks(&self, _: &Program) -> Vec<Feature> {
         Vec::new()
+    }
+
+    /// The probes so far that made it crash or hang.
+    fn breakdowns(&self) -> Vec<Breakdown> {
+        Vec::new()
+    }
+
+    /// The `evaldiff.toml` that describes it, if that is in a folder above the current one.
+    fn configuration(&self) -> Option<&Path> {
+        None
     }
 
     /// The tags of the cases that it is not held to.
@@ -75,16 +101,26 @@ pub struct Abilities {
     /// Whether it implements just this language, down to kinds of error and what only the book
     /// defines. It is then held to every case, and a fault in it is a bug in evaldiff.
     pub is_reference: bool,
-    /// Whether it stops at a number of steps, rather than at a time.
+    /// Whether it stops at limits on steps and memory, rather than at a time.
     pub counts_steps: bool,
     /// Whether a program's `read` has input of its own, and does not take the forms that follow.
     pub has_input: bool,
 }
 
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Breakdown {
+    /// The feature that the program was to show, if any.
+    pub feature: Option<Feature>,
+    pub program: String,
+    pub answer: Answer,
+}
+
+#[derive(Default)]
 pub struct Run {
     pub outcomes: Vec<Outcome>,
     /// What was sent and what came back, if it runs elsewhere.
     pub exchange: Option<String>,
+    pub peak_bytes: Option<u64>,
 }
 
 /// An engine, under the name that the user gave it.

@@ -88,6 +88,11 @@ impl Answer {
         self.error_kind() == Some(ErrorKind::Limit) || *self == Answer::Interrupted
     }
 
+    /// Whether the implementation crashed, or never answered.
+    pub fn is_a_breakdown(&self) -> bool {
+        matches!(self, Answer::Crash(_)) || self.is_cut_off()
+    }
+
     /// Whether no later form runs.
     pub fn ends_run(&self) -> bool {
         matches!(self, Answer::Exit(_) | Answer::Crash(_) | Answer::NotReached)

@@ -3,7 +3,7 @@
 //! Each trait has a few programs. A value of the trait fits if a built-in evaluator with that value
 //! gives what the implementation gave on all of them.
 
-use evaldiff_runtime::{Choice, Settings, Trait, Traits};
+use evaldiff_runtime::{Choice, Operands, Settings, Trait, Traits};
 
 use super::{Answer, Builtin, Engine, Outcome};
 use crate::program::Program;
@@ -21,11 +21,20 @@ pub struct Probe {
 #[derive(Clone, Debug)]
 pub struct ProbedTrait {
     pub subject: Trait,
-    /// `None` is `other`.
-    pub choice: Option<Choice>,
+    pub standing: Standing,
     /// Whether the user said so, whatever the evidence.
     pub is_declared: bool,
     pub evidence: Vec<ProbeAnswer>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Standing {
+    Is(Choice),
+    /// Its operands go one way, but it takes the operator at the other end.
+    OperatorApart(Operands),
+    FitsNoValue,
+    /// It cannot run enough of the programs to tell the values apart.
+    Untested,
 }
 
 #[derive(Clone, Debug)]
@@ -36,6 +45,9 @@ pub struct ProbeAnswer {
     /// The values of the trait that give this answer.
     pub fits: Vec<Choice>,
 }
+
+const OPERATOR: &str =
+    "(define latest 0)\n((begin (set! latest 1) (lambda (a) 0)) (set! latest 2))\nlatest";
 
 /// They are written in as little Scheme as will do, and no two define the same name.
 fn programs(subject: Trait) -> &'static [&'static str] {
@@ -66,7 +78,7 @@ fn programs(subject: Trait) -> &'static [&'static str] {
          (define take (lambda (a b c d) 0))\n(take (mark 1) (mark 2) (mark 3) (mark 4))\npath",
             "(define route 0)\n(define pass (lambda (n) (begin (set! route (+ (* route 10) n)) n)))\n\
          (list (pass 1) (pass 2) (pass 3))\nroute",
-            "(define latest 0)\n((begin (set! latest 1) (lambda (a) 0)) (set! latest 2))\nlatest",
+            OPERATOR,
             "(define newest 0)\n(cons (set! newest 1) (begin (set! newest 2) (quote ())))\nnewest",
         ],
     }
@@ -103,14 +115,21 @@ impl Probe {
             };
             let fitting: Vec<Choice> =
                 subject.choices().filter(|choice| score(choice) == evidence.len()).collect();
-            let found = if let [only] = fitting[..] { Some(only) } else { None };
             let declared = declared.iter().find(|(known, _)| *known == subject);
-            let choice = declared.map_or(found, |(_, choice)| *choice);
+            let standing = match (declared, &fitting[..]) {
+                (Some((_, choice)), _) => choice.map_or(Standing::FitsNoValue, Standing::Is),
+                (None, [only]) => Standing::Is(*only),
+                (None, []) => {
+                    operands_alone(&evidence).map_or(Standing::FitsNoValue, Standing::OperatorApart)
+                }
+                (None, _) => Standing::Untested,
+            };
+            let choice = if let Standing::Is(choice) = standing { Some(choice) } else { None };
             let best = subject.choices().min_by_key(|choice| std::cmp::Reverse(score(choice)));
             probe.nearest = choice.or(best).map_or(probe.nearest, |best| probe.nearest.with(best));
             probe.others.extend(choice.is_none().then_some(subject));
             let is_declared = declared.is_some();
-            probe.traits.push(ProbedTrait { subject, choice, is_declared, evidence });
+            probe.traits.push(ProbedTrait { subject, standing, is_declared, evidence });
         }
         probe.others.sort();
         probe.traits.sort_by_key(|finding| finding.subject);
@@ -118,10 +137,12 @@ impl Probe {
     }
 }
 
-impl ProbedTrait {
-    pub fn value(&self) -> &'static str {
-        self.choice.map_or("other", Choice::name)
-    }
+/// The one order that all the programs fit, apart from the one about the operator.
+fn operands_alone(evidence: &[ProbeAnswer]) -> Option<Operands> {
+    let mut fits = evidence.iter().filter(|one| one.program != OPERATOR).map(|one| &one.fits);
+    let first = fits.next()?;
+    let [Choice::Operands(order)] = first[..] else { return None };
+    fits.all(|other| other == first).then_some(order)
 }
 
 impl ProbeAnswer {

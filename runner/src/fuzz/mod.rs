@@ -71,8 +71,12 @@ struct Sightings {
 }
 
 impl Fuzzer {
-    /// Calls `on_program` as each program is done with.
-    pub fn run(&self, on_program: impl Fn() + Sync) -> FuzzReport {
+    /// Calls `on_program` as each program is done with, and starts no more once it `must_stop`.
+    pub fn run(
+        &self,
+        on_program: impl Fn() + Sync,
+        must_stop: impl Fn() -> bool + Sync,
+    ) -> FuzzReport {
         let generator = self.generator();
         let try_program = |mut tally: Tally, number: u64| {
             let program = self.program(&generator, number);
@@ -83,7 +87,10 @@ impl Fuzzer {
             tally
         };
         in_parallel(|| {
-            let tallies = (0..self.count).into_par_iter().fold(Tally::default, try_program);
+            let tallies = (0..self.count)
+                .into_par_iter()
+                .take_any_while(|_| !must_stop())
+                .fold(Tally::default, try_program);
             let Tally { totals, sightings } = tallies.reduce(Tally::default, Tally::merge);
             let mut groups: Vec<Group> =
                 sightings.into_par_iter().map(|(reason, seen)| self.group(reason, seen)).collect();

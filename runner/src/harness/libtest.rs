@@ -7,7 +7,7 @@ use std::time::Instant;
 
 use rayon::prelude::*;
 
-use crate::engine::thread_pool;
+use crate::engine::{in_parallel, thread_pool};
 use crate::report::words::count;
 
 pub enum Conclusion {
@@ -19,7 +19,13 @@ pub enum Conclusion {
 /// The status with which Rust's own harness reports a failure.
 const FAILURE: u8 = 101;
 
-pub fn main(mut names: Vec<&str>, run: impl Fn(&str) -> Conclusion + Sync) -> ExitCode {
+/// nextest takes any test that it starts, and that does not fail, to have passed. So `is_ignored`
+/// must tell in advance the tests that will be.
+pub fn main(
+    mut names: Vec<&str>,
+    is_ignored: impl Fn(&str) -> bool + Sync,
+    run: impl Fn(&str) -> Conclusion + Sync,
+) -> ExitCode {
     let mut options = getopts::Options::new();
     options.optflag("q", "quiet", "").optflag("h", "help", "").optmulti("Z", "", "", "FLAG");
     for flag in
@@ -45,10 +51,11 @@ pub fn main(mut names: Vec<&str>, run: impl Fn(&str) -> Conclusion + Sync) -> Ex
         let matches = |filter: &String| {
             if given.opt_present("exact") { name == filter } else { name.contains(filter) }
         };
-        (given.free.is_empty() || given.free.iter().any(matches))
-            && !skipped.iter().any(matches)
-            && !given.opt_present("ignored")
+        (given.free.is_empty() || given.free.iter().any(matches)) && !skipped.iter().any(matches)
     });
+    if given.opt_present("ignored") {
+        names = in_parallel(|| names.into_par_iter().filter(|name| is_ignored(name)).collect());
+    }
     if given.opt_present("list") {
         names.iter().for_each(|name| println!("{name}: test"));
         return ExitCode::SUCCESS;
@@ -61,7 +68,15 @@ pub fn main(mut names: Vec<&str>, run: impl Fn(&str) -> Conclusion + Sync) -> Ex
     println!("\nrunning {}", count(names.len(), "test"));
     let start = Instant::now();
     let announced = |name: &&str| {
-        let conclusion = run(name);
+        let conclusion = match run(name) {
+            // It was asked for although it is ignored, and must not seem to pass.
+            Conclusion::Ignored(reason)
+                if given.opt_present("ignored") && given.opt_present("exact") =>
+            {
+                Conclusion::Failed(format!("this case cannot be run: {reason}"))
+            }
+            conclusion => conclusion,
+        };
         let (sign, word) = match &conclusion {
             Conclusion::Passed => ('.', "ok".into()),
             Conclusion::Ignored(reason) => ('i', format!("ignored, {reason}")),

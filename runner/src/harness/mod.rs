@@ -6,12 +6,12 @@ use std::process::ExitCode;
 use std::sync::{Arc, LazyLock};
 
 use crate::case::{Entry, corpus};
-use crate::check::{Checker, Status};
+use crate::check::{Checker, Skip, Status};
 use crate::engine::{Answer, Implementation, Reply};
 use crate::program::Program;
 use crate::report::terminal::unpainted;
 use crate::report::text::failure;
-use crate::report::words::verdict_words;
+use crate::report::words::{breakdown_words, verdict_words};
 use libtest::Conclusion;
 
 const WIDTH: usize = 100;
@@ -63,7 +63,13 @@ pub fn test_interpreter<I: Interpreter + 'static>(
         None if name == LEAST_TEST => evaluates_a_number(&checker),
         None => Conclusion::Ignored("the suite has no such case".into()),
     };
-    libtest::main(names.chain(unknown).chain([LEAST_TEST]).collect(), run)
+    let is_skipped = |entry: &Entry| {
+        entry.case(checker.reading).is_ok_and(|case| {
+            checker.foresee_skip(&case, 0).is_some_and(|skip| !matches!(skip, Skip::Hangs(_)))
+        })
+    };
+    let is_ignored = |name: &str| name != LEAST_TEST && entry(name).is_none_or(is_skipped);
+    libtest::main(names.chain(unknown).chain([LEAST_TEST]).collect(), is_ignored, run)
 }
 
 fn embed<I: Interpreter + 'static>(
@@ -100,7 +106,12 @@ fn check(checker: &Checker, entry: &Entry, is_known: bool) -> Conclusion {
 
 fn evaluates_a_number(checker: &Checker) -> Conclusion {
     match &checker.implementations[0].run(&Program::own("42"), &checker.settings)[0].answer {
-        Answer::Value(value) if value == "42" => Conclusion::Passed,
+        Answer::Value(value) if value == "42" => {
+            match checker.implementations[0].breakdowns().first() {
+                Some(breakdown) => Conclusion::Failed(breakdown_words(breakdown)),
+                None => Conclusion::Passed,
+            }
+        }
         other => Conclusion::Failed(format!("`42` gave {other}")),
     }
 }

@@ -13,7 +13,7 @@ mod text;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use evaldiff_reader::{Datum, Reader, Span};
+use evaldiff_reader::{Datum, Kind, Reader, Span};
 use evaldiff_runtime::{Error, ErrorKind, Loaded, Site};
 
 pub use input::Input;
@@ -84,6 +84,11 @@ impl Program {
         Ok(Program { input: self.input.clone(), loaded: self.loaded.clone(), ..fresh })
     }
 
+    /// The same text, with only some of its forms to run.
+    pub fn first_forms(&self, count: usize) -> Program {
+        Program { forms: self.forms[..count].into(), ..self.clone() }
+    }
+
     pub fn form_place(&self, index: usize) -> Place {
         self.source.place(self.forms[index].span)
     }
@@ -123,7 +128,13 @@ impl Program {
         let mut paths = [folder, Path::new("")]
             .into_iter()
             .flat_map(|folder| endings.map(|ending| folder.join(format!("{name}{ending}"))));
-        let Some(path) = paths.find(|path| path.is_file()) else {
+        let is_there = |path: &PathBuf| {
+            path.metadata().map_or_else(
+                |cause| cause.kind() == std::io::ErrorKind::PermissionDenied,
+                |found| found.is_file(),
+            )
+        };
+        let Some(path) = paths.find(is_there) else {
             return Err(Error::new(
                 ErrorKind::Range,
                 format!("there is no file {:?}", folder.join(name)),
@@ -147,6 +158,23 @@ impl Program {
         }
         loaded.push(LoadedFile { identity, start, source, forms: forms.clone() });
         Ok(Loaded { forms, start })
+    }
+
+    /// The file that a `load` in the program's own text finds, as a program.
+    pub fn loaded_program(&self, name: &str) -> Option<Program> {
+        let (source, ..) = self.file_at(self.load(name, Program::START).ok()?.start);
+        Program::new(source.with_text(source.text.clone()), self.reading).ok()
+    }
+
+    /// The strings that name the files which it loads or requires.
+    pub fn load_operands(&self) -> impl Iterator<Item = (&Datum, &str)> {
+        let calls = self.forms.iter().flat_map(Datum::descendants);
+        let calls =
+            calls.filter(|call| matches!(call.head(), Some("load" | "require" | "#%require")));
+        calls.flat_map(Datum::children).filter_map(|operand| match &operand.kind {
+            Kind::String(name) => Some((operand, name.as_str())),
+            _ => None,
+        })
     }
 
     fn file_at(&self, site: Site) -> (Arc<Source>, Arc<[Datum]>, Site) {

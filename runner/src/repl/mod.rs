@@ -5,12 +5,12 @@ mod panel;
 mod save;
 mod submissions;
 
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::Ordering;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use evaldiff_runtime::Settings;
 
-use crate::engine::Implementation;
+use crate::engine::{Implementation, catch_interrupts};
 use crate::program::{Input, Problem, Program, ReadOptions, Source};
 use crate::report::console::{OpenLine, Screen};
 use crate::report::terminal::printable;
@@ -28,9 +28,7 @@ pub fn converse(
     reading: ReadOptions,
     settings: Settings,
 ) -> Result<u8, Problem> {
-    let interrupt = Arc::new(AtomicBool::new(false));
-    signal_hook::flag::register(signal_hook::consts::SIGINT, interrupt.clone())
-        .map_err(|cause| format!("cannot catch Ctrl-C: {cause}"))?;
+    let interrupt = catch_interrupts(false);
     let settings = Settings { interrupt: Some(interrupt.clone()), ..settings };
 
     let keyboard = Keyboard::open(reading, interrupt.clone())?;

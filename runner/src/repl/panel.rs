@@ -10,7 +10,7 @@ use std::rc::Rc;
 use std::sync::atomic::Ordering;
 
 use evaldiff_reader::{Datum, Reader};
-use evaldiff_runtime::{Order, Settings};
+use evaldiff_runtime::{Chance, Order, Settings};
 
 use super::said;
 use super::submissions::Transcript;
@@ -53,7 +53,7 @@ impl Panel {
         let open = |implementation: &Implementation| match implementations.len() {
             1 => implementation.open(
                 &blank,
-                &Settings { repeatable: false, ..settings.clone() },
+                &Settings { chance: Chance::Real, ..settings.clone() },
                 Some(screen.clone()),
             ),
             _ => implementation.open(&blank, &settings, None),

@@ -30,8 +30,12 @@ fn written(result: io::Result<()>) -> Result<(), Problem> {
 }
 
 pub fn complain(problem: &Problem) {
-    // If standard error cannot be written there is nobody left to tell.
-    let _ = anstream::stderr().write_all(snippet::problem(problem, screen_width()).as_bytes());
+    remark(&snippet::problem(problem, screen_width()));
+}
+
+/// Prints on standard error. If that cannot be written there is nobody left to tell.
+pub fn remark(text: &str) {
+    let _ = anstream::stderr().write_all(text.as_bytes());
 }
 
 /// Standard output as a running program has it: at once on a terminal, and in blocks otherwise.

@@ -147,7 +147,7 @@ impl Heap {
     }
 
     /// The number that a value is, if it is one.
-    pub(crate) fn number(&self, value: Value) -> Option<Number> {
+    pub fn number(&self, value: Value) -> Option<Number> {
         match value {
             Value::Integer(integer) => Some(integer.into()),
             Value::Float(float) => Some(Number::Float(float.get())),

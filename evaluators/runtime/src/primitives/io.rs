@@ -7,7 +7,7 @@ use dashu_int::{IBig, UBig};
 use evaldiff_reader::{Number, Reader};
 
 use super::{Primitive, plain};
-use crate::{Error, ErrorKind, Event, Result, Runtime, Site, Stop, Value};
+use crate::{Chance, Error, ErrorKind, Event, Result, Runtime, Site, Stop, Value};
 
 /// Gives what `write` would print, as a string.
 pub static SHOW: Primitive =
@@ -34,7 +34,10 @@ pub static PRIMITIVES: &[Primitive] = &[
     plain("current-output-port", 0, 0, |_, _| Ok(Value::OutputPort)),
     plain("input-port?", 1, 1, |_, args| Ok((args[0] == Value::InputPort).into())),
     plain("output-port?", 1, 1, |_, args| Ok((args[0] == Value::OutputPort).into())),
-    plain("runtime", 0, 0, |rt, _| Ok(rt.world.clock.read().into())),
+    plain("runtime", 0, 0, |rt, _| {
+        rt.world.widest_draw.get_or_insert(0);
+        Ok(rt.world.clock.read().into())
+    }),
     plain("random", 1, 1, random),
 ];
 
@@ -44,6 +47,8 @@ pub struct World {
     consumed: usize,
     fold_case: bool,
     chance: fastrand::Rng,
+    fixed_draw: Option<u64>,
+    pub widest_draw: Option<u64>,
     clock: Clock,
     /// The files that have been loaded, and how many are loading now.
     pub loaded: BTreeSet<Site>,
@@ -52,21 +57,30 @@ pub struct World {
 
 enum Clock {
     Real(Instant),
-    /// Advances a hundredth of a second each time it is read.
-    Counting(u32),
+    /// Advances by `pace` hundredths of a second each time it is read.
+    Counting {
+        ticks: u64,
+        pace: u64,
+    },
 }
 
 impl World {
-    pub fn new(repeatable: bool, fold_case: bool) -> World {
-        let (chance, clock) = match repeatable {
-            true => (fastrand::Rng::with_seed(1985), Clock::Counting(0)),
-            false => (fastrand::Rng::new(), Clock::Real(Instant::now())),
+    pub fn new(chance: Chance, fold_case: bool) -> World {
+        let counting = |pace: u64| Clock::Counting { ticks: 0, pace };
+        let (chance, fixed_draw, clock) = match chance {
+            Chance::Real => (fastrand::Rng::new(), None, Clock::Real(Instant::now())),
+            Chance::Seeded(seed) => {
+                (fastrand::Rng::with_seed(1985 + seed), None, counting(1 + seed))
+            }
+            Chance::Always(draw) => (fastrand::Rng::with_seed(draw), Some(draw), counting(0)),
         };
         World {
             input: String::new(),
             consumed: 0,
             fold_case,
             chance,
+            fixed_draw,
+            widest_draw: None,
             clock,
             loaded: BTreeSet::new(),
             load_depth: 0,
@@ -78,9 +92,9 @@ impl Clock {
     fn read(&mut self) -> f64 {
         match self {
             Clock::Real(start) => start.elapsed().as_secs_f64(),
-            Clock::Counting(ticks) => {
-                *ticks = ticks.saturating_add(1);
-                f64::from(*ticks) / 100.0
+            Clock::Counting { ticks, pace } => {
+                *ticks += *pace;
+                *ticks as f64 / 100.0
             }
         }
     }
@@ -138,9 +152,18 @@ fn read(rt: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
 }
 
 fn random(rt: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
+    let width = if let Value::Integer(bound @ 1..) = arguments[0] { bound as u64 } else { 0 };
+    rt.world.widest_draw = rt.world.widest_draw.max(Some(width));
+    let fixed = rt.world.fixed_draw;
     match (arguments[0], rt.number(arguments[0])?) {
-        (Value::Integer(bound @ 1..), _) => Ok(Value::Integer(rt.world.chance.i64(0..bound))),
-        (_, Number::Float(bound)) if bound > 0.0 => Ok((rt.world.chance.f64() * bound).into()),
+        (Value::Integer(bound @ 1..), _) => {
+            let fixed = fixed.map(|draw| draw.min(width - 1) as i64);
+            Ok(Value::Integer(fixed.unwrap_or_else(|| rt.world.chance.i64(0..bound))))
+        }
+        (_, Number::Float(bound)) if bound > 0.0 => {
+            let fixed = fixed.map(|draw| (draw as f64 / u64::MAX as f64).min(1.0 - f64::EPSILON));
+            Ok((fixed.unwrap_or_else(|| rt.world.chance.f64()) * bound).into())
+        }
         (_, ref number @ Number::Integer(ref bound)) if *bound > IBig::ZERO => {
             rt.charge_digits(number.bits(), 0, 0.0)?;
             // The spare bytes make the bias of the remainder negligible.

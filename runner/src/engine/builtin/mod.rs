@@ -142,7 +142,7 @@ impl Engine for Builtin {
     fn run_recorded(&self, program: &Program, settings: &Settings) -> Run {
         Run {
             outcomes: Session::new(*self, program, settings, None).run_all(program),
-            exchange: None,
+            ..Run::default()
         }
     }
 

@@ -6,7 +6,7 @@ use std::time::Instant;
 use evaldiff_runtime::STACK_BYTES;
 
 use super::notation::canonical;
-use super::process::Ending;
+use super::process::{Ending, size_after};
 use super::{Driver, Job, error, form_texts};
 use crate::engine::builtin::catch_panic;
 use crate::engine::{Answer, Outcome, Run};
@@ -25,7 +25,8 @@ pub struct Embedded(pub Arc<Fresh>);
 
 impl Embedded {
     /// A thread cannot be killed, so one that runs out of time is left behind.
-    fn start(&self, forms: Vec<String>) -> mpsc::Receiver<Outcome> {
+    /// Each outcome comes with the size of the stack so far, if that is to be measured.
+    fn start(&self, forms: Vec<String>, measures: bool) -> mpsc::Receiver<(Outcome, Option<u64>)> {
         let (sender, receiver) = mpsc::channel();
         let fresh = self.0.clone();
         let work = move || {
@@ -35,11 +36,16 @@ impl Embedded {
                 forms.iter().try_for_each(|form| {
                     let Reply { output, result } = evaluate(form);
                     let answer = result.map_or_else(error, |text| Answer::Value(canonical(&text)));
-                    sender.send(Outcome { output, ..Outcome::silent(answer) }).ok()
+                    sender
+                        .send((
+                            Outcome { output, ..Outcome::silent(answer) },
+                            measures.then(stack_in_use).flatten(),
+                        ))
+                        .ok()
                 })
             });
             if let Err(report) = finished {
-                let _ = sender.send(Outcome::silent(Answer::Crash(report)));
+                let _ = sender.send((Outcome::silent(Answer::Crash(report)), None));
             }
         };
         let thread = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(work);
@@ -50,11 +56,19 @@ impl Embedded {
 
 impl Driver for Embedded {
     fn run(&self, job: &Job<'_>) -> Run {
-        let (start, replies) = (Instant::now(), self.start(form_texts(job.program).collect()));
+        let (start, replies) = (
+            Instant::now(),
+            self.start(form_texts(job.program).collect(), job.allowance.measures_memory),
+        );
+        let mut peak_bytes = None;
         let time = job.allowance.time.unwrap_or(std::time::Duration::MAX);
         let (mut outcomes, mut exchange) = (Vec::new(), String::new());
         for (form, text) in form_texts(job.program).enumerate() {
             let reply = replies.recv_timeout(time.saturating_sub(start.elapsed()));
+            let reply = reply.map(|(outcome, stack)| {
+                peak_bytes = stack;
+                outcome
+            });
             let outcome = reply.unwrap_or_else(|_| {
                 Outcome::silent(job.answer_at_end(form, &Ending::OutOfTime(time), ""))
             });
@@ -65,6 +79,18 @@ impl Driver for Embedded {
                 break;
             }
         }
-        Run { outcomes, exchange: Some(exchange) }
+        Run { outcomes, exchange: Some(exchange), peak_bytes }
     }
+}
+
+/// The pages of this thread's stack that have ever been used. The heap is shared with other tests,
+/// and so says nothing. Only Linux tells.
+fn stack_in_use() -> Option<u64> {
+    let maps = std::fs::read_to_string("/proc/self/smaps").ok()?;
+    let here = std::ptr::from_ref(&maps).addr();
+    let is_here = |line: &&str| {
+        let mut bounds = line.split(['-', ' ']).map(|bound| usize::from_str_radix(bound, 16));
+        matches!((bounds.next(), bounds.next()), (Some(Ok(start)), Some(Ok(end))) if (start..end).contains(&here))
+    };
+    size_after(maps.split_once(maps.lines().find(is_here)?)?.1, "Rss:")
 }

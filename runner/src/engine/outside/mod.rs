@@ -5,27 +5,34 @@
 
 mod command;
 
+mod batch;
 mod embedded;
+mod habit;
+mod resume;
 
 mod forecast;
 
+mod host_check;
 mod notation;
 mod preset;
 mod process;
+mod signals;
 mod trials;
 
-use std::collections::HashMap;
 use std::sync::{Arc, Mutex, OnceLock};
 use std::time::Duration;
 
-use evaldiff_reader::Datum;
 use evaldiff_runtime::{Choice, ErrorKind, Settings, Site, Trait, Traits};
 
 pub use embedded::{Fresh, Reply};
+pub use habit::Habit;
 pub use preset::PRESETS;
+pub use signals::catch_interrupts;
 
-use super::probe::decisive;
-use super::{Abilities, Answer, Builtin, Engine, Feature, Leeway, Outcome, Probe, Run, needs};
+use super::{
+    Abilities, Answer, Breakdown, Builtin, Engine, Feature, Leeway, Outcome, Probe, Run, needs,
+    needs_when_run,
+};
 use crate::program::{Problem, Program};
 use process::{Allowance, Ending};
 
@@ -44,9 +51,10 @@ pub struct Outside {
     driver: Box<dyn Driver>,
     options: Options,
     probe: Probe,
-    /// Whether it has each form or procedure that has been asked about.
-    features: Mutex<HashMap<Feature, bool>>,
-    is_forgiving: OnceLock<bool>,
+    known: Mutex<trials::Known>,
+    /// Held while features are being tried.
+    trying: Mutex<()>,
+    unbound: OnceLock<Answer>,
 }
 
 /// What the user may say about an implementation.
@@ -57,28 +65,8 @@ pub struct Options {
     /// These are taken on trust, in place of what the probe finds. `None` is `other`.
     pub traits: Vec<(Trait, Option<Choice>)>,
     pub skipped_tags: Vec<String>,
-}
-
-/// Something that was found out about talking to an implementation.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Habit {
-    TakesAFile,
-    IsARepl,
-    WritesValues,
-    PrintsValues,
-    EchoesValues,
-    PrintsTheLastValue,
-    RunsOnThroughErrors,
-    HushesErrors,
-    SurvivesErrors,
-    QuitsAtErrors,
-    QuitsAtSomeErrors,
-    /// It prints this datum as this word.
-    Spells(Datum, String),
-    CommasInLists,
-    LeadingQuotes,
-    Capitals,
-    BareStrings,
+    /// The file that says all this, if it is in a folder above the current one.
+    pub configuration: Option<std::path::PathBuf>,
 }
 
 trait Driver: Send + Sync {
@@ -104,6 +92,8 @@ struct Job<'a> {
     /// What the nearest built-in evaluator does with each form.
     forecast: &'a [Outcome],
     allowance: Allowance,
+    /// Whether to stop at the first error.
+    is_a_script: bool,
 }
 
 impl Outside {
@@ -119,7 +109,10 @@ impl Outside {
         folder: Option<std::path::PathBuf>,
         options: Options,
     ) -> Result<Outside, Problem> {
-        Outside::checked(command::CommandDriver::connect(command, folder, &options)?, options)
+        let driver = command::CommandDriver::connect(command, folder.clone(), &options)?;
+        let outside = Outside::checked(driver, options)?;
+        host_check::refuse_a_host(&outside, command, &folder.unwrap_or_default())?;
+        Ok(outside)
     }
 
     /// One that lives in this process.
@@ -129,13 +122,8 @@ impl Outside {
 
     fn probed(driver: impl Driver + 'static, options: Options) -> Outside {
         let (driver, probe) = (Box::new(driver), Probe::assumed(Traits::EAGER));
-        let mut outside = Outside {
-            driver,
-            options,
-            probe,
-            features: Mutex::default(),
-            is_forgiving: OnceLock::new(),
-        };
+        let (known, trying, unbound) = Default::default();
+        let mut outside = Outside { driver, options, probe, known, trying, unbound };
         outside.probe =
             Probe::take(|texts| outside.run_those_it_can(texts), &outside.options.traits);
         outside
@@ -156,64 +144,76 @@ impl Outside {
         Ok(outside)
     }
 
-    /// The answer of each program for which it has all that is needed.
-    fn run_those_it_can(&self, texts: &[&str]) -> Vec<Option<Answer>> {
-        // Answers are remembered, so asking about everything at once saves a process for each.
-        self.lacks(&Program::own(&texts.join("\n")));
-        let can_run = |text: &&str| self.lacks(&Program::own(text)).is_empty();
-        let runnable: Vec<&str> = texts.iter().copied().filter(can_run).collect();
-        let mut answers = self.run_each(&runnable, false).into_iter();
-        texts.iter().map(|text| if can_run(text) { answers.next() } else { None }).collect()
+    fn job<'a>(
+        &self,
+        program: &'a Program,
+        forecast: &'a [Outcome],
+        settings: &Settings,
+    ) -> Job<'a> {
+        Job { program, forecast, allowance: self.options.allowance(settings), is_a_script: false }
     }
 
-    fn run_as_forecast(&self, program: &Program, forecast: &[Outcome], settings: &Settings) -> Run {
-        let allowance = self.options.allowance(settings);
-        let mut run = self.driver.run(&Job { program, forecast, allowance });
+    /// Gives an outcome for each form, with the leeway that comparisons must allow it.
+    fn run_job(&self, job: &Job<'_>) -> Run {
+        let mut run = self.driver.run(job);
+        for (outcome, foreseen) in run.outcomes.iter_mut().zip(job.forecast) {
+            if matches!(outcome.answer, Answer::Value(_) | Answer::Error { kind: None, .. }) {
+                outcome.leeway = foreseen.leeway;
+            }
+        }
         // The form that ended the run is the one to agree or differ on, not those after it.
         let has_exited =
             matches!(run.outcomes.last(), Some(Outcome { answer: Answer::Exit(_), .. }));
         let unreached =
             if has_exited { Outcome::silent(Answer::NotReached) } else { Outcome::excused() };
-        run.outcomes.resize(program.forms.len(), unreached);
+        run.outcomes.resize(job.program.forms.len(), unreached);
         run
-    }
-
-    /// Runs small independent programs, as many in one process as it survives, and gives the
-    /// answer of each one's last form, or of its first that fails.
-    fn run_each(&self, texts: &[&str], shows_every_value: bool) -> Vec<Answer> {
-        let mut results = Vec::new();
-        while results.len() < texts.len() {
-            let rest = &texts[results.len()..];
-            let program = Program::own(&rest.join("\n"));
-            let mut forecast = forecast::of(&program, Traits::EAGER, &Settings::default());
-            if shows_every_value {
-                forecast.iter_mut().for_each(|outcome| outcome.leeway = Leeway::None);
-            }
-            let run = self.run_as_forecast(&program, &forecast, &Settings::default());
-            let mut outcomes = run.outcomes.into_iter();
-            for (index, text) in rest.iter().enumerate() {
-                let own: Vec<_> = outcomes.by_ref().take(Program::own(text).forms.len()).collect();
-                if index > 0 && own[0].answer == Answer::NotReached {
-                    break;
-                }
-                results.push(decisive(own));
-            }
-        }
-        results
     }
 }
 
 impl Engine for Outside {
-    /// Gives an outcome for each form, with the leeway that comparisons must allow it.
     fn run_recorded(&self, program: &Program, settings: &Settings) -> Run {
         let forecast = forecast::of(program, self.probe.nearest, settings);
-        let mut run = self.run_as_forecast(program, &forecast, settings);
-        for (outcome, foreseen) in run.outcomes.iter_mut().zip(&forecast) {
-            if matches!(outcome.answer, Answer::Value(_) | Answer::Error { kind: None, .. }) {
-                outcome.leeway = foreseen.leeway;
-            }
-        }
+        let mut run = self.run_job(&self.job(program, &forecast, settings));
+        self.resume(program, &forecast, settings, &mut run);
         run
+    }
+
+    fn run_script(&self, program: &Program, settings: &Settings) -> Vec<Outcome> {
+        // No value is wanted.
+        let mut forecast = forecast::of(program, self.probe.nearest, settings);
+        forecast.iter_mut().for_each(|outcome| outcome.leeway = Leeway::Value);
+        // One that keeps its output in a buffer shows no error while a later form runs on.
+        let error = forecast.iter().position(|one| matches!(one.answer, Answer::Error { .. }));
+        let run = |program: &Program| {
+            self.run_job(&Job { is_a_script: true, ..self.job(program, &forecast, settings) })
+                .outcomes
+        };
+        let up_to_it = error.map(|form| run(&program.first_forms(form + 1)));
+        let has_stopped = |outcomes: &Vec<Outcome>| {
+            outcomes.len() == forecast.len()
+                || outcomes.iter().any(|one| !matches!(one.answer, Answer::Value(_)))
+        };
+        up_to_it.filter(has_stopped).unwrap_or_else(|| run(program))
+    }
+
+    fn run_measured(&self, program: &Program, settings: &Settings) -> Run {
+        // These programs are long, and only their last form has a value to show.
+        let mut forecast = vec![Outcome::excused(); program.forms.len()];
+        forecast.last_mut().into_iter().for_each(|last| last.leeway = Leeway::None);
+        let mut job = self.job(program, &forecast, settings);
+        job.allowance.measures_memory = true;
+        self.run_job(&job)
+    }
+
+    fn breakdowns(&self) -> Vec<Breakdown> {
+        let mut breakdowns = self.known().breakdowns.clone();
+        breakdowns.sort_by(|a, b| a.program.cmp(&b.program));
+        breakdowns
+    }
+
+    fn configuration(&self) -> Option<&std::path::Path> {
+        self.options.configuration.as_deref()
     }
 
     fn abilities(&self) -> Abilities {
@@ -228,6 +228,10 @@ impl Engine for Outside {
         Builtin::nearest_to(self.probe.nearest)
     }
 
+    fn forecast(&self, program: &Program, settings: &Settings) -> Vec<Outcome> {
+        forecast::of(program, self.probe.nearest, settings)
+    }
+
     fn probe(&self) -> Probe {
         self.probe.clone()
     }
@@ -237,7 +241,9 @@ impl Engine for Outside {
     }
 
     fn lacks(&self, program: &Program) -> Vec<Feature> {
-        self.missing(needs(program).into_iter().collect())
+        let mut needed = needs(program);
+        needed.extend(needs_when_run(program, self.probe.nearest));
+        self.missing(needed.into_iter().collect())
     }
 
     fn skipped_tags(&self) -> Vec<&str> {
@@ -249,7 +255,11 @@ impl Engine for Outside {
     }
 
     fn habits(&self) -> Vec<Habit> {
-        self.driver.habits()
+        let mut habits = self.driver.habits();
+        habits.extend(
+            self.known().runs_only_the_first_of_a_body.then_some(Habit::RunsOnlyTheFirstOfABody),
+        );
+        habits
     }
 }
 
@@ -260,6 +270,7 @@ impl Options {
             time: self.timeout.or(settings.limits.steps.map(|_| DEFAULT_TIMEOUT)),
             bytes: settings.limits.output.unwrap_or(MOST_OUTPUT),
             interrupt: settings.interrupt.clone(),
+            measures_memory: false,
         }
     }
 }

@@ -3,21 +3,21 @@
 //! Each child leads a process group, and the whole group is killed when the child is dropped or
 //! evaldiff is told to end.
 
-use std::collections::BTreeMap;
 use std::fmt;
 use std::io::{self, Read, Write};
 use std::os::fd::{AsFd, OwnedFd};
 use std::os::unix::process::CommandExt;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex, MutexGuard, Once, PoisonError};
 use std::time::{Duration, Instant};
 
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
-use rustix::process::{Pid, Signal, WaitId, WaitIdOptions, kill_process_group, waitid};
-use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+use rustix::process::{Pid, WaitId, WaitIdOptions, waitid};
 use tempfile::TempPath;
+
+use super::signals::{groups, kill_group, watch_for_signals};
 
 /// What a child may use in one exchange.
 #[derive(Clone, Debug)]
@@ -26,6 +26,7 @@ pub struct Allowance {
     /// Of standard output and standard error together.
     pub bytes: usize,
     pub interrupt: Option<Arc<AtomicBool>>,
+    pub measures_memory: bool,
 }
 
 /// What a child wrote, and why evaldiff stopped listening.
@@ -34,6 +35,8 @@ pub struct Heard {
     pub out: String,
     pub err: String,
     pub ending: Ending,
+    /// The most memory that it was seen to have, if that was measured.
+    pub peak_bytes: Option<u64>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -55,15 +58,24 @@ pub struct Process {
     outputs: [Option<std::fs::File>; 2],
 }
 
-/// The live groups, each with the file that was written for it.
-static GROUPS: Mutex<BTreeMap<u32, Option<TempPath>>> = Mutex::new(BTreeMap::new());
-
-/// Whether the command that is running gives Ctrl-C a meaning of its own.
-static CALLER_TAKES_INTERRUPTS: AtomicBool = AtomicBool::new(false);
-
 impl Process {
     /// `file` is removed when the process is.
     pub fn start(
+        words: &[String],
+        folder: Option<&PathBuf>,
+        variables: &[(&str, &str)],
+        file: Option<TempPath>,
+    ) -> Result<Process, String> {
+        if let Some((folder, Err(cause))) = folder.map(|folder| (folder, folder.metadata())) {
+            return Err(format!("{}: {cause}", folder.display()));
+        }
+        Process::spawn(words, folder, variables, file).map_err(|cause| match cause.kind() {
+            io::ErrorKind::NotFound => format!("cannot run `{}`: command not found", words[0]),
+            _ => format!("cannot run `{}`: {cause}", words[0]),
+        })
+    }
+
+    fn spawn(
         words: &[String],
         folder: Option<&PathBuf>,
         variables: &[(&str, &str)],
@@ -104,12 +116,13 @@ impl Process {
         allowance: &Allowance,
         mut is_answered: impl FnMut(&[u8]) -> bool,
     ) -> Heard {
-        if allowance.interrupt.is_some() {
-            CALLER_TAKES_INTERRUPTS.store(true, Ordering::Relaxed);
-        }
         let (start, mut unsent) = (Instant::now(), text.as_bytes());
         let mut heard = [Vec::new(), Vec::new()];
+        let mut peak_bytes = None;
         let ending = loop {
+            if allowance.measures_memory {
+                peak_bytes = peak_bytes.max(peak_of(self.child.id()));
+            }
             self.send(&mut unsent, is_last);
             // Whatever was written before the end is in the pipes by the time the end is seen.
             let end = self.end();
@@ -126,11 +139,11 @@ impl Process {
             {
                 break Ending::Interrupted;
             } else if !has_news {
-                self.wait_for_news(!unsent.is_empty());
+                self.wait_for_news(!unsent.is_empty(), allowance.measures_memory);
             }
         };
         let [out, err] = heard.map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
-        Heard { out, err, ending }
+        Heard { out, err, ending, peak_bytes }
     }
 
     fn send(&mut self, unsent: &mut &[u8], is_last: bool) {
@@ -164,14 +177,14 @@ impl Process {
     }
 
     /// The wait is short because neither an interrupt nor the child's end need show on a pipe.
-    fn wait_for_news(&self, has_more_to_send: bool) {
+    fn wait_for_news(&self, has_more_to_send: bool, is_measuring: bool) {
         let outputs = self.outputs.iter().flatten().map(|pipe| (pipe, PollFlags::IN));
         let input = self.input.iter().filter(|_| has_more_to_send);
         let mut pipes: Vec<PollFd<'_>> = outputs
             .chain(input.map(|pipe| (pipe, PollFlags::OUT)))
             .map(|(pipe, flags)| PollFd::from_borrowed_fd(pipe.as_fd(), flags))
             .collect();
-        let milliseconds = if pipes.is_empty() { 1 } else { 25 };
+        let milliseconds = if pipes.is_empty() || is_measuring { 1 } else { 25 };
         let _ = poll(&mut pipes, Some(&Timespec { tv_sec: 0, tv_nsec: milliseconds * 1_000_000 }));
     }
 
@@ -199,13 +212,13 @@ impl Drop for Process {
 }
 
 impl Heard {
-    pub fn not_started(program: &str, error: &io::Error) -> Heard {
-        let why = match error.kind() {
-            io::ErrorKind::NotFound => "command not found".into(),
-            _ => error.to_string(),
-        };
-        let ending = Ending::NotStarted(format!("cannot run `{program}`: {why}"));
-        Heard { out: String::new(), err: String::new(), ending }
+    pub fn not_started(why: String) -> Heard {
+        Heard {
+            out: String::new(),
+            err: String::new(),
+            ending: Ending::NotStarted(why),
+            peak_bytes: None,
+        }
     }
 
     /// Both sides of the exchange, with at most `most` characters of each stream.
@@ -241,40 +254,19 @@ impl fmt::Display for Ending {
     }
 }
 
+/// The most resident memory of a process and of those that it has started. Only Linux tells.
+fn peak_of(process: u32) -> Option<u64> {
+    let read = |file: String| std::fs::read_to_string(format!("/proc/{process}/{file}")).ok();
+    let children = read(format!("task/{process}/children")).unwrap_or_default();
+    let theirs = children.split_whitespace().filter_map(|child| peak_of(child.parse().ok()?));
+    Some(size_after(&read("status".into())?, "VmHWM:")? + theirs.sum::<u64>())
+}
+
+/// The first figure with this label in a file of `/proc`, in bytes.
+pub fn size_after(text: &str, label: &str) -> Option<u64> {
+    Some(text.split_once(label)?.1.split_whitespace().next()?.parse::<u64>().ok()? << 10)
+}
+
 fn is_transient(error: &io::Error) -> bool {
     matches!(error.kind(), io::ErrorKind::WouldBlock | io::ErrorKind::Interrupted)
-}
-
-fn groups() -> MutexGuard<'static, BTreeMap<u32, Option<TempPath>>> {
-    GROUPS.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-fn kill_group(leader: u32) {
-    if let Some(leader) = i32::try_from(leader).ok().and_then(Pid::from_raw) {
-        // The group may be empty already.
-        let _ = kill_process_group(leader, Signal::KILL);
-    }
-}
-
-/// The terminal's Ctrl-C does not reach other process groups, so evaldiff ends them itself.
-fn watch_for_signals() {
-    static WATCH: Once = Once::new();
-    WATCH.call_once(|| {
-        let Ok(mut signals) =
-            signal_hook::iterator::Signals::new([SIGINT, SIGTERM, SIGHUP, SIGQUIT])
-        else {
-            return;
-        };
-        std::thread::spawn(move || {
-            for signal in signals.forever() {
-                if signal != SIGINT || !CALLER_TAKES_INTERRUPTS.load(Ordering::Relaxed) {
-                    // The lock is held to the end, so that no other child starts.
-                    let mut groups = groups();
-                    groups.keys().copied().for_each(kill_group);
-                    groups.clear();
-                    let _ = signal_hook::low_level::emulate_default_handler(signal);
-                }
-            }
-        });
-    });
 }

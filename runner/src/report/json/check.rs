@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::{compare, probe};
 use crate::check::{CaseReport, CheckReport, Failure, Mismatch, Skip};
-use crate::report::words::{feature_names, headline, skip_words};
+use crate::report::words::{feature_names, growth_words, headline, skip_words};
 
 pub fn render(report: &CheckReport) -> String {
     // A large corpus is written a result at a time, and not held as one tree.
@@ -41,6 +41,9 @@ fn result(case: &CaseReport, index: usize, on: &str) -> Value {
     if let Some(Skip::Lacks(features)) = &verdict.skip {
         result["missing"] = feature_names(features, "").into();
     }
+    if let Some(Skip::Unchecked(forms)) = verdict.skip {
+        result["unchecked"] = forms.into();
+    }
     if let Some(exchange) = &verdict.exchange {
         result["exchange"] = exchange.as_str().into();
     }
@@ -64,6 +67,7 @@ fn failure_of(case: &CaseReport, failure: &Failure) -> Value {
         Mismatch::Output { expected, actual } => {
             (fields["expected"], fields["actual"]) = (json!(expected), json!(actual))
         }
+        Mismatch::Space(growth) => fields["message"] = growth_words(growth).into(),
         Mismatch::Undeclared => {}
     }
     if let Some(details) = &case.details {

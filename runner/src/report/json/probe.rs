@@ -2,7 +2,8 @@
 
 use serde_json::{Map, Value, json};
 
-use crate::engine::{Implementation, Probe, ProbeAnswer, ProbedTrait};
+use crate::engine::{Implementation, Probe, ProbeAnswer, ProbedTrait, Standing};
+use crate::report::words::{breakdown_words, standing_name};
 
 pub fn render(implementations: &[Implementation]) -> String {
     let evidence = |ProbeAnswer { program, answer, fits }: &ProbeAnswer| {
@@ -28,10 +29,19 @@ pub fn summaries(implementations: &[Implementation]) -> Value {
 }
 
 fn summary(implementation: &Implementation, probe: &Probe) -> Value {
-    let traits = by_trait(probe, |finding| finding.value().into());
+    let traits = by_trait(probe, |finding| match finding.standing {
+        Standing::Untested => "other".into(),
+        standing => standing_name(standing).into(),
+    });
     let mut fields = json!({"traits": traits, "nearest": implementation.nearest().name()});
     if let Some(version) = implementation.version() {
         fields["version"] = version.into();
+    }
+    let untested = probe.traits.iter().filter(|one| one.standing == Standing::Untested);
+    fields["untested"] = untested.map(|one| one.subject.name()).collect();
+    fields["breakdowns"] = implementation.breakdowns().iter().map(breakdown_words).collect();
+    if let Some(path) = implementation.configuration() {
+        fields["configuration"] = path.display().to_string().into();
     }
     fields
 }

@@ -6,7 +6,7 @@ use evaldiff_reader::Datum;
 use evaldiff_runtime::Trait;
 
 use super::{failure, probe, todo};
-use crate::check::{CaseReport, CheckReport, Details, Score, Totals, Verdict};
+use crate::check::{CaseReport, CheckReport, Details, Score, Skip, Status, Totals, Verdict};
 use crate::program::cut;
 use crate::report::table::Table;
 use crate::report::terminal::{BAD, BOLD, GOOD, NOTABLE, paint, printable};
@@ -45,8 +45,11 @@ pub fn render(report: &CheckReport, wishes: &Wishes) -> String {
 
 /// For an outside implementation the smallest case comes first, as the easiest to learn from.
 fn failures(report: &CheckReport, wishes: &Wishes) -> String {
-    let is_shown =
-        |verdict: &Verdict| verdict.status.fails_the_run() && !verdict.failures.is_empty();
+    let is_shown = |verdict: &Verdict| {
+        verdict.status.fails_the_run()
+            && !matches!(verdict.skip, Some(Skip::Lacks(_)))
+            && verdict.status != Status::Fixed
+    };
     let mut failed: Vec<&CaseReport> =
         report.cases.iter().filter(|case| case.verdicts.iter().any(is_shown)).collect();
     let mut in_full = failed.len();

@@ -10,7 +10,7 @@ use crate::program::cut;
 use crate::report::diff::{self, DiffLine};
 use crate::report::table::by_name;
 use crate::report::terminal::{BAD, BOLD, DIM, paint, printable};
-use crate::report::words::{count, headline, outcome_line, verdict_words};
+use crate::report::words::{count, growth_words, headline, outcome_line, verdict_words};
 
 /// How many lines of a failed form are shown.
 const FORM_LINES: usize = 8;
@@ -29,6 +29,9 @@ pub fn diff_lines(mismatch: &Mismatch) -> Vec<DiffLine> {
             diff::lines(&expected, &actual, expected.contains('"') || actual.contains('"'))
         }
         Mismatch::Output { expected, actual } => diff::lines(expected, actual, true),
+        Mismatch::Space(growth) => {
+            diff::lines("the same space for any number of rounds", &growth_words(growth), false)
+        }
         Mismatch::Undeclared => Vec::new(),
     }
 }

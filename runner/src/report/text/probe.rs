@@ -2,9 +2,9 @@
 
 use std::fmt::Write;
 
-use crate::engine::{Implementation, ProbeAnswer, ProbedTrait};
-use crate::report::terminal::{BOLD, DIM, NOTABLE, paint, paragraph, printable};
-use crate::report::words::{habit_words, section};
+use crate::engine::{Implementation, ProbeAnswer, ProbedTrait, Standing};
+use crate::report::terminal::{BAD, BOLD, DIM, NOTABLE, paint, paragraph, printable};
+use crate::report::words::{breakdown_words, habit_words, section, standing_name, standing_words};
 
 pub fn render(implementations: &[Implementation], width: usize) -> String {
     let one = |on: &Implementation| {
@@ -28,7 +28,12 @@ fn describe(implementation: &Implementation, width: usize) -> String {
         .probe()
         .traits
         .iter()
-        .map(|finding| format!("{}={}", finding.subject.name(), finding.value()))
+        .map(|finding| {
+            let apart = standing_words(finding.standing)
+                .filter(|_| matches!(finding.standing, Standing::OperatorApart(_)));
+            let note = apart.map(|words| format!(" ({words})")).unwrap_or_default();
+            format!("{}={}{note}", finding.subject.name(), standing_name(finding.standing))
+        })
         .collect();
     out += &paragraph(&format!("traits: {}", traits.join(" ")), "  ", width);
     if !implementation.abilities().is_reference {
@@ -38,18 +43,28 @@ fn describe(implementation: &Implementation, width: usize) -> String {
         {
             out += &paragraph(&format!("it {}", habits.join("; ")), "  ", width);
         }
+        let breakdowns = implementation.breakdowns().into_iter();
+        out.extend(breakdowns.map(|one| {
+            paint(BAD, paragraph(&breakdown_words(&one), "  ", width).trim_end()) + "\n"
+        }));
+        out.extend(configuration(implementation).map(|text| format!("  {text}\n")));
     }
     out
 }
 
+/// A file in a folder above is easily forgotten, and says what command to run.
+pub fn configuration(implementation: &Implementation) -> Option<String> {
+    implementation
+        .configuration()
+        .map(|path| printable(&format!("described in {}", path.display())))
+}
+
 fn finding(finding: &ProbedTrait) -> String {
-    let title = format!("{} = {}", finding.subject.name(), finding.value());
+    let title = format!("{} = {}", finding.subject.name(), standing_name(finding.standing));
     let source = if finding.is_declared { "as declared; " } else { "" };
     let note = paint(DIM, format!("({source}{})", section(finding.subject)));
     let mut out = format!("\n  {} {note}\n", paint(NOTABLE.bold(), title));
-    if finding.evidence.is_empty() {
-        out += "    it lacks what the programs for this trait need\n";
-    }
+    out.extend(standing_words(finding.standing).map(|words| format!("    {words}\n")));
     for ProbeAnswer { program, answer, fits } in &finding.evidence {
         let fits: Vec<&str> = fits.iter().map(|choice| choice.name()).collect();
         let fits = if fits.is_empty() { "no value".into() } else { fits.join(", ") };

@@ -93,6 +93,16 @@ pub fn scores(report: &CheckReport) -> String {
             let line = format!("  not counted, {}: {}", count(cases, "case"), printable(&reason));
             let _ = writeln!(out, "{}", paint(DIM, line));
         }
+        let unchecked = report
+            .verdicts(index)
+            .map(|verdict| if let Some(Skip::Unchecked(forms)) = verdict.skip { forms } else { 0 });
+        if let forms @ 1.. = unchecked.sum() {
+            let _ = writeln!(
+                out,
+                "{}",
+                paint(DIM, format!("  {} could not be checked", count(forms, "expectation")))
+            );
+        }
     }
     out
 }

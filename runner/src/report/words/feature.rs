@@ -1,6 +1,9 @@
 //! What an implementation lacks, and its habits.
 
-use crate::engine::{Construct, Feature, Habit};
+use evaldiff_runtime::Operands;
+
+use crate::engine::{Breakdown, Construct, Feature, Habit, Standing};
+use crate::program::cut;
 
 /// Each feature in words that can follow "no", with `mark` on either side of any code.
 pub fn feature_names(features: &[Feature], mark: &str) -> Vec<String> {
@@ -13,6 +16,12 @@ pub fn feature_names(features: &[Feature], mark: &str) -> Vec<String> {
             Construct::Vectors => "vector literals".into(),
             Construct::Decimals => "decimal numbers".into(),
             Construct::Fractions => "exact fractions".into(),
+            Construct::LargeIntegers => "integers beyond 32 bits".into(),
+            Construct::BigIntegers => "integers of any size".into(),
+            Construct::Brackets => "square brackets".into(),
+            Construct::ParameterList => {
+                format!("rest parameters in {mark}(lambda arguments …){mark}")
+            }
             Construct::QuoteMark => format!("{mark}'{mark} for {mark}quote{mark}"),
             Construct::DottedPairs => "dotted pairs".into(),
             Construct::RestParameters => "rest parameters".into(),
@@ -46,10 +55,41 @@ pub fn habit_words(habit: &Habit) -> String {
         Habit::SurvivesErrors => "goes on after an error",
         Habit::QuitsAtErrors => "quits at the first error",
         Habit::QuitsAtSomeErrors => "quits at some errors",
+        Habit::RunsOnlyTheFirstOfABody => "runs only the first expression of a body",
         Habit::Spells(datum, word) => return format!("prints {datum} as {word}"),
         Habit::CommasInLists => "prints lists with commas",
         Habit::LeadingQuotes => "prints a quotation mark before symbols and lists",
         Habit::Capitals => "prints symbols in capitals",
         Habit::BareStrings => "prints strings without quotes",
+    })
+}
+
+/// ``the probe for `cond` crashes it: it was killed by SIGSEGV``
+pub fn breakdown_words(Breakdown { feature, program, answer }: &Breakdown) -> String {
+    let what = feature
+        .as_ref()
+        .map(|one| format!(" for {}", feature_names(std::slice::from_ref(one), "`")[0]));
+    let verb = if answer.is_cut_off() { "hangs" } else { "crashes" };
+    let (program, why) = (program.replace('\n', " "), answer.message().unwrap_or_default());
+    format!("the probe{}, `{program}`, {verb}: {}", what.unwrap_or_default(), cut(why, 200))
+}
+
+/// A trait's value, as it stands after `=`.
+pub fn standing_name(standing: Standing) -> &'static str {
+    match standing {
+        Standing::Is(choice) => choice.name(),
+        Standing::OperatorApart(_) | Standing::FitsNoValue => "other",
+        Standing::Untested => "untested",
+    }
+}
+
+/// What `other` or `untested` stands for.
+pub fn standing_words(standing: Standing) -> Option<&'static str> {
+    Some(match standing {
+        Standing::Is(_) => return None,
+        Standing::OperatorApart(Operands::RightToLeft) => "operator first, then right to left",
+        Standing::OperatorApart(Operands::LeftToRight) => "left to right, then the operator",
+        Standing::FitsNoValue => "fits no value",
+        Standing::Untested => "could not be tested: it lacks what the programs need",
     })
 }

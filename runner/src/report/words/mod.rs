@@ -7,9 +7,11 @@ mod verdict;
 use evaldiff_reader::spelling;
 use evaldiff_runtime::Trait;
 
-pub use feature::{feature_names, habit_words, lack_words};
+pub use feature::{
+    breakdown_words, feature_names, habit_words, lack_words, standing_name, standing_words,
+};
 pub use finding::{Pointer, because, explanation, pointers, reason_words, section, subject_name};
-pub use verdict::{headline, skip_words, totals_words, verdict_words};
+pub use verdict::{growth_words, headline, skip_words, totals_words, verdict_words};
 
 use crate::compare::Comparison;
 use crate::engine::{Answer, Outcome, UNSPECIFIED};

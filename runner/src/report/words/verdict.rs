@@ -1,9 +1,10 @@
 //! Verdicts in a few words.
 
-use super::{lack_words, trait_names};
+use super::{breakdown_words, lack_words, trait_names};
 use crate::case::Expected;
-use crate::check::{Mismatch, Skip, Status, Totals, Verdict};
+use crate::check::{Growth, Mismatch, Skip, Status, Totals, Verdict};
 use crate::engine::{Answer, DIALECT_TAG};
+use crate::program::cut;
 
 /// Why it is not a plain pass.
 pub fn verdict_words(verdict: &Verdict) -> String {
@@ -20,6 +21,7 @@ pub fn headline(mismatch: &Mismatch) -> &'static str {
     let (expected, actual) = match mismatch {
         Mismatch::Answer { expected, actual } => (expected, actual),
         Mismatch::Output { .. } => return "wrong output",
+        Mismatch::Space(_) => return "tail calls take space",
         Mismatch::Undeclared => return "undeclared divergence",
     };
     match (expected, actual) {
@@ -40,13 +42,16 @@ pub fn skip_words(skip: &Skip) -> String {
             format!("rests on choices beyond R5RS (tagged `{tag}`)")
         }
         Skip::Tag(tag) => format!("tagged `{tag}`"),
+        Skip::Hangs(breakdown) => breakdown_words(breakdown),
+        Skip::Unchecked(_) => {
+            "it quit at an error, and what follows rests on the form that failed".into()
+        }
         Skip::Limit => "expects a limit to be reached".into(),
         Skip::Input => "reads standard input, which carries the forms".into(),
         Skip::BookOnly => "expects only what the book alone defines".into(),
-        Skip::Other(traits) => format!(
-            "depends on a trait with no one value ({}=other)",
-            trait_names(traits).join("=other ")
-        ),
+        Skip::Other(traits) => {
+            format!("depends on a trait with no known value ({})", trait_names(traits).join(", "))
+        }
     }
 }
 
@@ -56,4 +61,17 @@ pub fn totals_words(Totals { passed, failed, known, skipped }: Totals) -> String
     let others =
         others.filter(|(cases, _)| *cases > 0).map(|(cases, what)| format!(", {cases} {what}"));
     format!("{passed} passed, {failed} failed{}", others.collect::<String>())
+}
+
+pub fn growth_words(growth: &Growth) -> String {
+    match growth {
+        Growth::Overflow(rounds, answer) => format!(
+            "{rounds} rounds end in: {}",
+            cut(answer.message().unwrap_or(&answer.to_string()), 120)
+        ),
+        Growth::Bytes(rounds, bytes) => format!(
+            "{rounds} rounds take {:.1} MiB more than as many calls in short loops",
+            *bytes as f64 / f64::from(1 << 20)
+        ),
+    }
 }

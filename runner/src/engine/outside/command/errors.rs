@@ -24,6 +24,8 @@ pub struct ErrorHabits {
     /// The last word that it writes on standard output while it waits for a form.
     pub prompt: String,
     pub has_written_to_err: bool,
+    /// The lines that came on standard error with every sample error, and so say nothing of any.
+    pub boilerplate: Vec<String>,
 }
 
 impl ErrorHabits {
@@ -102,17 +104,33 @@ impl ErrorHabits {
     pub fn messages(&self, err: &str) -> Vec<String> {
         let (usual, err) = (without_colours(&self.usual_err), without_colours(err));
         let prompt = usual.split_whitespace().last().unwrap_or_default();
-        let is_trace = |line: &str| {
-            line.starts_with([' ', '\t'])
-                || line.starts_with("Traceback")
-                || line.starts_with("note: ")
+        let all: Vec<&str> = err.lines().collect();
+        let is_marker =
+            |line: &str| line.contains('^') && line.chars().all(|sign| " |^~".contains(sign));
+        let is_trace = |at: usize| {
+            [" ", "\t", "Traceback", "Backtrace", "note: "].iter().any(|start| all[at].starts_with(start))
+                // A line of source has its number before it, or a marker under it.
+                || all[at].trim_start_matches(|sign: char| sign.is_ascii_digit()).starts_with(" |")
+                || all[at..].iter().take(2).any(|line| is_marker(line))
         };
-        let lines = err.lines().filter(|line| !is_trace(line));
-        lines
-            .map(|line| without_prompts(line, prompt))
-            .filter(|line| !line.is_empty() && !usual.contains(line))
-            .map(String::from)
-            .collect()
+        let lines =
+            (0..all.len()).filter(|&at| !is_trace(at)).map(|at| without_prompts(all[at], prompt));
+        lines.filter(|line| !line.is_empty() && !usual.contains(line)).map(String::from).collect()
+    }
+
+    /// The message of the error that ended the run: the last line that calls itself one, with the
+    /// lines that go on from it.
+    pub fn last_message(&self, err: &str) -> Option<String> {
+        let mut lines = self.messages(err);
+        if lines.iter().any(|line| !self.boilerplate.contains(line)) {
+            lines.retain(|line| !self.boilerplate.contains(line));
+        }
+        let says_so = |line: &String| {
+            ["error", "exception"].iter().any(|word| split_at(line, word).is_some())
+        };
+        let start = lines.iter().rposition(says_so).or(lines.len().checked_sub(1))?;
+        let length = if lines[start].ends_with(':') { MESSAGE_LINES } else { 1 };
+        Some(lines[start..].iter().take(length).cloned().collect::<Vec<_>>().join(" "))
     }
 
     /// Standard error has no signposts in it, so its messages are used only if there is one for each error.

@@ -48,18 +48,27 @@ impl CommandDriver {
         let allowance = Allowance { bytes: MOST_OUTPUT, ..options.allowance(&Settings::default()) };
         let launcher = Launcher { words, folder, prelude: options.prelude.clone() };
         let handshake = Handshake { launcher, allowance };
-        let channels = handshake.channels(command)?;
-        let Handshake { launcher, allowance } = handshake;
-        let mut interpreter = CommandDriver {
-            launcher,
-            channels,
-            notation: Notation::default(),
-            errors: ErrorHabits::default(),
-        };
-        interpreter.errors = interpreter.error_habits(&allowance);
-        interpreter.adapt_style(&allowance);
-        interpreter.notation = interpreter.find_notation(&allowance);
-        Ok(interpreter)
+        let mut complaint = None;
+        let found = handshake.first_that_works(command, |channels| {
+            let (launcher, allowance) = (handshake.launcher.clone(), &handshake.allowance);
+            let mut driver = CommandDriver {
+                launcher,
+                channels,
+                notation: Notation::default(),
+                errors: ErrorHabits::default(),
+            };
+            driver.errors = driver.error_habits(allowance);
+            driver.notation = driver.find_notation(allowance);
+            let tested =
+                driver.test_the_protocol(allowance).map_err(|why| complaint.get_or_insert(why));
+            tested.ok().map(|()| driver)
+        });
+        let mut driver = found.map_err(|silence| match complaint {
+            Some(why) => Problem::new(format!("cannot talk to `{command}`: {why}")),
+            None => silence,
+        })?;
+        driver.adapt_style(&handshake.allowance);
+        Ok(driver)
     }
 
     /// The value of one expression as it is printed, if it has one.
@@ -91,7 +100,14 @@ impl CommandDriver {
             prompt,
             ..Default::default()
         };
-        for heard in ERRORS.map(run) {
+        let samples = ERRORS.map(run);
+        let messages = samples.each_ref().map(|heard| habits.messages(&heard.err));
+        habits.boilerplate = messages[0]
+            .iter()
+            .filter(|line| messages.iter().all(|all| all.contains(line)))
+            .cloned()
+            .collect();
+        for heard in samples {
             let segments = segments::split(&heard.out, style);
             let during =
                 around_output.strip_before(segments.get(1).map_or("", |segment| segment.during));
@@ -117,13 +133,21 @@ impl CommandDriver {
 
     /// Tries each refinement of the style, and keeps those that work.
     fn adapt_style(&mut self, allowance: &Allowance) {
+        // Only where an unbound name is an error does the first sample show that operands wait.
+        let has_errors = self.value_of("(evaldiff-unbound)", allowance).is_none();
         let mut try_with = |set: fn(&mut Style, bool), text: &str| {
             self.channels.iter_mut().for_each(|channel| set(&mut channel.style, true));
             let works =
-                self.value_of(text, allowance).is_some_and(|value| value.starts_with("24680"));
+                self.value_of(text, allowance).is_some_and(|value| value.starts_with("24680"))
+                    && self.test_the_protocol(allowance).is_ok();
             self.channels.iter_mut().for_each(|channel| set(&mut channel.style, works));
         };
-        try_with(|style, is_on| style.forces = is_on, "((lambda (x) 24680) (evaldiff-unbound))");
+        if has_errors {
+            try_with(
+                |style, is_on| style.forces = is_on,
+                "((lambda (x) 24680) (evaldiff-unbound))",
+            );
+        }
         try_with(
             |style, is_on| style.reads_lines = is_on,
             "((lambda (x) ; one\n x) ; two\n 24680)",
@@ -157,14 +181,21 @@ impl CommandDriver {
 }
 
 impl Handshake {
-    fn channels(&self, command: &str) -> Result<Vec<Channel>, Problem> {
-        let mut first_try = None;
+    /// Offers each way of talking that shows values to `accept`, until it takes one. The ways that
+    /// can see a program's output come first.
+    fn first_that_works<T>(
+        &self,
+        command: &str,
+        mut accept: impl FnMut(Vec<Channel>) -> Option<T>,
+    ) -> Result<T, Problem> {
+        let (mut first_try, mut without_a_printer) = (None, Vec::new());
         for has_symbols in [true, false] {
             let plain = Style {
                 has_symbols,
                 printer: None,
                 value_printer: ValuePrinter::Repl,
                 joiner: Joiner::Lines,
+                has_lambda: true,
                 forces: false,
                 reads_lines: false,
                 shows_last_only: false,
@@ -177,7 +208,7 @@ impl Handshake {
             // A command that hangs on one script will hang on the others.
             let hangs = matches!(heard.ending, Ending::OutOfTime(_));
             let printers = PRINTERS.iter().take(if hangs { 1 } else { PRINTERS.len() });
-            let printing = printers
+            let mut printing = printers
                 .map(|&printer| Style { printer: Some(printer), ..plain.clone() })
                 .filter(|style| {
                     shows_signposts(
@@ -185,21 +216,23 @@ impl Handshake {
                         style,
                     )
                 });
-            let mut styles = printing.chain(echoes.then(|| plain.clone()));
-            if let Some(channels) = styles.find_map(|style| self.channels_in(style, echoes)) {
-                return Ok(channels);
-            }
-            if self.launcher.takes_a_file()
-                && !hangs
-                && let Some(channels) =
-                    self.channels_in(Style { shows_last_only: true, ..plain }, true)
+            if let Some(found) = printing.find_map(|style| accept(self.channels_in(style, echoes)?))
             {
-                return Ok(channels);
+                return Ok(found);
             }
+            without_a_printer.extend(echoes.then(|| plain.clone()));
+            let may_show_the_last = self.launcher.takes_a_file() && !hangs;
+            without_a_printer
+                .extend(may_show_the_last.then_some(Style { shows_last_only: true, ..plain }));
             first_try.get_or_insert((script, heard));
             if hangs {
                 break;
             }
+        }
+        if let Some(found) =
+            without_a_printer.into_iter().find_map(|style| accept(self.channels_in(style, true)?))
+        {
+            return Ok(found);
         }
         let seen = first_try.map(|(script, heard)| heard.transcript(&script, SHOWN_CHARACTERS));
         let advice = match self.launcher.takes_a_file() {
@@ -217,18 +250,21 @@ impl Handshake {
     fn signposts(&self, style: &Style, ending: &Style) -> (String, Heard) {
         let signposts = (style.emit(Signpost::Start) + "\n").repeat(3);
         let script = self.launcher.opening(style) + &signposts + &ending.greeting();
-        let heard = self.launcher.run(&script, &self.allowance, segments::counter(style, 1));
+        let heard = self.launcher.run(&script, &self.allowance, segments::counter(style, 1, false));
         (script, heard)
     }
 
     fn channels_in(&self, style: Style, echoes: bool) -> Option<Vec<Channel>> {
         let value_printers =
             [ValuePrinter::Write, ValuePrinter::Repl, ValuePrinter::Printer].into_iter();
-        let mut value_printers = value_printers.filter(|&value_printer| {
-            if value_printer == ValuePrinter::Repl { echoes } else { style.printer.is_some() }
+        let value_printers = value_printers.filter(|&one| {
+            if one == ValuePrinter::Repl { echoes } else { style.printer.is_some() }
         });
-        let plain = value_printers
-            .find_map(|value_printer| self.calibrate(Style { value_printer, ..style.clone() }))?;
+        let plain = [true, false].into_iter().find_map(|has_lambda| {
+            value_printers.clone().find_map(|value_printer| {
+                self.calibrate(Style { value_printer, has_lambda, ..style.clone() })
+            })
+        })?;
         let joined = [Joiner::Begin, Joiner::If]
             .into_iter()
             .find_map(|joiner| self.calibrate(Style { joiner, ..plain.style.clone() }));
@@ -256,8 +292,9 @@ impl Handshake {
             }
             None => Noise { before: number.during.into(), after: String::new() },
         };
-        let works =
-            has(definition.shown?, &style, Signpost::Done) && variable.shown?.contains("13579");
+        let is_defined = !has(definition.shown?, &style, Signpost::Failed)
+            && (has(definition.shown?, &style, Signpost::Done) || !style.has_lambda);
+        let works = is_defined && variable.shown?.contains("13579");
         works.then_some(Channel { style, around_value, around_output })
     }
 }
@@ -272,8 +309,17 @@ fn has(text: &str, style: &Style, signpost: Signpost) -> bool {
 }
 
 /// A job with nothing foreseen, which asks for every value.
-fn with_job<T>(text: &str, allowance: &Allowance, work: impl FnOnce(&Job<'_>) -> T) -> T {
+pub(super) fn with_job<T>(
+    text: &str,
+    allowance: &Allowance,
+    work: impl FnOnce(&Job<'_>) -> T,
+) -> T {
     let program = Program::own(text);
     let forecast = vec![Outcome::silent(Answer::NotReached); program.forms.len()];
-    work(&Job { program: &program, forecast: &forecast, allowance: allowance.clone() })
+    work(&Job {
+        program: &program,
+        forecast: &forecast,
+        allowance: allowance.clone(),
+        is_a_script: false,
+    })
 }

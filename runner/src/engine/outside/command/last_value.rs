@@ -17,8 +17,12 @@ pub fn run(
     allowance: &Allowance,
 ) -> Heard {
     let [open, close] = [Signpost::Open, Signpost::Close].map(|signpost| style.token(signpost));
-    let mut whole =
-        Heard { out: [open, close].concat(), err: String::new(), ending: Ending::Answered };
+    let mut whole = Heard {
+        out: [open, close].concat(),
+        err: String::new(),
+        ending: Ending::Answered,
+        peak_bytes: None,
+    };
     for form in forms {
         script += form;
         // Only the signpost shows that the form finished, and did not print an error in place of a value.
@@ -28,7 +32,7 @@ pub fn run(
         if has_finished {
             heard = launcher.run(&format!("{script}{VALUE}\n"), allowance, |_| false);
         }
-        whole.err = heard.err;
+        (whole.err, whole.peak_bytes) = (heard.err, heard.peak_bytes);
         if !has_finished || !matches!(heard.ending, Ending::Exited(_)) {
             let message = if split_at(&heard.out, open).is_some() { "" } else { &heard.out };
             return Heard { out: whole.out + message, ending: heard.ending, ..whole };

@@ -6,8 +6,10 @@
 mod errors;
 mod handshake;
 mod last_value;
+mod loads;
 mod script;
 mod segments;
+mod self_test;
 
 use std::io::Write;
 use std::path::PathBuf;
@@ -32,6 +34,7 @@ pub struct CommandDriver {
     errors: ErrorHabits,
 }
 
+#[derive(Clone)]
 struct Launcher {
     words: Vec<String>,
     folder: Option<PathBuf>,
@@ -67,7 +70,11 @@ impl Launcher {
         let script = format!("{opening}{}", forms.concat());
         let heard = match style.shows_last_only {
             true => last_value::run(self, style, opening, &forms, &job.allowance),
-            false => self.run(&script, &job.allowance, segments::counter(style, count + 1)),
+            false => self.run(
+                &script,
+                &job.allowance,
+                segments::counter(style, count + 1, job.is_a_script),
+            ),
         };
         (script, heard)
     }
@@ -81,16 +88,18 @@ impl Launcher {
         let input = if self.takes_a_file() { "" } else { script };
         match self.start(script) {
             Ok(mut process) => process.exchange(input, true, allowance, is_done),
-            Err(error) => Heard::not_started(&self.words[0], &error),
+            Err(why) => Heard::not_started(why),
         }
     }
 
-    fn start(&self, script: &str) -> std::io::Result<Process> {
+    fn start(&self, script: &str) -> Result<Process, String> {
         let (mut words, mut path) = (self.words.clone(), None);
         if self.takes_a_file() {
-            let mut file =
-                tempfile::Builder::new().prefix("evaldiff-").suffix(".scm").tempfile()?;
-            file.write_all(script.as_bytes())?;
+            let written = temporary_file()
+                .and_then(|mut file| file.write_all(script.as_bytes()).map(|()| file));
+            let folder = std::env::temp_dir();
+            let file = written
+                .map_err(|cause| format!("cannot write a file in {}: {cause}", folder.display()))?;
             let name = path.insert(file.into_temp_path()).to_string_lossy().into_owned();
             words.iter_mut().for_each(|word| *word = word.replace(FILE, &name));
         }
@@ -101,6 +110,10 @@ impl Launcher {
 
 impl Driver for CommandDriver {
     fn run(&self, job: &Job<'_>) -> Run {
+        let mut copies = Vec::new();
+        let program = &loads::with_whole_paths(job.program, &mut copies, 0)
+            .unwrap_or_else(|| job.program.clone());
+        let job = &Job { program, allowance: job.allowance.clone(), ..*job };
         let channel = self.channel_for(job.program);
         let count = job.program.forms.len();
         let (script, heard) = self.launcher.run_forms(&channel.style, job, count);
@@ -111,7 +124,11 @@ impl Driver for CommandDriver {
         if self.errors.complains_on_err && heard.ending == Ending::Answered {
             self.blame_forms(channel, job, self.errors.messages(&heard.err), &mut outcomes);
         }
-        Run { outcomes, exchange: Some(heard.transcript(&script, TRANSCRIPT_CHARACTERS)) }
+        Run {
+            outcomes,
+            exchange: Some(heard.transcript(&script, TRANSCRIPT_CHARACTERS)),
+            peak_bytes: heard.peak_bytes,
+        }
     }
 
     fn habits(&self) -> Vec<Habit> {
@@ -237,7 +254,7 @@ impl CommandDriver {
 
     /// Quitting is an error only from an interpreter that was seen to report errors so.
     fn answer_at_end(&self, job: &Job<'_>, form: usize, heard: &Heard, message: String) -> Answer {
-        let last_words = self.errors.messages(&heard.err).pop().unwrap_or(message);
+        let last_words = self.errors.last_message(&heard.err).unwrap_or(message);
         match job.answer_at_end(form, &heard.ending, &last_words) {
             Answer::Crash(_) if self.errors.is_quitting(&heard.ending) => match &*last_words {
                 "" => error(heard.ending.to_string()),
@@ -261,7 +278,7 @@ impl CommandDriver {
         // Each further try at a form that hangs would cost the whole timeout.
         let has_ended = matches!(whole.ending, Ending::Exited(_) | Ending::Killed(_));
         let Some((mut outcomes, _)) = has_ended.then(|| attempt(0)).flatten() else {
-            let last_words = self.errors.messages(&whole.err).pop().unwrap_or_default();
+            let last_words = self.errors.last_message(&whole.err).unwrap_or_default();
             return vec![Outcome::silent(job.answer_at_end(0, &whole.ending, &last_words))];
         };
         let (mut accepted, mut rejected) = (0, count);
@@ -284,4 +301,8 @@ fn without_colours(text: &str) -> String {
         true => anstream::adapter::strip_str(text).to_string(),
         false => text.into(),
     }
+}
+
+fn temporary_file() -> std::io::Result<tempfile::NamedTempFile> {
+    tempfile::Builder::new().prefix("evaldiff-").suffix(".scm").tempfile()
 }

@@ -36,6 +36,7 @@ pub struct Style {
     pub printer: Option<&'static str>,
     pub value_printer: ValuePrinter,
     pub joiner: Joiner,
+    pub has_lambda: bool,
     /// Whether a value must be forced, lest an error wait until it is printed.
     pub forces: bool,
     /// Whether a form may span lines and have comments in it.
@@ -159,7 +160,10 @@ impl Style {
         let (datum, text) = (&program.forms[form], self.text(program, form));
         let done = Signpost::Done.variable();
         let record = |value: &str| format!("(define {VALUE} {value})");
-        let done_after = |text: &str| format!("((lambda (evaldiff-unused) {done}) {text})");
+        let done_after = |text: &str| match self.has_lambda {
+            true => format!("((lambda (evaldiff-unused) {done}) {text})"),
+            false => text.into(),
+        };
         let kept = |text: &str| match self.forces {
             true => record(&format!("(evaldiff-car (evaldiff-cons {text} (quote ())))")),
             false => record(text),

@@ -44,14 +44,25 @@ pub fn split<'a>(mut out: &'a str, style: &Style) -> Vec<Segment<'a>> {
     }
 }
 
-/// Says whether `count` segments have closed, looking at each byte of a growing output only once.
-pub fn counter(style: &Style, count: usize) -> impl FnMut(&[u8]) -> bool + use<> {
-    let tokens = [Signpost::Open, Signpost::Close].map(|signpost| style.token(signpost));
-    let (mut seen, mut position) = (0, 0);
+/// Says whether `count` segments have closed, or one has that shows a failure if `failure_ends` it.
+/// It looks at each byte of a growing output only once.
+pub fn counter(
+    style: &Style,
+    count: usize,
+    failure_ends: bool,
+) -> impl FnMut(&[u8]) -> bool + use<> {
+    let tokens =
+        [Signpost::Open, Signpost::Close, Signpost::Failed].map(|signpost| style.token(signpost));
+    let (mut seen, mut position, mut opened) = (0, 0, 0);
     move |out| {
         while let Some(at) = find(&out[position..], tokens[seen % 2]) {
             position += at + tokens[seen % 2].len();
             seen += 1;
+            if seen % 2 == 1 {
+                opened = position;
+            } else if failure_ends && find(&out[opened..position], tokens[2]).is_some() {
+                return true;
+            }
         }
         position = position.max(out.len().saturating_sub(tokens[seen % 2].len()));
         seen / 2 >= count

@@ -47,7 +47,7 @@ pub static PRESETS: [Preset; 4] = [
     Preset {
         name: "chez",
         package: "chezscheme",
-        programs: &["chezscheme", "chez", "chez-scheme"],
+        programs: &["chezscheme", "chez", "chez-scheme", SHARED_NAME],
         arguments: "--quiet",
         definitions: include_str!("chez.scm"),
         is_sealed: false,
@@ -61,6 +61,9 @@ pub static PRESETS: [Preset; 4] = [
         is_sealed: true,
     },
 ];
+
+/// Chez and MIT are both installed under this name.
+const SHARED_NAME: &str = "scheme";
 
 /// These must match `serve.scm`.
 const FIELD: &str = "\n%evaldiff%";
@@ -78,7 +81,9 @@ pub struct System {
 impl Preset {
     pub(super) fn connect(&'static self, options: &Options) -> Result<System, Problem> {
         let allowance = options.allowance(&Settings::default()).to_start();
-        for program in self.programs {
+        for program in
+            self.programs.iter().filter(|&&name| name != SHARED_NAME || is_chez(name, &allowance))
+        {
             let words = shell_words::split(&format!("{program} {}", self.arguments));
             let mut system = System {
                 preset: self,
@@ -120,7 +125,7 @@ impl System {
         allowance: &Allowance,
     ) -> Result<(Process, String), Heard> {
         let mut process = Process::start(&self.words, folder, &[("LC_ALL", "C.UTF-8")], None)
-            .map_err(|error| Heard::not_started(&self.words[0], &error))?;
+            .map_err(Heard::not_started)?;
         let driver =
             format!("(let () {}\n{})\n", self.preset.definitions, include_str!("serve.scm"));
         let heard = process.exchange(&driver, false, allowance, is_finished);
@@ -157,7 +162,8 @@ impl System {
         let folder = job.program.source.path.as_ref().and_then(|path| path.parent());
         let loads = job.program.mentions(&["load", "require", "#%require"]);
         let folder = folder.filter(|folder| loads && folder.is_dir()).map(PathBuf::from);
-        let idle = if folder.is_none() { self.idle().pop() } else { None };
+        let is_on_its_own = folder.is_some() || job.allowance.measures_memory;
+        let idle = if !is_on_its_own { self.idle().pop() } else { None };
         let mut process = match idle {
             Some(process) => process,
             None => match self.start(folder.as_ref(), &job.allowance.to_start()) {
@@ -165,10 +171,11 @@ impl System {
                 Err(heard) => return heard,
             },
         };
-        let heard =
-            process.exchange(&self.request(job.program), false, &job.allowance, is_finished);
+        let heard = process.exchange(&self.request(job.program), false, &job.allowance, |out| {
+            is_finished(out) || job.is_a_script && has_failed(out)
+        });
         let is_clean = self.preset.is_sealed || programs().all(leaves_no_trace);
-        if heard.out.ends_with(FINISHED) && folder.is_none() && is_clean {
+        if heard.out.ends_with(FINISHED) && !is_on_its_own && is_clean {
             self.idle().push(process);
         }
         heard
@@ -200,7 +207,11 @@ impl Driver for System {
             }
         }
         let sent = form_texts(job.program).collect::<Vec<_>>().join("\n");
-        Run { outcomes, exchange: Some(heard.transcript(&sent, TRANSCRIPT_CHARACTERS)) }
+        Run {
+            outcomes,
+            exchange: Some(heard.transcript(&sent, TRANSCRIPT_CHARACTERS)),
+            peak_bytes: heard.peak_bytes,
+        }
     }
 
     fn version(&self) -> Option<&str> {
@@ -214,6 +225,23 @@ impl Allowance {
         let time = self.time.max(Some(super::DEFAULT_TIMEOUT));
         Allowance { time, bytes: 1 << 20, ..self.clone() }
     }
+}
+
+/// Chez's `--version` is a bare number, where MIT's starts with its name.
+fn is_chez(program: &str, allowance: &Allowance) -> bool {
+    Process::start(&[program.into(), "--version".into()], None, &[], None).is_ok_and(
+        |mut process| {
+            let Heard { out, err, .. } = process.exchange("", true, allowance, |_| false);
+            let version = out + &err;
+            version.starts_with(|first: char| first.is_ascii_digit()) || version.contains("Chez")
+        },
+    )
+}
+
+/// Whether an error's field has come whole. It is near the end, unless the next form prints fast.
+fn has_failed(out: &[u8]) -> bool {
+    let tail = String::from_utf8_lossy(&out[out.len().saturating_sub(1 << 17)..]);
+    tail.split_once(&format!("{FIELD}error ")).is_some_and(|(_, rest)| rest.contains(FIELD))
 }
 
 /// MIT Scheme gives up a form that runs out of memory, and the loop along with it.

@@ -1,0 +1,55 @@
+//! Reaching the forms after an error, on an implementation that quits at one.
+
+use evaldiff_runtime::Settings;
+
+use super::{Outside, forecast};
+use crate::engine::{Answer, Leeway, Outcome, Run};
+use crate::program::{Program, spliced};
+
+impl Outside {
+    /// After an error that made it quit, runs the program again without the forms that failed. A
+    /// later outcome counts only if leaving those out makes no difference to it on the nearest evaluator.
+    pub(super) fn resume(
+        &self,
+        program: &Program,
+        forecast: &[Outcome],
+        settings: &Settings,
+        run: &mut Run,
+    ) {
+        let reached = |outcomes: &[Outcome]| {
+            outcomes.iter().take_while(|one| one.answer != Answer::NotReached).count()
+        };
+        let (mut latest, mut left_out) = (run.outcomes.clone(), Vec::new());
+        while (1..latest.len()).contains(&reached(&latest)) {
+            let done = reached(&latest);
+            let failed = done - 1;
+            let is_an_error = |one: &Outcome| {
+                matches!(one.answer, Answer::Error { .. }) && !one.answer.is_cut_off()
+            };
+            let was_allowed =
+                is_an_error(&forecast[failed]) || forecast[failed].leeway == Leeway::Whole;
+            let blank = (program.forms[failed].span.range(), " 0 ".into());
+            if !is_an_error(&latest[failed]) || !was_allowed || left_out.contains(&blank) {
+                return;
+            }
+            left_out.push(blank);
+            let Ok(rest) = program.with_text(spliced(&program.source.text, left_out.clone()))
+            else {
+                return;
+            };
+            let foreseen = forecast::of(&rest, self.probe.nearest, settings);
+            let again = self.run_job(&self.job(&rest, &foreseen, settings));
+            for form in
+                (done..latest.len()).filter(|&form| is_unchanged(&foreseen[form], &forecast[form]))
+            {
+                run.outcomes[form] = again.outcomes[form].clone();
+            }
+            run.exchange.iter_mut().zip(again.exchange).for_each(|(all, more)| *all += &more);
+            latest = again.outcomes;
+        }
+    }
+}
+
+fn is_unchanged(a: &Outcome, b: &Outcome) -> bool {
+    (&a.output, a.leeway) == (&b.output, b.leeway) && a.answer.same_as(&b.answer)
+}

@@ -1,0 +1,9 @@
+;; The only branch of a one-armed if is in tail position.
+;; tags: r5rs-3.5
+;; memory: 128K
+
+(define spin (lambda (n) (if (= n 0) 0 (if (= n n) (spin (- n 1))))))
+
+(spin 6000)
+;=> 0
+;=> [memo=off] error: limit
