@@ -12,6 +12,7 @@ mod check;
 #[cfg(feature = "cli")]
 mod cli;
 mod compare;
+mod diagnose;
 mod engine;
 mod fuzz;
 mod harness;
@@ -20,6 +21,7 @@ mod program;
 mod repl;
 mod report;
 mod shrink;
+mod stand_in;
 mod trace;
 
 #[cfg(feature = "cli")]
@@ -33,6 +35,7 @@ pub use harness::{Interpreter, test_interpreter};
 pub mod internals {
     pub use crate::report::{terminal::unpainted, text, words};
     pub use crate::{
-        bless::*, case::*, check::*, compare::*, engine::*, fuzz::*, program::*, shrink::*,
+        bless::*, case::*, check::*, compare::*, diagnose::*, engine::*, fuzz::*, program::*,
+        shrink::*, stand_in::*,
     };
 }

@@ -24,9 +24,10 @@ pub use space::Growth;
 pub use verdict::{Failure, Mismatch, Status, Verdict};
 
 use crate::case::{Case, Entry};
-use crate::compare::{Comparison, Depth, changes};
-use crate::engine::{Implementation, Outcome, in_parallel};
-use crate::program::{Problem, ReadOptions};
+use crate::compare::{Comparison, Depth, Diagnosis, changes};
+use crate::engine::{Implementation, Outcome, Run, in_parallel};
+use crate::program::{Problem, Program, ReadOptions};
+use crate::stand_in::with_stand_ins;
 
 #[derive(Clone, Default)]
 pub struct Checker {
@@ -38,6 +39,8 @@ pub struct Checker {
     pub keep: Keep,
     /// Whether a failure on an outside implementation keeps the raw exchange with it.
     pub keeps_exchanges: bool,
+    /// Whether a case that needs something lacked is run with stand-ins.
+    pub uses_stand_ins: bool,
 }
 
 /// Which cases keep their source and outcomes for the report. Failures always do.
@@ -56,6 +59,8 @@ pub struct CheckReport {
     pub cases: Vec<CaseReport>,
     /// The files that could not be read as cases.
     pub problems: Vec<(Entry, Problem)>,
+    /// For each implementation, once they have been looked for.
+    pub diagnoses: Vec<Vec<Diagnosis>>,
 }
 
 pub struct CaseReport {
@@ -77,6 +82,12 @@ pub struct Details {
     pub comparison: Comparison,
 }
 
+struct Attempt {
+    skip: Option<Skip>,
+    with_stand_ins: Option<Program>,
+    exchange: Option<String>,
+}
+
 impl Checker {
     /// `on_done` is called as each entry is finished with, in any order.
     pub fn check_all(&self, entries: Vec<Entry>, on_done: impl Fn() + Sync) -> CheckReport {
@@ -92,7 +103,12 @@ impl Checker {
         };
         let checked = entries.into_par_iter().with_max_len(1).filter_map(check);
         let (cases, problems) = in_parallel(|| checked.partition_map(|either| either));
-        CheckReport { implementations: self.implementations.clone(), cases, problems }
+        CheckReport {
+            implementations: self.implementations.clone(),
+            cases,
+            problems,
+            diagnoses: vec![Vec::new(); self.implementations.len()],
+        }
     }
 
     fn selects(&self, case: &Case) -> bool {
@@ -101,30 +117,28 @@ impl Checker {
 
     pub fn check(&self, entry: Entry, case: Case) -> CaseReport {
         let settings = case.settings(&self.settings);
-        let skips: Vec<_> = self
-            .implementations
-            .iter()
-            .map(|on| skip::before_running(&case, on, &self.tags))
-            .collect();
-        let attempt = |(on, skip): (&Implementation, &Option<Skip>)| match skip {
-            Some(_) => (vec![Outcome::excused(); case.program.forms.len()], None),
-            None => {
-                let run = on.run_recorded(&case.program, &settings);
-                (run.outcomes, run.exchange)
-            }
-        };
-        let (runs, exchanges): (_, Vec<_>) =
-            self.implementations.iter().zip(&skips).map(attempt).unzip();
+        let (runs, attempts): (_, Vec<_>) =
+            self.implementations.iter().map(|on| self.attempt(on, &case, &settings)).unzip();
         let mut comparison = Comparison::new(&case.program, &self.implementations, runs);
-        let judge = |(index, (skip, exchange)): (usize, (Option<Skip>, Option<String>))| {
-            let verdict =
-                skip.map_or_else(|| verdict::judge(&case, &comparison, index), Verdict::skipped);
-            let verdict = self.with_space_measured(verdict, &case, index, &settings);
+        let judge = |(index, Attempt { skip, with_stand_ins, exchange })| {
+            let found = || verdict::judge(&case, &comparison, index);
+            let verdict = match (skip, with_stand_ins) {
+                (None, _) => self.with_space_measured(found(), &case, index, &settings),
+                (Some(skip), None) => Verdict::skipped(skip),
+                // It stays skipped, unless a cause is found for its failures.
+                (Some(skip), rewritten) => {
+                    let found = found();
+                    Verdict {
+                        with_stand_ins: rewritten.filter(|_| found.skip.is_none()),
+                        failures: found.failures,
+                        ..Verdict::skipped(skip)
+                    }
+                }
+            };
             let is_wanted = self.keeps_exchanges && !verdict.failures.is_empty();
             Verdict { exchange: exchange.filter(|_| is_wanted), ..verdict }
         };
-        let verdicts: Vec<Verdict> =
-            skips.into_iter().zip(exchanges).enumerate().map(judge).collect();
+        let verdicts: Vec<Verdict> = attempts.into_iter().enumerate().map(judge).collect();
         let declared = self.declared(&case);
 
         let has_failed = |form: usize| {
@@ -150,6 +164,28 @@ impl Checker {
             declared,
             details: is_kept.then(|| Box::new(Details { case, comparison })),
         }
+    }
+
+    fn attempt(
+        &self,
+        on: &Implementation,
+        case: &Case,
+        settings: &Settings,
+    ) -> (Vec<Outcome>, Attempt) {
+        let (skip, count) = (skip::before_running(case, on, &self.tags), case.program.forms.len());
+        // The space that a stand-in takes says nothing of the implementation.
+        let may_stand_in =
+            self.uses_stand_ins && matches!(skip, Some(Skip::Lacks(_))) && case.memory.is_none();
+        let rewritten = may_stand_in
+            .then(|| with_stand_ins(&case.program, &Default::default(), on, settings))
+            .flatten();
+        let Run { mut outcomes, exchange, .. } =
+            match rewritten.as_ref().or(skip.is_none().then_some(&case.program)) {
+                Some(program) => on.run_recorded(program, settings),
+                None => Run { outcomes: vec![Outcome::excused(); count], ..Run::default() },
+            };
+        outcomes.drain(..outcomes.len() - count);
+        (outcomes, Attempt { skip, with_stand_ins: rewritten, exchange })
     }
 
     /// An implementation that stops at a limit on memory has been held to the case's already.
@@ -226,6 +262,15 @@ impl CheckReport {
     /// Each case's verdict on the implementation with this index.
     pub fn verdicts(&self, index: usize) -> impl Iterator<Item = &Verdict> {
         self.cases.iter().map(move |case| &case.verdicts[index])
+    }
+
+    /// The causes of a case's failure on the implementation with this index.
+    pub fn diagnoses_of(
+        &self,
+        case: &CaseReport,
+        index: usize,
+    ) -> impl Iterator<Item = &Diagnosis> {
+        self.diagnoses[index].iter().filter(|one| one.cases.binary_search(&case.entry.name).is_ok())
     }
 
     pub fn topics(&self) -> BTreeMap<&str, Vec<&CaseReport>> {

@@ -9,6 +9,8 @@ pub struct Score {
     pub passed: usize,
     /// Those skipped because they need something that it has not.
     pub lacking: usize,
+    /// Those of them that passed with stand-ins.
+    pub passed_with_stand_ins: usize,
 }
 
 /// How the cases did on all the implementations. Each case is counted once.
@@ -27,9 +29,14 @@ impl Score {
         for verdict in
             cases.into_iter().map(|case| &case.verdicts[index]).filter(|one| one.is_counted())
         {
+            let is_lacking = matches!(verdict.skip, Some(Skip::Lacks(_)))
+                && (verdict.status == Status::Skip || verdict.failures.is_empty());
             score.counted += 1;
             score.passed += usize::from(verdict.has_passed());
-            score.lacking += usize::from(matches!(verdict.skip, Some(Skip::Lacks(_))));
+            score.lacking += usize::from(is_lacking);
+            score.passed_with_stand_ins += usize::from(
+                is_lacking && verdict.with_stand_ins.is_some() && verdict.failures.is_empty(),
+            );
         }
         score
     }

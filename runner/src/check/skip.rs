@@ -21,6 +21,8 @@ pub enum Skip {
     Other(Vec<Trait>),
     /// It quit at an error, and so many later expectations rest on what the failed form did.
     Unchecked(usize),
+    /// It fails only by a fault that R5RS allows.
+    Allowed,
 }
 
 /// Why the case is not worth running. A tag that is `asked_for` is no reason.

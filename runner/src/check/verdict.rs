@@ -6,14 +6,17 @@ use super::{Growth, Skip};
 use crate::case::{Case, Expectations, Expected};
 use crate::compare::Comparison;
 use crate::engine::{Answer, Leeway, Outcome};
+use crate::program::Program;
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Verdict {
     pub status: Status,
     pub failures: Vec<Failure>,
     pub skip: Option<Skip>,
     /// What an outside implementation was sent and what it replied, if it failed and that was asked for.
     pub exchange: Option<String>,
+    /// The case as it was run with stand-ins for what is lacked. It passed so unless it has failures.
+    pub with_stand_ins: Option<Program>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -77,7 +80,7 @@ impl Verdict {
     }
 
     fn of(status: Status, failures: Vec<Failure>) -> Verdict {
-        Verdict { status, failures, skip: None, exchange: None }
+        Verdict { status, failures, skip: None, exchange: None, with_stand_ins: None }
     }
 
     /// The verdict once a case's last form has been seen to keep its callers.

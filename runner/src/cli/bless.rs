@@ -53,6 +53,6 @@ pub fn main(arguments: Arguments) -> Finish {
             }
         }
     }
-    print_styled(&text::bless::summary(entries.len(), changed, refused, arguments.dry_run))?;
+    print_styled(&text::bless::totals(entries.len(), changed, refused, arguments.dry_run))?;
     Ok(if refused == 0 { ExitCode::SUCCESS } else { ExitCode::from(TROUBLE) })
 }

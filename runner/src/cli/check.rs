@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 use std::process::ExitCode;
+use std::time::Instant;
 
 use evaldiff_runtime::Settings;
 
@@ -10,6 +11,7 @@ use super::options::Setup;
 use super::selection::ALL_THREE;
 use super::{Finish, TROUBLE, progress_bar, status};
 use crate::check::{Baseline, CaseReport, Checker, Choosing, Keep, Shard, Status};
+use crate::diagnose::diagnose_report;
 use crate::engine::{Implementation, catch_interrupts};
 use crate::program::Problem;
 use crate::report::console::{complain, print_styled, print_verbatim};
@@ -50,6 +52,12 @@ pub struct Arguments {
     /// Write the failures to a baseline, keeping the reasons that it has already
     #[arg(long, value_name = "FILE")]
     save_baseline: Option<PathBuf>,
+    /// Show every cause, failure and missing feature of an outside implementation, not only the first few
+    #[arg(long)]
+    all: bool,
+    /// Show the cause with this number, and all its cases (repeatable)
+    #[arg(long, value_name = "N")]
+    cause: Vec<usize>,
     /// With each failure, show what an outside implementation was sent and what it replied
     #[arg(long)]
     exchange: bool,
@@ -82,6 +90,7 @@ pub fn main(arguments: Arguments) -> Finish {
     let checker = Checker {
         implementations,
         keeps_exchanges: arguments.exchange,
+        uses_stand_ins: true,
         settings: Settings { interrupt: Some(catch_interrupts(true)), ..limits.settings() },
         reading: reading.options(),
         tags: arguments.tag.clone(),
@@ -91,8 +100,15 @@ pub fn main(arguments: Arguments) -> Finish {
             _ => Keep::Failures,
         },
     };
-    let bar = progress_bar(entries.len());
+    let (bar, start) = (progress_bar(entries.len()), Instant::now());
     let mut report = checker.check_all(entries, || bar.inc(1));
+
+    bar.reset();
+    bar.set_message("finding causes ");
+    diagnose_report(&mut report, &checker.settings, start.elapsed(), |failures| {
+        bar.set_length(failures as u64);
+        bar.inc(1)
+    });
     drop(bar);
 
     report.problems.iter().for_each(|(_, problem)| complain(problem));
@@ -126,6 +142,9 @@ pub fn main(arguments: Arguments) -> Finish {
                 shows_exchanges: arguments.exchange,
                 has_baseline: baseline.is_some(),
                 rerun_flags,
+                shows_all: arguments.all,
+                causes: arguments.cause.clone(),
+                command: Arguments::command(),
             };
             print_styled(&text::check::render(&report, &wishes))?;
         }
@@ -144,6 +163,16 @@ pub fn main(arguments: Arguments) -> Finish {
 }
 
 impl Arguments {
+    /// The command as it was typed, without the flags that choose what to show.
+    fn command() -> Vec<String> {
+        let mut words: Vec<String> =
+            std::env::args_os().skip(1).map(|word| word.to_string_lossy().into()).collect();
+        while let Some(at) = words.iter().position(|word| word.starts_with("--cause")) {
+            words.drain(at..words.len().min(at + if words[at] == "--cause" { 2 } else { 1 }));
+        }
+        [vec!["evaldiff".into()], words].concat()
+    }
+
     /// Asking for a tag undoes its being skipped, so an outside implementation needs those too.
     fn rerun_flags(&self, implementations: &[Implementation]) -> Vec<String> {
         let has_outside = implementations.iter().any(|on| !on.abilities().is_reference);

@@ -4,6 +4,7 @@ use super::options::{ProgramChoice, Setup};
 use super::selection::ALL_THREE;
 use super::{Finish, status};
 use crate::compare::{Comparison, Depth};
+use crate::diagnose::diagnose_comparison;
 use crate::report::console::{print_styled, print_verbatim};
 use crate::report::terminal::screen_width;
 use crate::report::{html, json, text};
@@ -38,6 +39,7 @@ pub fn main(arguments: Arguments) -> Finish {
     let settings = limits.settings();
     let mut comparison = Comparison::run_in_parallel(&program, &implementations, &settings);
     comparison.explain(&settings, Depth::Source);
+    diagnose_comparison(&mut comparison, &settings);
     match arguments.format {
         Format::Text => print_styled(&text::compare::render(&comparison, screen_width()))?,
         Format::Html => print_verbatim(&html::compare(&comparison))?,

@@ -112,7 +112,7 @@ fn interrupted(done: &str) -> ExitCode {
 
 /// A bar on standard error, which shows only if that is a terminal.
 fn progress_bar(length: usize) -> indicatif::ProgressBar {
-    let style = indicatif::ProgressStyle::with_template("{wide_bar} {pos}/{len} {elapsed}");
+    let style = indicatif::ProgressStyle::with_template("{msg}{wide_bar} {pos}/{len} {elapsed}");
     let bar =
         indicatif::ProgressBar::new(length as u64).with_finish(indicatif::ProgressFinish::AndClear);
     bar.with_style(style.unwrap_or_else(|_| indicatif::ProgressStyle::default_bar()))

@@ -2,6 +2,7 @@
 
 use evaldiff_runtime::{Defines, Operands, Trait};
 
+use super::Diagnosis;
 use crate::engine::{Feature, Outcome};
 use crate::program::Place;
 
@@ -106,4 +107,6 @@ pub struct Departure {
     pub lacked: Vec<Feature>,
     /// The traits that the result depends on, and of which no value describes it.
     pub open_traits: Vec<Trait>,
+    /// What is wrong with it, once that has been looked for and found.
+    pub diagnosis: Option<Box<Diagnosis>>,
 }

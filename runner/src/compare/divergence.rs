@@ -64,7 +64,7 @@ impl Symptom {
         }
     }
 
-    fn of(outcomes: [&Outcome; 2]) -> Symptom {
+    pub fn of(outcomes: [&Outcome; 2]) -> Symptom {
         let either = |test: fn(&Answer) -> bool| outcomes.iter().any(|one| test(&one.answer));
         if either(|answer| matches!(answer, Answer::Crash(_))) {
             Symptom::Crash

@@ -67,6 +67,10 @@ pub const FORMS: [(&str, &str); 20] = [
     ("cons-stream", "(define probe-d (cons-stream 1 2)) 7"),
 ];
 
+pub fn is_a_form(name: &str) -> bool {
+    FORMS.iter().any(|form| form.0 == name)
+}
+
 /// Whether the name is a form or a global of this language.
 pub fn is_in_language(name: &str) -> bool {
     static NAMES: LazyLock<HashSet<&str>> = LazyLock::new(|| {
@@ -93,10 +97,7 @@ pub fn needs(program: &Program) -> BTreeSet<Feature> {
     };
     let redefined =
         outline.bindings.iter().filter(is_used_first).filter_map(|bound| bound.name.as_symbol());
-    let names = names.chain(
-        redefined
-            .filter(|name| top_level.contains(name) && FORMS.iter().any(|form| form.0 == *name)),
-    );
+    let names = names.chain(redefined.filter(|name| top_level.contains(name) && is_a_form(name)));
 
     let mut constructs = Vec::new();
     let mut need =
@@ -129,12 +130,12 @@ pub fn needs(program: &Program) -> BTreeSet<Feature> {
 
     let written = program.forms.iter().flat_map(Datum::descendants);
     let names = names.filter(|name| is_in_language(name)).map(|name| Feature::Name(name.into()));
-    let literals = written.filter_map(|datum| notation(datum, &program.source.text));
+    let literals = written.filter_map(|datum| written_feature(datum, &program.source.text));
     names.chain(constructs.into_iter().map(Feature::Construct)).chain(literals).collect()
 }
 
 /// What a reader must know in order to read this datum, apart from what is inside it.
-fn notation(datum: &Datum, text: &str) -> Option<Feature> {
+pub fn written_feature(datum: &Datum, text: &str) -> Option<Feature> {
     Some(Feature::Construct(match (&datum.kind, &text[datum.span.range()]) {
         (Kind::Boolean(_), _) => Construct::Booleans,
         (Kind::String(_), _) => Construct::Strings,

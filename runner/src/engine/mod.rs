@@ -1,6 +1,8 @@
 //! Whatever runs a program and gives outcomes. The floors above see only [`Engine`].
 
+mod aspect;
 mod builtin;
+pub use aspect::Aspect;
 mod config;
 mod feature;
 mod outcome;
@@ -11,12 +13,15 @@ mod threads;
 use std::ops::Deref;
 use std::path::Path;
 use std::sync::Arc;
+use std::time::Duration;
 
 use evaldiff_runtime::{Settings, Trait, Traits};
 
 pub use builtin::{Builtin, EAGER, FAMILIES, Family, LAZY, Session, Sink};
 pub use config::parse_timeout;
-pub use feature::{Construct, Feature, is_in_language, needs, needs_when_run};
+pub use feature::{
+    Construct, Feature, is_a_form, is_in_language, needs, needs_when_run, written_feature,
+};
 pub use outcome::{Answer, Leeway, Outcome, UNSPECIFIED};
 pub use outside::{DIALECT_TAG, Habit, Reply, catch_interrupts};
 pub use probe::{Probe, ProbeAnswer, ProbedTrait, Standing};
@@ -34,6 +39,11 @@ pub trait Engine: Send + Sync {
 
     /// Runs a program as a script, which stops at its first error.
     fn run_script(&self, program: &Program, settings: &Settings) -> Vec<Outcome> {
+        self.run(program, settings)
+    }
+
+    /// Runs a program that should be quick, and gives up on it after this long if it keeps time.
+    fn run_within(&self, program: &Program, settings: &Settings, _: Duration) -> Vec<Outcome> {
         self.run(program, settings)
     }
 

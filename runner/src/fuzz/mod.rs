@@ -12,6 +12,7 @@ use rayon::prelude::*;
 pub use save::save_example;
 
 use crate::compare::{Comparison, Depth, Divergence, Reason, divergences};
+use crate::diagnose::diagnose_comparison;
 use crate::engine::{Engine, Implementation, in_parallel};
 use crate::program::Program;
 use crate::shrink::{Shrunk, shrink};
@@ -135,6 +136,7 @@ impl Fuzzer {
         let Sightings { programs, pairs, best: (comparison, divergence), .. } = sightings;
         let mut example = shrink(&comparison, &divergence, &self.settings);
         example.comparison.explain_forms(vec![example.form], &self.settings, Depth::Source);
+        diagnose_comparison(&mut example.comparison, &self.settings);
         Group { reason, programs, pairs, example, saved_as: None }
     }
 }

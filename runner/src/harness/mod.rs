@@ -2,19 +2,28 @@
 
 mod libtest;
 
-use std::process::ExitCode;
+use std::process::{Command, ExitCode};
 use std::sync::{Arc, LazyLock};
+use std::time::Duration;
 
 use crate::case::{Entry, corpus};
 use crate::check::{Checker, Skip, Status};
-use crate::engine::{Answer, Implementation, Reply};
+use crate::diagnose::diagnose_report;
+use crate::engine::{Answer, Implementation, Reply, with_large_stack};
 use crate::program::Program;
 use crate::report::terminal::unpainted;
-use crate::report::text::failure;
-use crate::report::words::{breakdown_words, verdict_words};
+use crate::report::text::{causes, failure};
+use crate::report::words::{breakdown_words, skip_words, verdict_words};
 use libtest::Conclusion;
 
 const WIDTH: usize = 100;
+
+/// Set, it makes the test binary print the causes of this case's failure. That takes programs which
+/// nobody has tried, and a stack overflow in one of them should not end the other tests.
+const PATIENT: &str = "EVALDIFF_DIAGNOSE";
+
+/// The status with which it says that R5RS allows the failure.
+const ALLOWED: u8 = 3;
 
 /// Without this test, an interpreter that refuses everything would have nothing but ignored ones.
 const LEAST_TEST: &str = "evaluates-a-number";
@@ -56,6 +65,9 @@ pub fn test_interpreter<I: Interpreter + 'static>(
     let checker =
         LazyLock::new(|| Checker { implementations: vec![embed(fresh)], ..Checker::default() });
     let entry = |name: &str| entries.iter().find(|entry| entry.name == name);
+    if let Some(entry) = std::env::var(PATIENT).ok().and_then(|name| entry(&name)) {
+        return with_large_stack(|| print_causes(&checker, entry));
+    }
     let names = entries.iter().map(|entry| entry.name.as_str());
     let unknown = known_failures.iter().copied().filter(|name| entry(name).is_none());
     let run = |name: &str| match entry(name) {
@@ -100,8 +112,32 @@ fn check(checker: &Checker, entry: &Entry, is_known: bool) -> Conclusion {
         }
         Status::Pass => Conclusion::Passed,
         _ if is_known => Conclusion::Ignored("a known failure".into()),
-        _ => Conclusion::Failed(unpainted(&failure::text(&report, &[0], None, WIDTH))),
+        _ => {
+            let this = std::env::current_exe()
+                .map(|this| Command::new(this).env(PATIENT, &entry.name).output());
+            let found = this.ok().and_then(Result::ok);
+            if found.as_ref().is_some_and(|found| found.status.code() == Some(ALLOWED.into())) {
+                return Conclusion::Ignored(skip_words(&Skip::Allowed));
+            }
+            let printed = found
+                .map(|found| String::from_utf8_lossy(&found.stdout).into_owned())
+                .unwrap_or_default();
+            let causes = printed.rsplit_once(PATIENT).map_or("", |(_, causes)| causes);
+            Conclusion::Failed(unpainted(&failure::text(&report, &[0], None, WIDTH)) + causes)
+        }
     }
+}
+
+/// The causes follow the variable's name, which sets them off from anything else that is printed.
+fn print_causes(checker: &Checker, entry: &Entry) -> ExitCode {
+    let mut report = checker.check_all(vec![entry.clone()], || {});
+    diagnose_report(&mut report, &checker.settings, Duration::ZERO, |_| {});
+    print!(
+        "{PATIENT}{}",
+        String::from_iter(report.cases.iter().map(|case| causes::of_case(&report, case, 0, WIDTH)))
+    );
+    let is_allowed = report.verdicts(0).any(|verdict| verdict.skip == Some(Skip::Allowed));
+    ExitCode::from(if is_allowed { ALLOWED } else { 0 })
 }
 
 fn evaluates_a_number(checker: &Checker) -> Conclusion {

@@ -84,9 +84,14 @@ impl Program {
         Ok(Program { input: self.input.clone(), loaded: self.loaded.clone(), ..fresh })
     }
 
-    /// The same text, with only some of its forms to run.
-    pub fn first_forms(&self, count: usize) -> Program {
-        Program { forms: self.forms[..count].into(), ..self.clone() }
+    /// The program as far as the end of this form.
+    pub fn up_to(&self, form: usize) -> Program {
+        let text = self.source.text[..self.forms[form].span.end].to_string();
+        Program {
+            source: Arc::new(self.source.with_text(text)),
+            forms: self.forms[..=form].into(),
+            ..self.clone()
+        }
     }
 
     pub fn form_place(&self, index: usize) -> Place {

@@ -17,6 +17,7 @@ pub struct Outline<'a> {
     pub data: Vec<&'a Datum>,
     /// The names, keywords too, that the program uses but does not bind, or uses before it defines them.
     pub free: BTreeSet<&'a str>,
+    pub free_uses: Vec<&'a Datum>,
     /// The keyword of each malformed form.
     pub malformed: Vec<&'a str>,
     /// Definitions that stand for a value, which this language allows but the standard does not.
@@ -32,6 +33,9 @@ pub struct Binding<'a> {
     /// What goes when the binding does: a definition, a `(name value)` or a parameter.
     pub declaration: &'a Datum,
     pub uses: Vec<&'a Datum>,
+    /// The name in each later definition of it in the same frame.
+    pub redefinitions: Vec<&'a Datum>,
+    pub is_top_level: bool,
     pub parameter: Option<Parameter<'a>>,
 }
 
@@ -47,6 +51,7 @@ impl<'a> Outline<'a> {
     pub fn of(forms: &'a [Datum]) -> Outline<'a> {
         let mut outline = Outline::default();
         outline.declare_definitions(forms, 0);
+        outline.bindings.iter_mut().for_each(|binding| binding.is_top_level = true);
         outline.undefined = (0..outline.bindings.len()).collect();
         for form in forms {
             outline.walk(form, true);
@@ -232,7 +237,13 @@ impl<'a> Outline<'a> {
         for form in forms {
             for (name, definition) in definitions(form, &|form| self.keyword(form)) {
                 // A second definition of a name is the same binding.
-                self.bind(name, definition, None, first);
+                let earlier = self
+                    .bind(name, definition, None, first)
+                    .is_none()
+                    .then(|| self.scope.get(name.as_symbol()?)?.last());
+                if let Some(&earlier) = earlier.flatten() {
+                    self.bindings[earlier].redefinitions.push(name);
+                }
             }
         }
     }
@@ -248,7 +259,14 @@ impl<'a> Outline<'a> {
         let shadowed = self.scope.entry(name.as_symbol()?).or_default();
         shadowed.last().is_none_or(|&nearest| nearest < first).then_some(())?;
         shadowed.push(self.bindings.len());
-        self.bindings.push(Binding { name, declaration, uses: Vec::new(), parameter });
+        self.bindings.push(Binding {
+            name,
+            declaration,
+            uses: Vec::new(),
+            redefinitions: Vec::new(),
+            is_top_level: false,
+            parameter,
+        });
         Some(())
     }
 
@@ -267,7 +285,10 @@ impl<'a> Outline<'a> {
         match self.is_bound(name) {
             true => {}
             false if is_keyword(name) => self.malformed.push("a keyword as a variable"),
-            false => drop(self.free.insert(name)),
+            false => {
+                self.free.insert(name);
+                self.free_uses.push(variable);
+            }
         }
     }
 

@@ -15,6 +15,7 @@ use evaldiff_runtime::{Chance, Order, Settings};
 use super::said;
 use super::submissions::Transcript;
 use crate::compare::{Comparison, Depth};
+use crate::diagnose::diagnose_comparison;
 use crate::engine::{Answer, Implementation, Outcome, Session, UNSPECIFIED};
 use crate::program::{Problem, Program, cut, spliced};
 use crate::report::console::Screen;
@@ -199,6 +200,7 @@ impl Panel {
         let mut comparison = Comparison::new(&program, &self.implementations, self.runs.clone());
         let disputed = (self.shown..self.entered).filter(|&form| self.is_disputed(form));
         comparison.explain_forms(disputed.collect(), &self.settings, Depth::Source);
+        diagnose_comparison(&mut comparison, &self.settings);
         // Experiments that were stopped prove nothing.
         if self.settings.interrupt.as_ref().is_some_and(|flag| flag.swap(false, Ordering::Relaxed))
         {

@@ -2,10 +2,10 @@
 
 use maud::{Markup, PreEscaped, html};
 
-use super::text::failure;
+use super::text::{causes, failure};
 use crate::check::{CheckReport, Status};
 use crate::report::terminal::{printable, unpainted};
-use crate::report::words::verdict_words;
+use crate::report::words::{summary, verdict_words};
 
 const WIDTH: usize = 100;
 
@@ -31,8 +31,9 @@ fn suite(report: &CheckReport, index: usize, flags: &[String]) -> Markup {
             "\n" @if let Some(version) = on.version() { properties { property name="version" value=(version) {} } "\n" }
             @for case in &report.cases {
                 @let verdict = &case.verdicts[index];
-                @let (message, kind) = (verdict_words(verdict), verdict.status.name());
-                @let text = || unpainted(&failure::text(case, &[index], Some(flags), WIDTH));
+                @let cause = report.diagnoses_of(case, index).next().map(|one| format!(": {}", summary(one)));
+                @let (message, kind) = (verdict_words(verdict) + &cause.unwrap_or_default(), verdict.status.name());
+                @let text = || unpainted(&(causes::of_case(report, case, index, WIDTH) + &failure::text(case, &[index], Some(flags), WIDTH)));
                 testcase name=(case.entry.name) classname=(on.name) {
                     @match Element::of(verdict.status) {
                         None => {}

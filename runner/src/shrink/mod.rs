@@ -2,7 +2,10 @@
 
 mod edits;
 
+mod reducer;
 mod search;
+
+pub use reducer::Reducer;
 
 use evaldiff_runtime::Settings;
 
@@ -46,7 +49,10 @@ pub fn shrink(comparison: &Comparison, divergence: &Divergence, settings: &Setti
     }
     let attempt = |quick: &Goal, check: Option<&Goal>| {
         let (program, is_finished) = Search::new(&original, quick, check).run(divergence.form)?;
-        let program = program.with_text(lay_out(&program.forms)).ok()?;
+        let laid_out = program.with_text(lay_out(&program.forms)).ok()?;
+        let is_readable =
+            |one: &Implementation| one.lacks(&laid_out).len() <= one.lacks(&program).len();
+        let program = if goal.pair.iter().all(is_readable) { laid_out } else { program };
         let mut comparison = goal.run(&program);
         let form = goal.form_in(&mut comparison)?;
         Some(Shrunk { comparison, form, is_finished })

@@ -5,7 +5,7 @@ use std::path::Path;
 const FLOORS: [&str; 10] = [
     "program",
     "engine",
-    "case compare",
+    "case compare stand_in",
     "check",
     "bless shrink trace",
     "diagnose",

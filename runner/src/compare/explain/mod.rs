@@ -152,18 +152,16 @@ impl<'a> Explainer<'a> {
                 .flat_map(|&index| &comparison.runs[index][..=form])
                 .map(|outcome| &outcome.answer)
         };
+        let is_own =
+            between.iter().all(|&index| comparison.implementations[index].abilities().is_reference);
+        let departures: Vec<Departure> =
+            between.iter().filter_map(|&index| self.departure(form, index)).collect();
         let evidence = match so_far().find(|answer| matches!(answer, Answer::Crash(_))) {
+            _ if !departures.is_empty() => Evidence::Departures(departures),
             Some(Answer::Crash(message)) => Evidence::Crash(message.clone()),
             _ if so_far().any(Answer::is_cut_off) => Evidence::CutOff,
-            _ if between
-                .iter()
-                .all(|&index| comparison.implementations[index].abilities().is_reference) =>
-            {
-                Evidence::OwnBug
-            }
-            _ => Evidence::Departures(
-                between.iter().filter_map(|&index| self.departure(form, index)).collect(),
-            ),
+            _ if is_own => Evidence::OwnBug,
+            _ => Evidence::Departures(departures),
         };
         let form = comparison.program.form_place(form);
         Finding { subject: None, evidence, narrowing: None, form, earlier: None }
@@ -194,6 +192,7 @@ impl<'a> Explainer<'a> {
             foreseen,
             lacked: implementation.lacks(&self.comparison.program),
             open_traits,
+            diagnosis: None,
         })
     }
 }

@@ -173,10 +173,17 @@ impl Outside {
 
 impl Engine for Outside {
     fn run_recorded(&self, program: &Program, settings: &Settings) -> Run {
-        let forecast = forecast::of(program, self.probe.nearest, settings);
-        let mut run = self.run_job(&self.job(program, &forecast, settings));
-        self.resume(program, &forecast, settings, &mut run);
-        run
+        self.run_to_the_end(program, settings, &self.options.allowance(settings))
+    }
+
+    fn run_within(&self, program: &Program, settings: &Settings, time: Duration) -> Vec<Outcome> {
+        let usual = self.options.allowance(settings);
+        self.run_to_the_end(
+            program,
+            settings,
+            &Allowance { time: usual.time.min(Some(time)), ..usual },
+        )
+        .outcomes
     }
 
     fn run_script(&self, program: &Program, settings: &Settings) -> Vec<Outcome> {
@@ -189,7 +196,7 @@ impl Engine for Outside {
             self.run_job(&Job { is_a_script: true, ..self.job(program, &forecast, settings) })
                 .outcomes
         };
-        let up_to_it = error.map(|form| run(&program.first_forms(form + 1)));
+        let up_to_it = error.map(|form| run(&program.up_to(form)));
         let has_stopped = |outcomes: &Vec<Outcome>| {
             outcomes.len() == forecast.len()
                 || outcomes.iter().any(|one| !matches!(one.answer, Answer::Value(_)))

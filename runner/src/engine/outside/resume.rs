@@ -2,20 +2,28 @@
 
 use evaldiff_runtime::Settings;
 
-use super::{Outside, forecast};
+use super::{Allowance, Job, Outside, forecast};
 use crate::engine::{Answer, Leeway, Outcome, Run};
 use crate::program::{Program, spliced};
 
 impl Outside {
     /// After an error that made it quit, runs the program again without the forms that failed. A
     /// later outcome counts only if leaving those out makes no difference to it on the nearest evaluator.
-    pub(super) fn resume(
+    pub(super) fn run_to_the_end(
         &self,
         program: &Program,
-        forecast: &[Outcome],
         settings: &Settings,
-        run: &mut Run,
-    ) {
+        allowance: &Allowance,
+    ) -> Run {
+        let attempt = |program: &Program| {
+            let forecast = forecast::of(program, self.probe.nearest, settings);
+            let run = self.run_job(&Job {
+                allowance: allowance.clone(),
+                ..self.job(program, &forecast, settings)
+            });
+            (run, forecast)
+        };
+        let (mut run, forecast) = attempt(program);
         let reached = |outcomes: &[Outcome]| {
             outcomes.iter().take_while(|one| one.answer != Answer::NotReached).count()
         };
@@ -30,15 +38,14 @@ impl Outside {
                 is_an_error(&forecast[failed]) || forecast[failed].leeway == Leeway::Whole;
             let blank = (program.forms[failed].span.range(), " 0 ".into());
             if !is_an_error(&latest[failed]) || !was_allowed || left_out.contains(&blank) {
-                return;
+                break;
             }
             left_out.push(blank);
             let Ok(rest) = program.with_text(spliced(&program.source.text, left_out.clone()))
             else {
-                return;
+                break;
             };
-            let foreseen = forecast::of(&rest, self.probe.nearest, settings);
-            let again = self.run_job(&self.job(&rest, &foreseen, settings));
+            let (again, foreseen) = attempt(&rest);
             for form in
                 (done..latest.len()).filter(|&form| is_unchanged(&foreseen[form], &forecast[form]))
             {
@@ -47,6 +54,7 @@ impl Outside {
             run.exchange.iter_mut().zip(again.exchange).for_each(|(all, more)| *all += &more);
             latest = again.outcomes;
         }
+        run
     }
 }
 

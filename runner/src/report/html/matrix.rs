@@ -8,7 +8,7 @@ use maud::{Markup, html};
 use super::listing::{self, prose};
 use crate::check::{CaseReport, CheckReport, Details, Score, Status, Totals, Verdict};
 use crate::report::terminal::printable;
-use crate::report::words::{count, totals_words, verdict_words};
+use crate::report::words::{count, summary, totals_words, verdict_words};
 
 pub fn render(report: &CheckReport) -> Markup {
     let names: Vec<String> = report
@@ -31,6 +31,7 @@ pub fn render(report: &CheckReport) -> Markup {
                 ul { @for (_, problem) in &report.problems { li { (prose(&problem.to_string())) } } }
             }
         }
+        (super::causes::render(report))
         (filters(&all))
         div.matrix style={ "--columns:" (names.len()) } {
             div.row.heading aria-hidden="true" {
@@ -41,7 +42,7 @@ pub fn render(report: &CheckReport) -> Markup {
             @for (topic, cases) in &topics {
                 details.topic open[topics.len() == 1 || cases.iter().any(|case| case.has_failed())] {
                     summary.row { (scores(topic, cases, &names)) }
-                    @for report in cases { (case(report, &names)) "\n" }
+                    @for one in cases { (case(one, &names, report)) "\n" }
                 }
             }
             div.row.total { (scores("total", &all, &names)) }
@@ -103,7 +104,7 @@ fn traits(report: &CaseReport) -> BTreeSet<&'static str> {
     declared.chain(causes.flat_map(|cause| &cause.traits)).map(|subject| subject.name()).collect()
 }
 
-fn case(report: &CaseReport, names: &[String]) -> Markup {
+fn case(report: &CaseReport, names: &[String], whole: &CheckReport) -> Markup {
     let statuses: Vec<&str> = report.verdicts.iter().map(|verdict| verdict.status.name()).collect();
     let traits = Vec::from_iter(traits(report));
     let name = printable(&report.entry.name);
@@ -121,6 +122,9 @@ fn case(report: &CaseReport, names: &[String]) -> Markup {
                     p.quiet { (printable(&case.program.source.name)) }
                     @for (verdict, name) in report.verdicts.iter().zip(names) {
                         @if verdict.status != Status::Pass { (reason(verdict, name)) }
+                    }
+                    @for cause in (0..names.len()).flat_map(|index| whole.diagnoses_of(report, index)) {
+                        div.reason { strong { "cause: " } (prose(&summary(cause))) }
                     }
                     (listing::render(comparison, Some(report)))
                 }

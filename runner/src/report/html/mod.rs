@@ -1,6 +1,7 @@
 //! Reports as one self-contained page. Everything is in the markup, so a page can be read without
 //! its script, which only filters.
 
+mod causes;
 mod listing;
 mod matrix;
 

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::{compare, probe};
-use crate::check::{CaseReport, CheckReport, Failure, Mismatch, Skip};
+use crate::check::{CaseReport, CheckReport, Failure, Mismatch, Skip, Status};
 use crate::report::words::{feature_names, growth_words, headline, skip_words};
 
 pub fn render(report: &CheckReport) -> String {
@@ -24,11 +24,23 @@ pub fn render(report: &CheckReport) -> String {
             "message": problem.to_string(),
         })
     });
+    let diagnoses = |are_notes: bool| -> Value {
+        let all = report
+            .implementations
+            .iter()
+            .zip(&report.diagnoses)
+            .flat_map(|(on, all)| all.iter().map(move |one| (on, one)));
+        all.filter(|(_, one)| one.is_allowed == are_notes)
+            .map(|(on, one)| super::diagnosis::fields(&on.name, one))
+            .collect()
+    };
     let results = results.collect::<Vec<_>>().join(",\n");
     format!(
-        "{{\"version\":1,\"results\":[\n{results}\n],\"errors\":{},\"implementations\":{}}}\n",
+        "{{\"version\":1,\"results\":[\n{results}\n],\"errors\":{},\"implementations\":{},\n\"diagnoses\":{},\n\"notes\":{}}}\n",
         errors.collect::<Value>(),
-        probe::summaries(&report.implementations)
+        probe::summaries(&report.implementations),
+        diagnoses(false),
+        diagnoses(true)
     )
 }
 
@@ -44,10 +56,13 @@ fn result(case: &CaseReport, index: usize, on: &str) -> Value {
     if let Some(Skip::Unchecked(forms)) = verdict.skip {
         result["unchecked"] = forms.into();
     }
+    if verdict.with_stand_ins.is_some() {
+        result["with_stand_ins"] = if verdict.failures.is_empty() { "pass" } else { "fail" }.into();
+    }
     if let Some(exchange) = &verdict.exchange {
         result["exchange"] = exchange.as_str().into();
     }
-    if !verdict.failures.is_empty() {
+    if !verdict.failures.is_empty() && verdict.status != Status::Skip {
         result["failures"] =
             verdict.failures.iter().map(|failure| failure_of(case, failure)).collect();
     }

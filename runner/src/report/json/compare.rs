@@ -7,7 +7,7 @@ use super::probe;
 use crate::compare::{Cause, Comparison};
 use crate::engine::{Answer, Leeway, Outcome, UNSPECIFIED};
 use crate::program::{Place, Program};
-use crate::report::words::{because, pointers, trait_names};
+use crate::report::words::{because, diagnosis_of, pointers, trait_names};
 
 pub fn render(comparison: &Comparison) -> String {
     let forms = comparison.reached_forms().map(|form| {
@@ -71,6 +71,9 @@ pub fn causes(comparison: &Comparison, form: usize) -> Value {
         }
         if let Some(earlier) = cause.findings.iter().find_map(|finding| finding.earlier.as_ref()) {
             fields["earlier_line"] = earlier.line().into();
+        }
+        if let Some((on, diagnosis)) = cause.findings.iter().find_map(diagnosis_of) {
+            fields["diagnosis"] = super::diagnosis::fields(on, diagnosis);
         }
         fields["because"] = because(cause).into();
         fields

@@ -2,5 +2,6 @@
 
 pub mod check;
 pub mod compare;
+mod diagnosis;
 pub mod fuzz;
 pub mod probe;

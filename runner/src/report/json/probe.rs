@@ -12,7 +12,7 @@ pub fn render(implementations: &[Implementation]) -> String {
     };
     let one = |implementation: &Implementation| {
         let probe = &implementation.probe();
-        let mut fields = summary(implementation, probe);
+        let mut fields = description(implementation, probe);
         fields["evidence"] = by_trait(probe, |found| found.evidence.iter().map(evidence).collect());
         (implementation.name.clone(), fields)
     };
@@ -23,12 +23,12 @@ pub fn render(implementations: &[Implementation]) -> String {
 /// Each outside implementation's traits and version, by name.
 pub fn summaries(implementations: &[Implementation]) -> Value {
     let one = |on: &Implementation| {
-        (!on.abilities().is_reference).then(|| (on.name.clone(), summary(on, &on.probe())))
+        (!on.abilities().is_reference).then(|| (on.name.clone(), description(on, &on.probe())))
     };
     implementations.iter().filter_map(one).collect()
 }
 
-fn summary(implementation: &Implementation, probe: &Probe) -> Value {
+fn description(implementation: &Implementation, probe: &Probe) -> Value {
     let traits = by_trait(probe, |finding| match finding.standing {
         Standing::Untested => "other".into(),
         standing => standing_name(standing).into(),

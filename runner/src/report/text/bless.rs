@@ -25,7 +25,7 @@ pub fn changes_made(source: &Source, new: &str) -> String {
     text.lines().map(painted).collect()
 }
 
-pub fn summary(files: usize, changed: usize, refused: usize, is_a_dry_run: bool) -> String {
+pub fn totals(files: usize, changed: usize, refused: usize, is_a_dry_run: bool) -> String {
     let verb = if is_a_dry_run { "would change" } else { "changed" };
     let refusals = if refused == 0 { String::new() } else { format!(", {refused} refused") };
     format!(

@@ -5,11 +5,11 @@ use std::fmt::Write;
 use evaldiff_reader::Datum;
 use evaldiff_runtime::Trait;
 
-use super::{failure, probe, todo};
+use super::{causes, failure, probe, todo};
 use crate::check::{CaseReport, CheckReport, Details, Score, Skip, Status, Totals, Verdict};
 use crate::program::cut;
-use crate::report::table::Table;
-use crate::report::terminal::{BAD, BOLD, GOOD, NOTABLE, paint, printable};
+use crate::report::table::{Table, by_name};
+use crate::report::terminal::{BAD, BOLD, DIM, GOOD, NOTABLE, paint, printable};
 use crate::report::words::{count, totals_words, trait_names};
 
 pub struct Wishes {
@@ -17,6 +17,11 @@ pub struct Wishes {
     pub lists_divergences: bool,
     pub shows_exchanges: bool,
     pub has_baseline: bool,
+    pub shows_all: bool,
+    /// The numbers of the causes to show with their cases.
+    pub causes: Vec<usize>,
+    /// The words of the command, for those that show more.
+    pub command: Vec<String>,
     /// The flags that a rerun of one case needs.
     pub rerun_flags: Vec<String>,
 }
@@ -24,34 +29,88 @@ pub struct Wishes {
 /// How many of an outside implementation's failures are shown in full. The rest get a line each.
 const FAILURES_IN_FULL: usize = 10;
 
+/// With no more cases than this, the report has room for everything.
+const FEW_CASES: usize = 3;
+
 /// How much of a long command heads its column.
 const NAME_CHARACTERS: usize = 49;
 
 pub fn render(report: &CheckReport, wishes: &Wishes) -> String {
-    let mut out = probe::introductions(&report.implementations, wishes.width);
+    let Wishes { width, has_baseline, .. } = *wishes;
+    let others: Vec<usize> = (0..report.implementations.len())
+        .filter(|&index| !report.implementations[index].abilities().is_reference)
+        .collect();
+    let is_whole = wishes.shows_all
+        || wishes.shows_exchanges
+        || wishes.lists_divergences
+        || others.is_empty()
+        || report.cases.len() <= FEW_CASES;
+    let mut out = probe::introductions(&report.implementations, width);
+    for &index in &others {
+        // Against a baseline, only what is newly broken is news.
+        let is_news = |name: &String| {
+            report
+                .cases
+                .binary_search_by(|case| case.entry.name.cmp(name))
+                .is_ok_and(|at| report.cases[at].has_failed())
+        };
+        let mut diagnoses = report.diagnoses[index].clone();
+        diagnoses.retain(|one| !has_baseline || one.cases.iter().any(is_news));
+        out += &(todo::score(report, index, is_whole) + "\n");
+        out += &causes::render(&diagnoses, is_whole, &wishes.causes, width);
+        out.extend(
+            (!is_whole && !has_baseline && wishes.causes.is_empty())
+                .then(|| todo::most_wanted(report, index, width)),
+        );
+        out += if out.ends_with("\n\n") { "" } else { "\n" };
+    }
     if wishes.lists_divergences {
         out.extend(report.cases.iter().map(divergences));
     }
-    if !wishes.has_baseline {
-        out += &todo::missing(report, wishes.width);
+    if is_whole && !has_baseline {
+        out += &todo::missing(report, width);
     }
-    out += &failures(report, wishes);
-    out += &table(report);
-    if wishes.has_baseline {
+    out += &failures(report, wishes, is_whole);
+    out += &if is_whole { table(report) } else { more(wishes) };
+    if has_baseline {
         out += &todo::against_baseline(report);
     }
-    out + &summary(report, wishes)
+    out + &ending(report, wishes)
+}
+
+/// The commands that show what the short report leaves out.
+fn more(wishes: &Wishes) -> String {
+    let command = printable(&shell_words::join(&wishes.command));
+    let flags = [
+        ("--cause N", "a cause with all its cases"),
+        ("--case NAME", "one case in full"),
+        ("--all", "every cause, failure and missing feature, and the score by topic"),
+    ];
+    paint(
+        DIM,
+        format!(
+            "To see more, add to `{command}`\n{}",
+            by_name(flags.map(|(flag, shows)| (flag, shows.into())), "  ").trim_end()
+        ),
+    ) + "\n"
 }
 
 /// For an outside implementation the smallest case comes first, as the easiest to learn from.
-fn failures(report: &CheckReport, wishes: &Wishes) -> String {
+fn failures(report: &CheckReport, wishes: &Wishes, is_whole: bool) -> String {
     let is_shown = |verdict: &Verdict| {
         verdict.status.fails_the_run()
-            && !matches!(verdict.skip, Some(Skip::Lacks(_)))
+            && !(matches!(verdict.skip, Some(Skip::Lacks(_))) && verdict.failures.is_empty())
             && verdict.status != Status::Fixed
     };
+    let chosen = |case: &CaseReport| -> Vec<usize> {
+        let is_wanted =
+            |index: usize| is_whole || report.implementations[index].abilities().is_reference;
+        (0..case.verdicts.len())
+            .filter(|&index| is_wanted(index) && is_shown(&case.verdicts[index]))
+            .collect()
+    };
     let mut failed: Vec<&CaseReport> =
-        report.cases.iter().filter(|case| case.verdicts.iter().any(is_shown)).collect();
+        report.cases.iter().filter(|case| !chosen(case).is_empty()).collect();
     let mut in_full = failed.len();
     if report.implementations.iter().any(|implementation| !implementation.abilities().is_reference)
     {
@@ -61,9 +120,6 @@ fn failures(report: &CheckReport, wishes: &Wishes) -> String {
         });
         in_full = if wishes.shows_exchanges { in_full } else { in_full.min(FAILURES_IN_FULL) };
     }
-    let chosen = |case: &CaseReport| -> Vec<usize> {
-        (0..case.verdicts.len()).filter(|&index| is_shown(&case.verdicts[index])).collect()
-    };
     let (first, rest) = failed.split_at(in_full);
     let full = |case: &&CaseReport| {
         failure::text(case, &chosen(case), Some(&wishes.rerun_flags), wishes.width)
@@ -116,7 +172,7 @@ fn table(report: &CheckReport) -> String {
     Table::fitting(&rows, |column| column > 0).lines(&rows, "")
 }
 
-fn summary(report: &CheckReport, wishes: &Wishes) -> String {
+fn ending(report: &CheckReport, wishes: &Wishes) -> String {
     let mut out = String::from("\n");
     let declaring = report.cases.iter().filter(|case| !case.declared.is_empty()).count();
     if declaring > 0 {
@@ -132,7 +188,7 @@ fn summary(report: &CheckReport, wishes: &Wishes) -> String {
         let _ =
             writeln!(out, "Declared divergences in {}: {by_trait}{hint}", count(declaring, "case"));
     }
-    out += &todo::scores(report);
+
     let counted = Totals::of(&report.cases);
     let mut totals = totals_words(counted);
     if !report.problems.is_empty() {

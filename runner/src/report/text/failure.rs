@@ -4,13 +4,15 @@ use std::fmt::Write;
 
 use super::snippet;
 use crate::case::{Entry, Expected, Origin};
-use crate::check::{CaseReport, Details, Failure, Mismatch};
+use crate::check::{CaseReport, Details, Failure, Mismatch, Status};
 use crate::compare::Comparison;
 use crate::program::cut;
 use crate::report::diff::{self, DiffLine};
 use crate::report::table::by_name;
 use crate::report::terminal::{BAD, BOLD, DIM, paint, printable};
-use crate::report::words::{count, growth_words, headline, outcome_line, verdict_words};
+use crate::report::words::{
+    count, growth_words, headline, outcome_line, skip_words, verdict_words,
+};
 
 /// How many lines of a failed form are shown.
 const FORM_LINES: usize = 8;
@@ -41,7 +43,12 @@ pub fn grouped<'a>(report: &'a CaseReport, chosen: &[usize]) -> Vec<(&'a Failure
     let mut all: Vec<(&Failure, usize)> = chosen
         .iter()
         .flat_map(|&index| {
-            report.verdicts[index].failures.iter().map(move |failure| (failure, index))
+            let verdict = &report.verdicts[index];
+            verdict
+                .failures
+                .iter()
+                .filter(|_| verdict.status != Status::Skip)
+                .map(move |failure| (failure, index))
         })
         .collect();
     all.sort_by_key(|(failure, _)| failure.form);
@@ -72,6 +79,15 @@ pub fn text(
         format!("{} {}\n", paint(BAD.bold(), "FAIL"), paint(BOLD, printable(&report.entry.name)));
     if !case.description.is_empty() {
         let _ = writeln!(out, "  {}", paint(DIM, printable(&case.description)));
+    }
+    for rewritten in chosen
+        .iter()
+        .map(|&index| &report.verdicts[index])
+        .filter(|one| one.with_stand_ins.is_some())
+    {
+        let lacked = rewritten.skip.as_ref().map(skip_words).unwrap_or_default();
+        let _ =
+            writeln!(out, "  {}", paint(DIM, format!("run with stand-ins, since it has {lacked}")));
     }
     let forms: Vec<_> = groups.chunk_by(|a, b| a.0.form == b.0.form).collect();
     let is_brief = chosen.iter().all(|&index| {

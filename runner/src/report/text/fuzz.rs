@@ -1,12 +1,12 @@
 //! The report of `fuzz` for a terminal.
 
-use crate::compare::{Comparison, Divergence};
+use crate::compare::{Comparison, Diagnosis, Divergence};
 use crate::engine::Outcome;
 use crate::fuzz::{FuzzReport, Group, ProgramCounts};
 use crate::program::cut;
 use crate::report::table::by_name;
 use crate::report::terminal::{BAD, DIM, GOOD, NOTABLE, paint, paragraph, printable};
-use crate::report::words::{because, count, outcome_parts, reason_words};
+use crate::report::words::{because, count, diagnosis_of, outcome_parts, reason_words, summary};
 use crate::shrink::Shrunk;
 
 /// How many pairs a heading names.
@@ -15,13 +15,30 @@ const MOST_PAIRS: usize = 3;
 pub fn render(report: &FuzzReport, width: usize) -> String {
     let groups: String = report.groups.iter().map(|one| group(report, one, width)).collect();
     let ProgramCounts { agreeing, explained, faulty } = report.totals;
+    let are_all_diagnosed =
+        report.groups.iter().all(|group| !group.reason.is_fault() || diagnosis(group).is_some());
     let summary = format!(
-        "{} from seed {}: {agreeing} with no difference, {explained} explained by traits, {faulty} unexplained.",
+        "{} from seed {}: {agreeing} with no difference, {explained} explained by traits, {faulty} {}.",
         count(report.totals.all() as usize, "program"),
-        report.seed
+        report.seed,
+        if faulty > 0 && are_all_diagnosed { "with a fault" } else { "unexplained" }
     );
     let style = if faulty == 0 { GOOD } else { BAD };
     format!("{groups}{}\n", paint(style, paragraph(&summary, "", width).trim_end()))
+}
+
+fn diagnosis(group: &Group) -> Option<(&str, &Diagnosis)> {
+    group.example.comparison.causes[group.example.form]
+        .iter()
+        .flat_map(|cause| &cause.findings)
+        .find_map(diagnosis_of)
+}
+
+fn title(group: &Group) -> String {
+    diagnosis(group).map_or_else(
+        || reason_words(&group.reason),
+        |(on, found)| format!("in {on}, {}", summary(found)),
+    )
 }
 
 fn group(report: &FuzzReport, group: &Group, width: usize) -> String {
@@ -35,7 +52,7 @@ fn group(report: &FuzzReport, group: &Group, width: usize) -> String {
     }
     let heading = format!(
         "{}: {} ({})",
-        paint(style.bold(), printable(&reason_words(&group.reason))),
+        paint(style.bold(), printable(&title(group))),
         count(group.programs as usize, "program"),
         printable(&pairs.join(", "))
     );
@@ -56,7 +73,7 @@ fn group(report: &FuzzReport, group: &Group, width: usize) -> String {
         comparison.names([0, 1]).into_iter().zip(comparison.outcomes(form).map(result)),
         "  ",
     );
-    if !group.reason.is_fault() {
+    if !group.reason.is_fault() || diagnosis(group).is_some() {
         for cause in &comparison.causes[form] {
             out += &(paint(DIM, paragraph(&because(cause), "  ", width).trim_end()) + "\n");
         }
@@ -69,8 +86,7 @@ fn group(report: &FuzzReport, group: &Group, width: usize) -> String {
 
 /// The first comment of the case that a group's example is saved as.
 pub fn description(group: &Group) -> String {
-    let ([first, second], why) =
-        (group.example.comparison.names([0, 1]), reason_words(&group.reason));
+    let ([first, second], why) = (group.example.comparison.names([0, 1]), title(group));
     printable(&format!("A generated program on which {first} and {second} differ: {why}."))
         .replace('\n', " ")
 }

@@ -2,6 +2,7 @@
 
 pub mod alignment;
 pub mod bless;
+pub mod causes;
 pub mod check;
 pub mod compare;
 pub mod failure;

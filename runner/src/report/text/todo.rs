@@ -7,8 +7,9 @@ use std::fmt::Write;
 use unicode_width::UnicodeWidthStr;
 
 use crate::check::{CheckReport, Score, Skip, Status};
-use crate::report::terminal::{BAD, BOLD, DIM, GOOD, paint, printable};
-use crate::report::words::{count, feature_names, verdict_words};
+use crate::engine::Feature;
+use crate::report::terminal::{BAD, BOLD, DIM, GOOD, paint, paragraph, printable};
+use crate::report::words::{count, feature_names, lack_words, verdict_words};
 
 /// How many missing features get a line each. The rest share a paragraph.
 const LINES_OF_FEATURES: usize = 20;
@@ -73,36 +74,78 @@ pub fn against_baseline(report: &CheckReport) -> String {
         + &list("Newly fixed", GOOD.bold(), |status| status == Status::Fixed)
 }
 
-/// Each outside implementation's score, and why cases were left out of it.
-pub fn scores(report: &CheckReport) -> String {
-    let mut out = String::new();
-    let outside =
-        report.implementations.iter().enumerate().filter(|on| !on.1.abilities().is_reference);
-    for (index, implementation) in outside {
-        let score @ Score { passed, counted, lacking } = Score::of(&report.cases, index);
-        let wrong = score.wrong();
-        let score =
-            format!("{} passes {passed} of {}", implementation.name, count(counted, "case"));
-        let _ = writeln!(
-            out,
-            "{}: {wrong} wrong, {lacking} skipped for what it lacks",
-            paint(BOLD, printable(&score))
-        );
-        let uncounted = report.verdicts(index).filter(|verdict| !verdict.is_counted());
-        for (reason, cases) in tally(uncounted.map(verdict_words)) {
-            let line = format!("  not counted, {}: {}", count(cases, "case"), printable(&reason));
-            let _ = writeln!(out, "{}", paint(DIM, line));
+/// The few missing features that would let most cases run. A case that needs several is shared among them.
+pub fn most_wanted(report: &CheckReport, index: usize, width: usize) -> String {
+    const SHOWN: usize = 5;
+    let mut wanted: BTreeMap<&Feature, (usize, usize)> = BTreeMap::new();
+    for verdict in report.verdicts(index) {
+        if let Some(Skip::Lacks(features)) = &verdict.skip {
+            for feature in features {
+                let (share, cases) = wanted.entry(feature).or_default();
+                (*share, *cases) = (*share + 1000 / features.len(), *cases + 1);
+            }
         }
-        let unchecked = report
-            .verdicts(index)
-            .map(|verdict| if let Some(Skip::Unchecked(forms)) = verdict.skip { forms } else { 0 });
-        if let forms @ 1.. = unchecked.sum() {
-            let _ = writeln!(
-                out,
-                "{}",
-                paint(DIM, format!("  {} could not be checked", count(forms, "expectation")))
-            );
-        }
+    }
+    let mut wanted = Vec::from_iter(wanted);
+    wanted.sort_by_key(|&(_, worth)| Reverse(worth));
+    let line = |&(feature, (_, cases)): &(&Feature, (usize, usize))| {
+        format!("{}: {}", lack_words(std::slice::from_ref(feature)), count(cases, "case"))
+    };
+    let more = wanted
+        .get(SHOWN..)
+        .filter(|rest| !rest.is_empty())
+        .map(|rest| format!("and {} more", rest.len()));
+    let lines: Vec<String> = wanted.iter().take(SHOWN).map(line).chain(more).collect();
+    if lines.is_empty() {
+        String::new()
+    } else {
+        format!(
+            "\n{}\n{}",
+            paint(BOLD, "Most worth adding"),
+            paragraph(&lines.join("; "), "  ", width)
+        )
+    }
+}
+
+/// An implementation's score, and why cases were left out of it.
+pub fn score(report: &CheckReport, index: usize, is_whole: bool) -> String {
+    let score @ Score { passed, counted, lacking, passed_with_stand_ins } =
+        Score::of(&report.cases, index);
+    let title = format!(
+        "{} passes {passed} of {}",
+        report.implementations[index].name,
+        count(counted, "case")
+    );
+    let mut out = format!(
+        "{}: {} wrong, {lacking} skipped for what it lacks\n",
+        paint(BOLD, printable(&title)),
+        score.wrong()
+    );
+    let mut remarks = Vec::from_iter(
+        (passed_with_stand_ins > 0)
+            .then(|| format!("{passed_with_stand_ins} of those skipped pass with stand-ins")),
+    );
+    let uncounted = report.verdicts(index).filter(|verdict| !verdict.is_counted());
+    match report.cases.len() - counted {
+        _ if is_whole => remarks.extend(
+            tally(uncounted.map(verdict_words))
+                .iter()
+                .map(|(reason, cases)| format!("not counted, {}: {reason}", count(*cases, "case"))),
+        ),
+        0 => {}
+        cases => remarks.push(format!("{} not counted", count(cases, "case"))),
+    }
+    let unchecked = report
+        .verdicts(index)
+        .map(|one| if let Some(Skip::Unchecked(forms)) = one.skip { forms } else { 0 });
+    if let forms @ 1.. = unchecked.sum() {
+        remarks.push(format!("{} could not be checked", count(forms, "expectation")));
+    }
+    if !remarks.is_empty() {
+        out += &(paint(
+            DIM,
+            printable(&format!("  {}", remarks.join(if is_whole { "\n  " } else { "; " }))),
+        ) + "\n");
     }
     out
 }

@@ -2,8 +2,8 @@
 
 use evaldiff_runtime::{Choice, Defines, Operands, Trait};
 
-use super::{in_words, lack_words, trait_names};
-use crate::compare::{Became, Cause, Departure, Evidence, Finding, Reason, Symptom};
+use super::{diagnosis_words, in_words, lack_words, trait_names};
+use crate::compare::{Became, Cause, Departure, Diagnosis, Evidence, Finding, Reason, Symptom};
 use crate::program::{Place, cut};
 
 /// How much of an expression a sentence quotes.
@@ -30,7 +30,18 @@ pub fn section(subject: Trait) -> &'static str {
 }
 
 pub fn subject_name(finding: &Finding) -> &'static str {
-    finding.subject.map_or("unexplained", Trait::name)
+    match (finding.subject, &finding.evidence) {
+        (Some(subject), _) => subject.name(),
+        _ if diagnosis_of(finding).is_some() => "fault",
+        (_, Evidence::Departures(all)) if all.iter().any(|one| !one.lacked.is_empty()) => "missing",
+        _ => "unexplained",
+    }
+}
+
+/// The first implementation that was found to be at fault, and how.
+pub fn diagnosis_of(finding: &Finding) -> Option<(&str, &Diagnosis)> {
+    let Evidence::Departures(departures) = &finding.evidence else { return None };
+    departures.iter().find_map(|one| Some((one.name.as_str(), one.diagnosis.as_deref()?)))
 }
 
 /// A reason in a few words: `order and defines`, `unexplained value on mine`.
@@ -169,8 +180,8 @@ fn tell(finding: &Finding) -> Telling {
         Evidence::Crash(message) => unexplained(&format!("An implementation crashed: {message}")),
         Evidence::CutOff => unexplained("A form was cut off at a limit, which implementations reach at different points; try a higher one."),
         Evidence::OwnBug => unexplained("Between built-in evaluators this means a bug in evaldiff; please report it."),
-        Evidence::Departures(departures) => {
-            let doubts: String = departures.iter().map(departure_words).collect();
+        Evidence::Departures(departures) if departures.iter().any(|one| one.diagnosis.is_some() || !one.lacked.is_empty()) => say(departures.iter().map(departure_words).collect::<String>().trim_end().into()),
+Evidence::Departures(departures) => { let doubts: String = departures.iter().map(departure_words).collect();
             unexplained(&(doubts + "They are different dialects, or one of the two is wrong here."))
         }
     }
@@ -243,6 +254,9 @@ fn effect(rule: Defines, is_assignment: bool) -> String {
 
 fn departure_words(departure: &Departure) -> String {
     let Departure { name, nearest, foreseen, lacked, .. } = departure;
+    if let Some(diagnosis) = &departure.diagnosis {
+        return format!("In {name}, {} ", diagnosis_words(diagnosis));
+    }
     let difference = match departure.is_in_output {
         true => format!("prints {}", cut(&format!("{:?}", foreseen.output), 60)),
         false => format!("gives {}", cut(&foreseen.answer.to_string(), 60)),

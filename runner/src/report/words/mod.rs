@@ -1,6 +1,8 @@
 //! The phrases that more than one kind of report uses. Code in them stands between backquotes.
 
+mod diagnosis;
 mod feature;
+pub use diagnosis::{diagnosis_words, expected_and_actual, mebibytes, reference, summary};
 mod finding;
 mod verdict;
 
@@ -10,7 +12,9 @@ use evaldiff_runtime::Trait;
 pub use feature::{
     breakdown_words, feature_names, habit_words, lack_words, standing_name, standing_words,
 };
-pub use finding::{Pointer, because, explanation, pointers, reason_words, section, subject_name};
+pub use finding::{
+    Pointer, because, diagnosis_of, explanation, pointers, reason_words, section, subject_name,
+};
 pub use verdict::{growth_words, headline, skip_words, totals_words, verdict_words};
 
 use crate::compare::Comparison;

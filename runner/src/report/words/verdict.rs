@@ -1,6 +1,6 @@
 //! Verdicts in a few words.
 
-use super::{breakdown_words, lack_words, trait_names};
+use super::{breakdown_words, lack_words, mebibytes, trait_names};
 use crate::case::Expected;
 use crate::check::{Growth, Mismatch, Skip, Status, Totals, Verdict};
 use crate::engine::{Answer, DIALECT_TAG};
@@ -9,6 +9,9 @@ use crate::program::cut;
 /// Why it is not a plain pass.
 pub fn verdict_words(verdict: &Verdict) -> String {
     match (&verdict.skip, verdict.failures.first()) {
+        (Some(skip), Some(failure)) if verdict.status != Status::Skip => {
+            format!("{}, with stand-ins ({})", headline(&failure.mismatch), skip_words(skip))
+        }
         (Some(skip), _) => skip_words(skip),
         (_, Some(failure)) => headline(&failure.mismatch).into(),
         _ if verdict.status == Status::Fixed => "passes, but is in the baseline".into(),
@@ -46,6 +49,7 @@ pub fn skip_words(skip: &Skip) -> String {
         Skip::Unchecked(_) => {
             "it quit at an error, and what follows rests on the form that failed".into()
         }
+        Skip::Allowed => "fails only in a way that R5RS allows".into(),
         Skip::Limit => "expects a limit to be reached".into(),
         Skip::Input => "reads standard input, which carries the forms".into(),
         Skip::BookOnly => "expects only what the book alone defines".into(),
@@ -70,8 +74,8 @@ pub fn growth_words(growth: &Growth) -> String {
             cut(answer.message().unwrap_or(&answer.to_string()), 120)
         ),
         Growth::Bytes(rounds, bytes) => format!(
-            "{rounds} rounds take {:.1} MiB more than as many calls in short loops",
-            *bytes as f64 / f64::from(1 << 20)
+            "{rounds} rounds take {} more than as many calls in short loops",
+            mebibytes(*bytes)
         ),
     }
 }

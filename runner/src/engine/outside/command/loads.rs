@@ -29,7 +29,5 @@ pub fn with_whole_paths(
         }
         paths.push((operand.span.range(), spelling::string(path.to_string_lossy().chars())));
     }
-    let changed =
-        (!paths.is_empty()).then(|| program.with_text(spliced(&program.source.text, paths)))?;
-    Some(changed.ok()?.first_forms(program.forms.len()))
+    (!paths.is_empty()).then(|| program.with_text(spliced(&program.source.text, paths)))?.ok()
 }

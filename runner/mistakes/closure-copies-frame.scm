@@ -1,0 +1,7 @@
+;; a closure copies its frame instead of sharing it
+;; section: SICP 3.2.3
+;; blames: assignment closures internal-definitions
+
+((lambda (n) ((lambda (get) (begin (set! n 2) (get))) (lambda () n))) 1)
+;=> 2
+;; wrongly: 1

@@ -1,0 +1,213 @@
+//! Finding what one failure is down to, by changing the program until it comes right.
+
+use std::collections::BTreeSet;
+
+use evaldiff_runtime::ErrorKind;
+
+use super::doctor::{Doctor, Wrong};
+use crate::compare::{Blame, is_incidental};
+use crate::engine::{Aspect, Construct, Engine, Feature, needs};
+use crate::program::Program;
+use crate::shrink::Reducer;
+use crate::stand_in::{can_stand_in, with_detour, with_stand_ins};
+
+/// What a failure was put down to.
+#[derive(Clone)]
+pub struct Found {
+    /// There are several if it takes them all to mend it.
+    pub blames: Vec<Blame>,
+    pub wrong: Wrong,
+    /// Whether `wrong` is already as small as it needs to be.
+    pub is_small: bool,
+}
+
+impl Doctor<'_> {
+    /// `proven` are the blames of other failures, which are the likeliest.
+    pub fn blame(&self, failing: &Wrong, proven: &BTreeSet<Blame>) -> Option<Found> {
+        let small =
+            |(blame, wrong): (Blame, Wrong)| Found { blames: vec![blame], wrong, is_small: true };
+        let whole = |blames: Vec<Blame>| Found { blames, wrong: failing.clone(), is_small: false };
+        let conduct = self.conduct(&failing.program);
+        if let Some(found) =
+            self.replay(failing, &conduct).or_else(|| self.overflow(failing, &conduct))
+        {
+            return Some(small(found));
+        }
+        let missed =
+            failing.missed_error().map(|kind| match failing.actual.answer.is_a_breakdown() {
+                true => Blame::BreakdownAtError,
+                false => Blame::MissedError(kind),
+            });
+        // Some other fault may have led the program past the place of its error. A malformed form is
+        // another matter, since rewriting leaves it as it is.
+        if failing.missed_error() == Some(ErrorKind::Syntax) {
+            return missed.map(|blame| whole(vec![blame]));
+        }
+        self.repair(&failing.program, proven, missed.is_none())
+            .or(missed.map(|blame| vec![blame]))
+            .map(whole)
+    }
+
+    /// The stand-ins or the detour that make the program right. Only what is `proven` is tried unless
+    /// it `is_thorough`.
+    pub fn repair(
+        &self,
+        program: &Program,
+        proven: &BTreeSet<Blame>,
+        is_thorough: bool,
+    ) -> Option<Vec<Blame>> {
+        let is_proven = |blame: &Blame| proven.contains(blame);
+        let mut features: Vec<Blame> =
+            needs(program).into_iter().filter(can_stand_in).map(Blame::Feature).collect();
+        let mut aspects = Aspect::ALL.map(Blame::Aspect).to_vec();
+        let (layout, others) = (aspects.remove(0), aspects);
+        if !is_thorough && !features.iter().chain(&others).any(is_proven) {
+            return None;
+        }
+        // Every rewrite drops comments, so that alone is the control for them all.
+        if self.is_mended(program, std::slice::from_ref(&layout)) {
+            return Some(vec![layout]);
+        }
+        let is_enough = |blame: &&Blame| self.is_mended(program, std::slice::from_ref(blame));
+        features.sort_by_key(|blame| !is_proven(blame));
+        if let Some(blame) = features.iter().filter(|blame| is_proven(blame)).find(is_enough) {
+            return Some(vec![self.narrowest(program, blame)]);
+        }
+        features.retain(|blame| self.repaired(program, std::slice::from_ref(blame)).is_some());
+        // A stand-in may itself run into the fault, so one can succeed where all together do not.
+        let telling: Vec<Blame> = features
+            .iter()
+            .filter(|blame| !matches!(blame, Blame::Feature(one) if is_incidental(one)))
+            .cloned()
+            .collect();
+        if !telling.is_empty() && self.is_mended(program, &telling) {
+            return Some(
+                self.fewest(program, telling)
+                    .iter()
+                    .map(|blame| self.narrowest(program, blame))
+                    .collect(),
+            );
+        }
+        if let Some(at) = others.iter().position(|blame| is_proven(blame) && is_enough(&blame)) {
+            // The later detours take in the one for names, and the last takes in that for assignment.
+            let taken_in = |blame: &&Blame| {
+                matches!(
+                    (blame, &others[at]),
+                    (
+                        Blame::Aspect(Aspect::Names | Aspect::Assignment),
+                        Blame::Aspect(Aspect::Closures)
+                    )
+                )
+            };
+            return Some(vec![
+                others.iter().filter(taken_in).find(is_enough).unwrap_or(&others[at]).clone(),
+            ]);
+        }
+        let rest = features.iter().chain(&others).filter(|_| is_thorough && self.is_within(100));
+        if let Some(blame) = rest.clone().find(is_enough) {
+            return Some(vec![self.narrowest(program, blame)]);
+        }
+        let together: Vec<Blame> =
+            telling.iter().chain(others.iter().filter(|blame| is_proven(blame))).cloned().collect();
+        (together.len() > telling.len() && together.len() > 1 && self.is_mended(program, &together))
+            .then(|| self.fewest(program, together))
+    }
+
+    /// Expanding `let` or `cond` expands a named `let` or an `=>` too, which may be all that is wrong.
+    fn narrowest(&self, program: &Program, blame: &Blame) -> Blame {
+        let parts: &[Construct] = match blame {
+            Blame::Feature(Feature::Name(name)) if name == "let" => &[Construct::NamedLet],
+            Blame::Feature(Feature::Name(name)) if name == "cond" => &[Construct::Arrow],
+            _ => &[],
+        };
+        let mut parts = parts.iter().map(|&part| Blame::Feature(Feature::Construct(part)));
+        parts
+            .find(|part| self.is_mended(program, std::slice::from_ref(part)))
+            .unwrap_or_else(|| blame.clone())
+    }
+
+    /// A part of `enough` that still mends the program, and from which nothing can be left out.
+    fn fewest(&self, program: &Program, mut enough: Vec<Blame>) -> Vec<Blame> {
+        while enough.len() > 2 {
+            let (first, second) = enough.split_at(enough.len() / 2);
+            let Some(half) = [first, second].into_iter().find(|half| self.is_mended(program, half))
+            else {
+                break;
+            };
+            enough = half.to_vec();
+        }
+        for at in (0..enough.len()).rev() {
+            let without = [&enough[..at], &enough[at + 1..]].concat();
+            if !without.is_empty() && self.is_mended(program, &without) {
+                enough = without;
+            }
+        }
+        enough
+    }
+
+    pub fn is_mended(&self, program: &Program, blames: &[Blame]) -> bool {
+        self.repaired(program, blames).is_some_and(|program| self.is_right(&program))
+    }
+
+    /// The program with a stand-in or a detour for each of these. `None` if that changes nothing.
+    pub fn repaired(&self, program: &Program, blames: &[Blame]) -> Option<Program> {
+        let needed = needs(program);
+        let feature = |blame: &Blame| {
+            if let Blame::Feature(feature) = blame { Some(feature.clone()) } else { None }
+        };
+        let swapped: BTreeSet<Feature> =
+            blames.iter().filter_map(feature).filter(|one| needed.contains(one)).collect();
+        let mut repaired = match swapped.is_empty() {
+            true => None,
+            false => Some(with_stand_ins(program, &swapped, self.on, &self.settings)?),
+        };
+        for blame in blames {
+            if let Blame::Aspect(aspect) = blame {
+                repaired = with_detour(
+                    repaired.as_ref().unwrap_or(program),
+                    *aspect,
+                    self.on,
+                    &self.settings,
+                )
+                .or(repaired);
+            }
+        }
+        repaired
+    }
+
+    /// A smaller program that goes wrong in the same way, and that the same repair mends.
+    pub fn shrunk(&self, wrong: &Wrong, blame: Option<&Blame>, hundredths: u32) -> Wrong {
+        let manner = |wrong: &Wrong| (wrong.missed_error(), wrong.actual.answer.is_a_breakdown());
+        let errors = |program: &Program| -> Vec<_> {
+            self.on
+                .nearest()
+                .run(program, &self.settings)
+                .iter()
+                .filter_map(|one| one.answer.error_kind())
+                .collect()
+        };
+        let (allowed, mut best) = (errors(&wrong.program), wrong.clone());
+        let repair = blame
+            .filter(|blame| matches!(blame, Blame::Feature(_) | Blame::Aspect(_)))
+            .map(std::slice::from_ref);
+        let mut keeps = |program: &Program| {
+            self.is_within(hundredths).then_some(())?;
+            let raised = errors(program);
+            let is_fair = !program.forms.is_empty()
+                && raised.iter().all(|kind| allowed.contains(kind))
+                && wrong.missed_error().is_none_or(|kind| raised.contains(&kind))
+                && self.on.lacks(program).is_empty()
+                && repair.is_none_or(|repair| self.repaired(program, repair).is_some());
+            let found = is_fair.then(|| self.wrong(program)).flatten().filter(|found| {
+                manner(found) == manner(wrong)
+                    && repair.is_none_or(|repair| self.is_mended(&found.program, repair))
+            });
+            Some(found.map(|found| best = found).is_some())
+        };
+        let mut reducer = Reducer::new(&wrong.program);
+        if reducer.start(wrong.program.forms.len() - 1, &mut keeps) {
+            reducer.descend(&mut keeps);
+        }
+        best
+    }
+}

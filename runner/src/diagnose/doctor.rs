@@ -1,0 +1,169 @@
+//! Running experiments on one implementation, within a budget.
+
+use std::collections::HashMap;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, PoisonError};
+use std::time::{Duration, Instant};
+
+use evaldiff_runtime::{ErrorKind, Settings, Traits};
+
+use crate::compare::{Symptom, Witness};
+use crate::engine::{Answer, Builtin, Engine, Implementation, Outcome};
+use crate::program::Program;
+
+/// The steps that an experiment's form gets on the nearest evaluator.
+const STEPS: u64 = 300_000;
+
+/// An experiment that hangs gets this many times what an empty one takes, and at least `LEAST_PATIENCE`.
+const PATIENCE: u32 = 10;
+const LEAST_PATIENCE: Duration = Duration::from_millis(400);
+
+/// What may be spent. An engine that counts steps is given runs, so that the result is the same every time.
+#[derive(Clone, Copy)]
+pub struct Budget {
+    pub time: Duration,
+    pub runs: usize,
+}
+
+pub struct Doctor<'a> {
+    pub on: &'a Implementation,
+    pub settings: Settings,
+    budget: Budget,
+    start: Instant,
+    runs: AtomicUsize,
+    patience: Duration,
+    seen: Mutex<HashMap<String, Seen>>,
+    shrunk: Mutex<HashMap<String, Wrong>>,
+}
+
+#[derive(Clone)]
+pub enum Seen {
+    Right,
+    Wrong(Box<Wrong>),
+    /// It did not get to the end, or the result rests on a trait that has no known value.
+    Unclear,
+}
+
+/// A program whose last form is the first to go wrong.
+#[derive(Clone)]
+pub struct Wrong {
+    pub program: Program,
+    pub expected: Outcome,
+    pub actual: Outcome,
+}
+
+impl<'a> Doctor<'a> {
+    pub fn new(on: &'a Implementation, settings: &Settings, budget: Budget) -> Doctor<'a> {
+        let mut settings = settings.clone();
+        settings.limits.steps = Some(settings.limits.steps.unwrap_or(STEPS).min(STEPS));
+        let start = Instant::now();
+        on.run(&Program::own("0"), &settings);
+        let patience = LEAST_PATIENCE.max(start.elapsed() * PATIENCE);
+        Doctor {
+            on,
+            settings,
+            budget,
+            start,
+            runs: AtomicUsize::new(0),
+            patience,
+            seen: Mutex::default(),
+            shrunk: Mutex::default(),
+        }
+    }
+
+    /// Whether less than this many hundredths of the budget have gone.
+    pub fn is_within(&self, hundredths: u32) -> bool {
+        let is_interrupted =
+            self.settings.interrupt.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed));
+        !is_interrupted
+            && match self.on.abilities().counts_steps {
+                true => {
+                    self.runs.load(Ordering::Relaxed) * 100 < self.budget.runs * hundredths as usize
+                }
+                false => self.start.elapsed() * 100 < self.budget.time * hundredths,
+            }
+    }
+
+    /// Runs the program, and sets it against the nearest evaluator.
+    pub fn see(&self, program: &Program) -> Seen {
+        let seen = || self.seen.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(known) = seen().get(&program.source.text) {
+            return known.clone();
+        }
+        let found =
+            self.judge(program, &self.on.run_within(program, &self.settings, self.patience));
+        if seen().insert(program.source.text.clone(), found.clone()).is_none() {
+            self.runs.fetch_add(1, Ordering::Relaxed);
+        }
+        found
+    }
+
+    /// What `shrink` gave the first time that it was asked about this program.
+    pub fn remembered(&self, wrong: &Wrong, shrink: impl FnOnce() -> Wrong) -> Wrong {
+        let (shrunk, text) = (
+            || self.shrunk.lock().unwrap_or_else(PoisonError::into_inner),
+            &wrong.program.source.text,
+        );
+        let known = shrunk().get(text).cloned();
+        let small = known.unwrap_or_else(shrink);
+        shrunk().insert(text.clone(), small.clone());
+        small
+    }
+
+    pub fn is_right(&self, program: &Program) -> bool {
+        matches!(self.see(program), Seen::Right)
+    }
+
+    pub fn wrong(&self, program: &Program) -> Option<Wrong> {
+        if let Seen::Wrong(wrong) = self.see(program) { Some(*wrong) } else { None }
+    }
+
+    pub fn judge(&self, program: &Program, outcomes: &[Outcome]) -> Seen {
+        let run = |traits: Traits| Builtin::model(traits).run(program, &self.settings);
+        let nearest = run(self.on.traits());
+        let Some(form) = (0..outcomes.len()).find(|&form| !outcomes[form].same_as(&nearest[form]))
+        else {
+            let was_reached = |form: usize| {
+                outcomes[form].answer != Answer::NotReached
+                    || nearest[form].answer == Answer::NotReached
+            };
+            return if (0..outcomes.len()).all(was_reached) { Seen::Right } else { Seen::Unclear };
+        };
+        let is_open =
+            |other: Vec<Outcome>| (0..=form).any(|form| !other[form].same_as(&nearest[form]));
+        if nearest[form].answer.is_cut_off()
+            || outcomes[form].answer == Answer::Interrupted
+            || self.on.possible_traits().into_iter().skip(1).map(run).any(is_open)
+        {
+            return Seen::Unclear;
+        }
+        let (expected, actual) = (nearest[form].clone(), outcomes[form].clone());
+        Seen::Wrong(Box::new(Wrong { program: program.up_to(form), expected, actual }))
+    }
+}
+
+impl Wrong {
+    pub fn symptom(&self) -> Symptom {
+        Symptom::of([&self.expected, &self.actual])
+    }
+
+    /// The kind of error that was due and did not come.
+    pub fn missed_error(&self) -> Option<ErrorKind> {
+        self.expected
+            .answer
+            .error_kind()
+            .filter(|_| !self.actual.answer.same_as(&self.expected.answer))
+    }
+
+    pub fn witness(&self) -> Witness {
+        let forms =
+            self.program.forms.iter().map(|form| &self.program.source.text[form.span.range()]);
+        let (expected, actual) = (self.expected.clone(), self.actual.clone());
+        Witness {
+            program: forms.collect::<Vec<_>>().join("\n"),
+            expected,
+            actual,
+            extra_bytes: None,
+        }
+    }
+}

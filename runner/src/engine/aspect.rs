@@ -1,0 +1,41 @@
+//! The parts of an evaluator that no one form or procedure stands for. Each is described by the
+//! detour that goes round it.
+
+/// A later one may mend what an earlier one does, so they are tried in this order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Aspect {
+    /// Comments and line breaks go.
+    Layout,
+    /// A variable that has a keyword's name gets another.
+    Keywords,
+    /// Every test is compared with `#f`.
+    Truth,
+    /// `if` chooses between two procedures, and the one chosen is called.
+    Branches,
+    /// No two variables have the same name.
+    Names,
+    /// A variable that is assigned lives in a pair.
+    Assignment,
+    /// A procedure is handed the variables around it, as arguments.
+    Closures,
+}
+
+impl Aspect {
+    pub const ALL: [Aspect; 7] = {
+        use Aspect::*;
+        [Layout, Keywords, Truth, Branches, Names, Assignment, Closures]
+    };
+
+    /// Its name in the file of a known mistake.
+    pub fn name(self) -> &'static str {
+        match self {
+            Aspect::Layout => "layout",
+            Aspect::Keywords => "keywords",
+            Aspect::Truth => "truth",
+            Aspect::Branches => "branches",
+            Aspect::Names => "names",
+            Aspect::Assignment => "assignment",
+            Aspect::Closures => "closures",
+        }
+    }
+}

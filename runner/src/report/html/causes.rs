@@ -1,0 +1,43 @@
+//! The causes of each implementation's failures, with links to their cases.
+
+use maud::{Markup, html};
+
+use super::listing::prose;
+use crate::check::CheckReport;
+use crate::compare::Diagnosis;
+use crate::program::cut;
+use crate::report::terminal::printable;
+use crate::report::words::{count, expected_and_actual, reference, summary};
+
+pub fn render(report: &CheckReport) -> Markup {
+    html! {
+        @for (on, diagnoses) in report.implementations.iter().zip(&report.diagnoses).filter(|(_, all)| !all.is_empty()) {
+            section.causes {
+                h2 { "What is wrong with " (printable(&on.name)) }
+                ol { @for cause in diagnoses.iter().filter(|one| !one.is_allowed) { (item(cause)) } }
+                ul { @for note in diagnoses.iter().filter(|one| one.is_allowed) { (item(note)) } }
+            }
+        }
+    }
+}
+
+fn item(diagnosis: &Diagnosis) -> Markup {
+    html! {
+        li {
+            @if diagnosis.is_allowed { span.notable { "Note, allowed by R5RS: " } }
+            strong { (prose(&summary(diagnosis))) }
+            @if let Some(section) = reference(diagnosis) { " " span.quiet { (section) } }
+            @if let Some(witness) = &diagnosis.witness {
+                @let [expected, actual] = expected_and_actual(witness).map(|text| printable(&cut(&text, 400)));
+                pre { (printable(&witness.program)) }
+                p { "should give " code.good { (expected) } ", but gives " code.bad { (actual) } }
+            }
+            @if !diagnosis.cases.is_empty() {
+                details {
+                    summary { (count(diagnosis.cases.len(), "case")) }
+                    @for name in &diagnosis.cases { a href={ "#case/" (printable(name).replace('%', "%25")) } { (printable(name)) } " " }
+                }
+            }
+        }
+    }
+}

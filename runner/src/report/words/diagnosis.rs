@@ -1,0 +1,189 @@
+//! A diagnosis in words.
+
+use evaldiff_runtime::ErrorKind;
+
+use super::{feature_names, in_words, outcome_parts};
+use crate::compare::{Blame, Diagnosis, Symptom, Witness, is_incidental};
+use crate::engine::{Answer, Aspect, Construct, Feature, Leeway, Outcome, UNSPECIFIED, is_a_form};
+use crate::program::cut;
+
+/// How many names a summary lists.
+const MOST_NAMES: usize = 6;
+
+/// One sentence, with no full stop.
+pub fn summary(diagnosis: &Diagnosis) -> String {
+    if let Some(known) = &diagnosis.known {
+        return known.summary.clone();
+    }
+    let list = |features: &[Feature]| {
+        in_words(&feature_names(features, "`").iter().map(String::as_str).collect::<Vec<_>>())
+    };
+    let symptom = diagnosis.witness.as_ref().map(|one| Symptom::of([&one.expected, &one.actual]));
+    let (one_that, goes) = match symptom {
+        Some(Symptom::Crash) => ("a crash", "crashes it"),
+        Some(Symptom::NoAnswer) => ("no answer", "never answers"),
+        Some(Symptom::Output) => ("wrong output", "gives wrong output"),
+        Some(Symptom::Error)
+            if diagnosis
+                .witness
+                .as_ref()
+                .is_some_and(|one| one.expected.answer.error_kind().is_some()) =>
+        {
+            ("no error", "hides an error")
+        }
+        Some(Symptom::Error) => ("an error", "fails where it should work"),
+        Some(Symptom::Value) | None => ("a wrong value", "gives a wrong value"),
+    };
+    let culprits = diagnosis.culprits.iter().take(MOST_NAMES).map(|name| format!("`{name}`"));
+    let culprits: Vec<String> =
+        culprits.chain((diagnosis.culprits.len() > MOST_NAMES).then(|| "…".into())).collect();
+    let culprits =
+        if culprits.is_empty() { String::new() } else { format!(" ({})", culprits.join(", ")) };
+    match &diagnosis.blame {
+        Blame::Feature(feature @ Feature::Name(_)) => format!("{} {goes}", list(std::slice::from_ref(feature))),
+        Blame::Feature(feature) => format!("{one_that} from {}", list(std::slice::from_ref(feature))),
+        Blame::Aspect(aspect) => String::from(match aspect {
+            Aspect::Layout => "the reader is misled by a comment or by white space",
+            Aspect::Keywords => "a variable cannot have the name of a keyword",
+            Aspect::Truth => "a test is not judged by whether it is `#f`",
+            Aspect::Branches => "`if` does not evaluate just the branch that its test picks",
+            Aspect::Names => "names are mixed up: the program is right once its variables are renamed",
+            Aspect::Assignment => "assignment goes wrong: the program is right with pairs in place of `set!`",
+            Aspect::Closures => "a procedure does not keep the variables that were around it when it was made",
+        }),
+        Blame::Constant(Some(kind)) => format!("constants are misread or misprinted: {}", list(std::slice::from_ref(kind))),
+        Blame::Constant(None) => "a constant is misread or misprinted".into(),
+        Blame::Program(features, _) if features.is_empty() => format!("{one_that} from a program of constants and variables"),
+        Blame::Program(features, _) => format!("{one_that} from a program that uses only {}", list(features)),
+        Blame::TailCall(features) if features.is_empty() => "a call in tail position keeps its caller, so loops take space".into(),
+        Blame::TailCall(features) => format!("a call in tail position keeps its caller, in a loop that uses {}", list(features)),
+        Blame::Depth => "deep recursion overflows its stack".into(),
+        Blame::MissedError(kind) => String::from(match kind {
+            ErrorKind::UnboundVariable => "a name that is not bound is no error",
+            ErrorKind::UnassignedVariable => "a name can be read before its definition has given it a value",
+            ErrorKind::NotAProcedure => "calling what is not a procedure is no error",
+            ErrorKind::Arity => "the wrong number of arguments is no error",
+            ErrorKind::Type => "an argument of the wrong type is no error",
+            ErrorKind::Range => "an argument out of range is no error",
+            ErrorKind::DivisionByZero => "dividing by zero is no error",
+            ErrorKind::Syntax => "a malformed form is accepted",
+            ErrorKind::User => "`error` does not end the form",
+            ErrorKind::Limit => "it ends where it should go on for ever",
+        }) + &culprits,
+        Blame::BreakdownAtError => format!("it crashes or hangs where it should report an error{culprits}"),
+        Blame::Expectation => "the cause was not established: the nearest built-in evaluator fails too, so check the expectation".into(),
+        Blame::Unknown => "the cause was not established".into(),
+    }
+}
+
+/// Where the book or the standard treats it.
+pub fn reference(diagnosis: &Diagnosis) -> Option<&str> {
+    let of_feature = |feature: &Feature| match feature {
+        Feature::Name(name) => section_of_name(name),
+        Feature::Construct(construct) => match construct {
+            Construct::RestParameters | Construct::ParameterList | Construct::LongBody => {
+                "R5RS 4.1.4"
+            }
+            Construct::ProcedureDefinition | Construct::InternalDefinition => "R5RS 5.2",
+            Construct::NamedLet => "R5RS 4.2.4",
+            Construct::OneArmedIf => "R5RS 4.1.5",
+            Construct::Arrow => "R5RS 4.2.1",
+            Construct::QuoteMark => "R5RS 4.1.2",
+            Construct::Decimals
+            | Construct::Fractions
+            | Construct::LargeIntegers
+            | Construct::BigIntegers => "R5RS 6.2",
+            Construct::Booleans
+            | Construct::Strings
+            | Construct::Characters
+            | Construct::Vectors
+            | Construct::DottedPairs
+            | Construct::Brackets => "R5RS 6.3",
+        },
+    };
+    Some(match (&diagnosis.known, &diagnosis.blame) {
+        (Some(known), _) => &known.section,
+        (_, Blame::Feature(feature) | Blame::Constant(Some(feature))) => of_feature(feature),
+        (_, Blame::Program(features, _)) => {
+            features.iter().find(|one| !is_incidental(one)).map_or("SICP 4.1.1", of_feature)
+        }
+        (_, Blame::Aspect(Aspect::Layout) | Blame::Constant(None)) => "R5RS 2",
+        (_, Blame::Aspect(Aspect::Keywords)) => "R5RS 3.1",
+        (_, Blame::Aspect(Aspect::Truth)) => "R5RS 6.3.1",
+        (_, Blame::Aspect(Aspect::Branches)) => "R5RS 4.1.5",
+        (_, Blame::Aspect(Aspect::Names | Aspect::Assignment | Aspect::Closures)) => "SICP 3.2",
+        (_, Blame::TailCall(_)) => "R5RS 3.5",
+        (_, Blame::Depth) => "SICP 1.2.1",
+        (_, Blame::MissedError(_) | Blame::BreakdownAtError) => "R5RS 1.3.2",
+        (_, Blame::Expectation | Blame::Unknown) => return None,
+    })
+}
+
+fn section_of_name(name: &str) -> &'static str {
+    let is_among = |names: &str| names.split(' ').any(|one| one == name);
+    let has = |parts: &str| parts.split(' ').any(|part| name.contains(part));
+    match () {
+        _ if has("stream") => "SICP 3.5.1",
+        _ if is_among("quote lambda if set!") => "R5RS 4.1",
+        _ if name == "define" => "R5RS 5.2",
+        _ if is_a_form(name) => "R5RS 4.2",
+        _ if is_among("eq? eqv? equal?") => "R5RS 6.1",
+        _ if is_among("apply map for-each force procedure?") => "R5RS 6.4",
+        _ if has("eval environment") => "R5RS 6.5",
+        _ if has("display write newline read peek port load eof") => "R5RS 6.6",
+        _ if has("fold filter reduce sort iota") => "SICP 2.2.3",
+        _ if has(
+            "list pair null cons append reverse length mem ass symbol char string vector boolean",
+        ) || name == "not"
+            || name.trim_start_matches("set-").starts_with(['c'])
+                && name.trim_end_matches('!').ends_with('r') =>
+        {
+            "R5RS 6.3"
+        }
+        _ => "R5RS 6.2",
+    }
+}
+
+/// What the witness's last form should give, and what it gave.
+pub fn expected_and_actual(witness: &Witness) -> [String; 2] {
+    let words = |outcome: &Outcome| outcome_parts(outcome).join(", then ");
+    let mut expected = witness.expected.clone();
+    // Only the book says what such a form gives.
+    if witness.actual.leeway == Leeway::Value {
+        expected.answer = Answer::Value(UNSPECIFIED.into());
+    }
+    match witness.extra_bytes {
+        Some(bytes) => [
+            format!("{}, in constant space", words(&expected)),
+            format!(
+                "{}, taking {} more than short loops do",
+                words(&witness.actual),
+                mebibytes(bytes)
+            ),
+        ],
+        None => [words(&expected), words(&witness.actual)],
+    }
+}
+
+pub fn mebibytes(bytes: u64) -> String {
+    format!("{:.1} MiB", bytes as f64 / f64::from(1 << 20))
+}
+
+/// The program on one line, and how it goes wrong.
+pub fn witness_words(witness: &Witness) -> String {
+    let [expected, actual] = expected_and_actual(witness).map(|text| cut(&text, 100));
+    let program = witness.program.split_whitespace().collect::<Vec<_>>().join(" ");
+    format!("`{}` should give {expected}, but gives {actual}", cut(&program, 300))
+}
+
+/// The whole of it as a paragraph.
+pub fn diagnosis_words(diagnosis: &Diagnosis) -> String {
+    let witness = diagnosis.witness.as_ref().map(|witness| format!(": {}", witness_words(witness)));
+    let reference = reference(diagnosis).map(|section| format!(" See {section}."));
+    format!(
+        "{}{}.{}",
+        summary(diagnosis),
+        witness.unwrap_or_default(),
+        reference.unwrap_or_default()
+    )
+}

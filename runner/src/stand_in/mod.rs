@@ -1,0 +1,78 @@
+//! Saying the same thing in less Scheme.
+//!
+//! A rewritten program is used only if it gives the same results as the original on the nearest
+//! built-in evaluator. So a rule here need not be right for every program, only for most.
+
+mod detours;
+mod forms;
+mod library;
+mod rewriter;
+
+use std::collections::BTreeSet;
+
+use evaldiff_runtime::Settings;
+
+pub use detours::with_detour;
+
+use crate::engine::{Answer, Feature, Implementation, Leeway, Outcome, needs};
+use crate::program::Program;
+
+/// A stand-in may use another. This many passes reach the bottom.
+const MOST_PASSES: usize = 12;
+
+/// Whether there is a stand-in for the feature.
+pub fn can_stand_in(feature: &Feature) -> bool {
+    forms::can_expand(feature) || matches!(feature, Feature::Name(name) if library::has(name))
+}
+
+/// The program with stand-ins for the `swapped` features, and for whatever the implementation lacks.
+/// Any definitions come first, and then a form for each of the program's own.
+pub fn with_stand_ins(
+    program: &Program,
+    swapped: &BTreeSet<Feature>,
+    on: &Implementation,
+    settings: &Settings,
+) -> Option<Program> {
+    let rewritten = rewrite(program, swapped, on)?;
+    is_faithful(program, &rewritten, on, settings).then_some(rewritten)
+}
+
+fn rewrite(program: &Program, swapped: &BTreeSet<Feature>, on: &Implementation) -> Option<Program> {
+    let mut program = program.clone();
+    for pass in 0..MOST_PASSES {
+        let lacked = on.lacks(&program);
+        let mut unwanted: BTreeSet<Feature> =
+            needs(&program).intersection(swapped).cloned().collect();
+        unwanted.extend(lacked.iter().cloned());
+        if unwanted.is_empty() && pass > 0 && !library::wants_a_helper(&program) {
+            return Some(program);
+        }
+        unwanted.iter().all(can_stand_in).then_some(())?;
+        program = program.with_text(forms::expand(&program, &unwanted, pass)).ok()?;
+        program = library::supply(&program, &unwanted, &lacked, on)?;
+    }
+    None
+}
+
+fn is_faithful(
+    original: &Program,
+    rewritten: &Program,
+    on: &Implementation,
+    settings: &Settings,
+) -> bool {
+    let [before, after] = [original, rewritten].map(|program| on.forecast(program, settings));
+    let (definitions, after) = after.split_at(after.len() - before.len());
+    let is_value = |outcome: &Outcome| matches!(outcome.answer, Answer::Value(_));
+    let is_kept = |(before, after): (&Outcome, &Outcome)| {
+        let answers_agree = match (&before.answer, &after.answer) {
+            (Answer::Value(_), Answer::Value(_)) if before.leeway == Leeway::Value => true,
+            (Answer::Error { .. }, Answer::Error { .. }) => {
+                before.answer.is_cut_off() == after.answer.is_cut_off()
+            }
+            (a, b) => a == b,
+        };
+        before.leeway == Leeway::Whole
+            || after.leeway <= before.leeway && before.output == after.output && answers_agree
+    };
+    definitions.iter().all(is_value) && before.iter().zip(after).all(is_kept)
+}
