@@ -21,7 +21,7 @@ impl evaldiff::Interpreter for Calculator {
 }
 
 #[derive(Default)]
-struct Calculator {
+pub struct Calculator {
     variables: HashMap<String, Value>,
 }
 

@@ -2,6 +2,6 @@
 ;; section: SICP 3.2.3
 ;; blames: assignment closures internal-definitions
 
-((lambda (n) ((lambda (get) (begin (set! n 2) (get))) (lambda () n))) 1)
+((lambda (n) (begin (define get (lambda () n)) (set! n 2) (get))) 1)
 ;=> 2
 ;; wrongly: 1

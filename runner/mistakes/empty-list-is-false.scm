@@ -1,6 +1,6 @@
 ;; the empty list is taken as false
 ;; section: R5RS 6.3.1
-;; blames: truth not
+;; blames: truth not if
 
 (if (quote ()) 1 2)
 ;=> 1

@@ -2,7 +2,10 @@
 ;; section: SICP 4.1.3
 ;; blames: assignment closures set!
 
-(define n 1)
+(define n 0)
+(define get (lambda () n))
+(set! n 1)
+(get)
 ((lambda () (set! n 2)))
 n
 ;=> 2

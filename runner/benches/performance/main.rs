@@ -1,5 +1,8 @@
 //! The figures in docs/performance.md. `cargo bench --bench performance -- speed` runs one part.
 
+#[path = "../../tests/outside/bugs.rs"]
+mod bugs;
+mod diagnoses;
 mod limits;
 mod measure;
 mod scaling;
@@ -18,6 +21,9 @@ fn main() -> std::io::Result<()> {
     }
     if is_wanted("limits") {
         limits::report()?;
+    }
+    if is_wanted("diagnoses") {
+        diagnoses::report()?;
     }
     Ok(())
 }

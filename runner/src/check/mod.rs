@@ -214,7 +214,7 @@ impl Checker {
             let open = case
                 .expectations
                 .iter()
-                .flat_map(|form| verdict::deciding_traits(form, &possible, on.other_traits()));
+                .flat_map(|form| verdict::deciding_traits(form, &possible, &on.open_traits()));
             let forecast = on.forecast(&case.program, &case.settings(&self.settings));
             let comparison =
                 Comparison::new(&case.program, std::slice::from_ref(on), vec![forecast]);

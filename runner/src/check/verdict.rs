@@ -131,7 +131,7 @@ pub fn judge(case: &Case, comparison: &Comparison, index: usize) -> Verdict {
         if found.is_empty() && is_undeclared_divergence(case, comparison, index, form) {
             found.push(Mismatch::Undeclared);
         } else if !found.is_empty() && broke_down.is_none() {
-            let open = deciding_traits(expectations, &possible, implementation.other_traits());
+            let open = deciding_traits(expectations, &possible, &implementation.open_traits());
             // No declared answer fits, so the state that later forms expect may not hold either.
             if !open.is_empty() {
                 skip = Some(Skip::Other(open));

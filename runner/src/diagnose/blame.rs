@@ -2,14 +2,18 @@
 
 use std::collections::BTreeSet;
 
+use evaldiff_reader::Datum;
 use evaldiff_runtime::ErrorKind;
 
 use super::doctor::{Doctor, Wrong};
-use crate::compare::{Blame, is_incidental};
+use crate::compare::{Blame, Urgency, is_incidental};
 use crate::engine::{Aspect, Construct, Engine, Feature, needs};
 use crate::program::Program;
 use crate::shrink::Reducer;
-use crate::stand_in::{can_stand_in, with_detour, with_stand_ins};
+use crate::stand_in::{can_stand_in, with_detour, with_room_for, with_stand_ins};
+
+const MUTATORS: [&str; 6] =
+    ["set-car!", "set-cdr!", "vector-set!", "vector-fill!", "string-set!", "string-fill!"];
 
 /// What a failure was put down to.
 #[derive(Clone)]
@@ -33,6 +37,9 @@ impl Doctor<'_> {
         {
             return Some(small(found));
         }
+        if let Some(found) = self.crashing_feature(failing) {
+            return Some(small(found));
+        }
         let missed =
             failing.missed_error().map(|kind| match failing.actual.answer.is_a_breakdown() {
                 true => Blame::BreakdownAtError,
@@ -43,9 +50,28 @@ impl Doctor<'_> {
         if failing.missed_error() == Some(ErrorKind::Syntax) {
             return missed.map(|blame| whole(vec![blame]));
         }
-        self.repair(&failing.program, proven, missed.is_none())
+        let is_thorough = missed.as_ref().is_none_or(|blame| !proven.contains(blame));
+        let repair = self.repair(&failing.program, proven, is_thorough);
+        // A stand-in for a library procedure mends a missed error merely by raising it.
+        let is_library =
+            |blames: &Vec<Blame>| blames.iter().all(|one| one.urgency() == Urgency::Library);
+        repair
+            .filter(|blames| missed.is_none() || !is_library(blames))
             .or(missed.map(|blame| vec![blame]))
             .map(whole)
+    }
+
+    /// A feature of the program's whose probe crashed, with the same words.
+    fn crashing_feature(&self, failing: &Wrong) -> Option<(Blame, Wrong)> {
+        let needed = needs(&failing.program);
+        let mut alike =
+            self.on.breakdowns().into_iter().filter(|one| one.answer == failing.actual.answer);
+        alike.find_map(|one| {
+            Some((
+                Blame::Feature(one.feature.filter(|feature| needed.contains(feature))?),
+                self.wrong(&Program::own(&one.program))?,
+            ))
+        })
     }
 
     /// The stand-ins or the detour that make the program right. Only what is `proven` is tried unless
@@ -146,11 +172,19 @@ impl Doctor<'_> {
     }
 
     pub fn is_mended(&self, program: &Program, blames: &[Blame]) -> bool {
-        self.repaired(program, blames).is_some_and(|program| self.is_right(&program))
+        let is_right = |program: &Program| self.is_right(program);
+        self.repaired(program, blames).is_some_and(|(repaired, control)| {
+            is_right(&repaired) && !control.as_ref().is_some_and(is_right)
+        })
     }
 
     /// The program with a stand-in or a detour for each of these. `None` if that changes nothing.
-    pub fn repaired(&self, program: &Program, blames: &[Blame]) -> Option<Program> {
+    /// A detour that expands forms on its way comes with a control, which has only that done.
+    pub fn repaired(
+        &self,
+        program: &Program,
+        blames: &[Blame],
+    ) -> Option<(Program, Option<Program>)> {
         let needed = needs(program);
         let feature = |blame: &Blame| {
             if let Blame::Feature(feature) = blame { Some(feature.clone()) } else { None }
@@ -161,27 +195,30 @@ impl Doctor<'_> {
             true => None,
             false => Some(with_stand_ins(program, &swapped, self.on, &self.settings)?),
         };
+        let mut control = None;
         for blame in blames {
-            if let Blame::Aspect(aspect) = blame {
-                repaired = with_detour(
-                    repaired.as_ref().unwrap_or(program),
-                    *aspect,
-                    self.on,
-                    &self.settings,
-                )
-                .or(repaired);
+            let so_far = repaired.as_ref().unwrap_or(program);
+            if let Blame::Aspect(aspect) = blame
+                && let Some([expanded, after]) =
+                    with_detour(so_far, *aspect, self.on, &self.settings)
+            {
+                control = Some(expanded).filter(|expanded| expanded.forms != so_far.forms);
+                repaired = Some(after);
             }
         }
-        repaired
+        Some((repaired?, control))
     }
 
     /// A smaller program that goes wrong in the same way, and that the same repair mends.
     pub fn shrunk(&self, wrong: &Wrong, blame: Option<&Blame>, hundredths: u32) -> Wrong {
         let manner = |wrong: &Wrong| (wrong.missed_error(), wrong.actual.answer.is_a_breakdown());
+        let settings =
+            with_room_for(&self.on.nearest().run(&wrong.program, &self.settings), &self.settings);
+        let features = needs(&wrong.program);
         let errors = |program: &Program| -> Vec<_> {
             self.on
                 .nearest()
-                .run(program, &self.settings)
+                .run(program, &settings)
                 .iter()
                 .filter_map(|one| one.answer.error_kind())
                 .collect()
@@ -196,6 +233,9 @@ impl Doctor<'_> {
             let is_fair = !program.forms.is_empty()
                 && raised.iter().all(|kind| allowed.contains(kind))
                 && wrong.missed_error().is_none_or(|kind| raised.contains(&kind))
+                && needs(program).iter().all(|one| features.contains(one) || is_incidental(one))
+                && !has_a_stray_unquote(program)
+                && !(program.mentions(&MUTATORS) && self.conduct(program).changes_a_constant)
                 && self.on.lacks(program).is_empty()
                 && repair.is_none_or(|repair| self.repaired(program, repair).is_some());
             let found = is_fair.then(|| self.wrong(program)).flatten().filter(|found| {
@@ -210,4 +250,18 @@ impl Doctor<'_> {
         }
         best
     }
+}
+
+/// The standard says nothing of a template in which `unquote` is not a form with one operand.
+fn has_a_stray_unquote(program: &Program) -> bool {
+    let is_a_mark =
+        |datum: &Datum| matches!(datum.as_symbol(), Some("unquote" | "unquote-splicing"));
+    let mut data = program.forms.iter().flat_map(Datum::descendants);
+    data.any(|datum| {
+        datum
+            .children()
+            .rev()
+            .enumerate()
+            .any(|(from_the_end, part)| is_a_mark(part) && from_the_end != 1)
+    })
 }

@@ -11,6 +11,7 @@ use super::doctor::{Doctor, Wrong};
 use super::mistakes::Mistake;
 use crate::compare::{Blame, Diagnosis, Urgency, Witness, is_incidental};
 use crate::engine::{Feature, in_parallel, is_a_form, is_in_language, needs};
+use crate::program::{Outline, Program};
 
 /// The hundredths of the budget by which each stage must be over. Blaming comes first, then a small
 /// program for each cause, and what is left goes on the failures that nothing mended.
@@ -204,7 +205,13 @@ impl Doctor<'_> {
     fn witness(&self, key: &Key, cluster: &Cluster) -> Option<Witness> {
         let Key::Blamed(blame) = key else { return cluster.witness.clone() };
         let best = cluster.found.iter().min_by_key(|found| {
-            (found.blames.len(), !found.is_small, found.wrong.program.count_atoms())
+            (
+                !found.blames.contains(blame),
+                found.blames.len(),
+                has_a_keyword_as_a_variable(&found.wrong.program),
+                !found.is_small,
+                found.wrong.program.count_atoms(),
+            )
         });
         let shrunk = |found: &Found| match found.is_small {
             true => found.wrong.witness(),
@@ -253,6 +260,14 @@ impl Patient {
     fn wrong(&self) -> Option<&Wrong> {
         if let Complaint::Wrong(wrong) = &self.complaint { Some(wrong) } else { None }
     }
+}
+
+/// Such a program is apt to shrink into one that shows only that.
+fn has_a_keyword_as_a_variable(program: &Program) -> bool {
+    Outline::of(&program.forms)
+        .bindings
+        .iter()
+        .any(|one| one.name.as_symbol().is_some_and(is_a_form))
 }
 
 fn proven(found: &[Option<Found>]) -> BTreeSet<Blame> {

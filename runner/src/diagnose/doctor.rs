@@ -133,7 +133,8 @@ impl<'a> Doctor<'a> {
             |other: Vec<Outcome>| (0..=form).any(|form| !other[form].same_as(&nearest[form]));
         if nearest[form].answer.is_cut_off()
             || outcomes[form].answer == Answer::Interrupted
-            || self.on.possible_traits().into_iter().skip(1).map(run).any(is_open)
+            || !matches!(outcomes[form].answer, Answer::Crash(_))
+                && self.on.possible_traits().into_iter().skip(1).map(run).any(is_open)
         {
             return Seen::Unclear;
         }

@@ -127,7 +127,7 @@ impl Doctor<'_> {
             mistake.blames.iter().map(|blame| self.repaired(&program, std::slice::from_ref(blame)));
         let mut repairs = repairs.flatten().peekable();
         (is_as_foretold
-            && (repairs.peek().is_none() || repairs.any(|repaired| self.is_right(&repaired))))
+            && (repairs.peek().is_none() || repairs.any(|(repaired, _)| self.is_right(&repaired))))
         .then_some(wrong)
     }
 }

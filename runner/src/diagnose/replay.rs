@@ -27,6 +27,9 @@ pub struct Conduct {
     nesting: Vec<usize>,
     most_nested: usize,
     deepest: usize,
+    /// The objects that stand in the program's text, and whether it changes one, which R5RS forbids.
+    constants: Vec<Value>,
+    pub changes_a_constant: bool,
 }
 
 impl Observer for Conduct {
@@ -54,6 +57,18 @@ impl Observer for Conduct {
                 (self.most_nested, self.deepest) =
                     (self.most_nested.max(self.nesting.len()), self.deepest.max(depth));
             }
+            Event::Eval { expression, .. } if self.constants.len() < MOST_CALLS => {
+                let is_quotation = matches!(rt.split(expression), Some((Value::Symbol(head), _)) if rt.name(head) == "quote");
+                let constant = if is_quotation {
+                    rt.items(expression).nth(1)
+                } else {
+                    rt.split(expression).is_none().then_some(expression)
+                };
+                self.constants.extend(constant.filter(|one| {
+                    matches!(one, Value::Pair(_) | Value::String(_) | Value::Vector(_))
+                }));
+            }
+            Event::Mutate(object) => self.changes_a_constant |= self.constants.contains(&object),
             Event::Return { depth, .. } => {
                 while self.nesting.pop_if(|began| *began >= depth).is_some() {}
             }
@@ -87,12 +102,9 @@ fn constant(rt: &Runtime, value: Value) -> Option<String> {
             _ if looked_at > LONGEST_CALL => return None,
             Value::Pair(pair) => pending.extend([rt.heap[pair].car, rt.heap[pair].cdr]),
             Value::Vector(vector) => pending.extend(rt.heap[vector].iter().take(LONGEST_CALL)),
-            Value::Nil
-            | Value::True
-            | Value::False
-            | Value::Character(_)
-            | Value::Symbol(_)
-            | Value::String(_) => {}
+            Value::Nil | Value::True | Value::False | Value::Symbol(_) | Value::String(_) => {}
+            // R5RS has names for no other characters that cannot be seen.
+            Value::Character(c) if c.is_ascii_graphic() || c == ' ' || c == '\n' => {}
             _ => drop(rt.heap.number(part)?),
         }
     }
@@ -195,9 +207,13 @@ impl Doctor<'_> {
                 && self.is_right(&program(2)))
             .then_some(())?;
             // The program's calls may each take several times the frames that these do.
-            let wrong = [1, 4]
-                .into_iter()
-                .find_map(|times| self.wrong(&program(times * depth.next_power_of_two())))?;
+            let depths = [1, 4].map(|times| times * depth.next_power_of_two());
+            let (depth, wrong) =
+                depths.into_iter().find_map(|depth| Some((depth, self.wrong(&program(depth))?)))?;
+            // The control makes as many calls at little depth, so that a mere lack of time is not blamed.
+            let tree = "(define f (lambda (n) (if (= n 0) 0 (+ (f (- n 1)) (f (- n 1))))))";
+            self.is_right(&Program::own(&format!("{tree} (f {})", depth.ilog2() - 1)))
+                .then_some(())?;
             (words(&wrong)? == words(failing)?).then_some((blame, wrong))
         };
         let is_a_loop = conduct.most_nested > 2 * conduct.deepest;

@@ -10,6 +10,8 @@ pub enum Aspect {
     Keywords,
     /// Every test is compared with `#f`.
     Truth,
+    /// A procedure of no parameters gets one, and so does each call of it.
+    EmptyCalls,
     /// `if` chooses between two procedures, and the one chosen is called.
     Branches,
     /// No two variables have the same name.
@@ -21,9 +23,9 @@ pub enum Aspect {
 }
 
 impl Aspect {
-    pub const ALL: [Aspect; 7] = {
+    pub const ALL: [Aspect; 8] = {
         use Aspect::*;
-        [Layout, Keywords, Truth, Branches, Names, Assignment, Closures]
+        [Layout, Keywords, Truth, EmptyCalls, Branches, Names, Assignment, Closures]
     };
 
     /// Its name in the file of a known mistake.
@@ -32,6 +34,7 @@ impl Aspect {
             Aspect::Layout => "layout",
             Aspect::Keywords => "keywords",
             Aspect::Truth => "truth",
+            Aspect::EmptyCalls => "empty-calls",
             Aspect::Branches => "branches",
             Aspect::Names => "names",
             Aspect::Assignment => "assignment",

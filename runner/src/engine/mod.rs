@@ -149,10 +149,21 @@ impl Implementation {
         self.nearest().traits
     }
 
-    /// Its traits, then every other way to fill in those that are `other`.
+    /// The traits on which it is not held to one value. `syntax` is among them for any implementation
+    /// but our own, since R5RS lets each malformed form be noticed at any time.
+    pub fn open_traits(&self) -> Vec<Trait> {
+        let mut open = self.other_traits().to_vec();
+        open.extend(
+            (!self.abilities().is_reference && !open.contains(&Trait::Syntax))
+                .then_some(Trait::Syntax),
+        );
+        open
+    }
+
+    /// Its traits, then every other way to fill in those that are open.
     pub fn possible_traits(&self) -> Vec<Traits> {
         let mut possible = vec![self.traits()];
-        for &subject in self.other_traits() {
+        for subject in self.open_traits() {
             let choices = subject.choices().filter(|&choice| !self.traits().has(choice));
             let more = choices.flat_map(|choice| possible.iter().map(move |all| all.with(choice)));
             possible.extend(more.collect::<Vec<_>>());

@@ -14,13 +14,14 @@ use super::rewriter::{Rewriter, Role, Rule, rewritten};
 use crate::engine::{Aspect, Construct, Feature, Implementation, is_a_form, is_in_language, needs};
 use crate::program::{Binding, Outline, Program};
 
-/// `None` if the detour changes nothing in the program, or changes its results.
+/// A control, which has only what was expanded on the way, and the program with the detour. `None` if
+/// the detour changes nothing in the program, or changes its results.
 pub fn with_detour(
     program: &Program,
     aspect: Aspect,
     on: &Implementation,
     settings: &Settings,
-) -> Option<Program> {
+) -> Option<[Program; 2]> {
     let apply =
         |program: &Program, rule: Rule<'_>| program.with_text(rewritten(program, rule)).ok();
     let core = |also: &[Feature]| {
@@ -32,6 +33,7 @@ pub fn with_detour(
         super::rewrite(program, &derived.collect(), on)
     };
     let internal = [Feature::Construct(Construct::InternalDefinition)];
+    let mut control = None;
     let (before, rule): (Program, Rule<'_>) = match aspect {
         Aspect::Layout => (program.clone(), &|_, _| None),
         Aspect::Keywords => (program.clone(), &|rewriter, datum| renamed(rewriter, datum, true)),
@@ -39,18 +41,20 @@ pub fn with_detour(
         Aspect::Truth => {
             (core(&["not", "filter"].map(|name| Feature::Name(name.into())))?, &compared_with_false)
         }
+        Aspect::EmptyCalls => (core(&[])?, &with_an_operand),
         Aspect::Branches => (core(&[])?, &choosing_a_procedure),
         Aspect::Assignment => (core(&[])?, &boxed),
         Aspect::Closures => {
             let callers =
                 ["map", "for-each", "apply", "filter"].map(|name| Feature::Name(name.into()));
-            let distinct =
-                apply(&core(&[&internal[..], &callers].concat())?, &|rewriter, datum| {
-                    renamed(rewriter, datum, false)
-                })?;
+            let distinct = apply(
+                control.insert(core(&[&internal[..], &callers].concat())?),
+                &|rewriter, datum| renamed(rewriter, datum, false),
+            )?;
             (apply(&distinct, &boxed)?, &converted)
         }
     };
+    let control = control.unwrap_or_else(|| before.clone());
     let mut after = apply(&before, rule)?;
     let is_changed = match aspect {
         Aspect::Layout => program
@@ -64,7 +68,7 @@ pub fn with_detour(
         after = after.with_text(callers(&after) + &after.source.text).ok()?;
     }
     let after = super::rewrite(is_changed.then_some(&after)?, &BTreeSet::new(), on)?;
-    super::is_faithful(program, &after, on, settings).then_some(after)
+    super::is_faithful(program, &after, on, settings).then_some([control, after])
 }
 
 fn renamed(rewriter: &Rewriter<'_>, datum: &Datum, only_keywords: bool) -> Option<String> {
@@ -84,6 +88,20 @@ fn parts_of<'a>(rewriter: &Rewriter<'_>, datum: &'a Datum, keyword: &str) -> Opt
 fn compared_with_false(rewriter: &Rewriter<'_>, datum: &Datum) -> Option<String> {
     let (test, branches) = parts_of(rewriter, datum, "if")?.split_first()?;
     Some(format!("(if (eq? (eq? {} #f) #f) {})", rewriter.text(test), rewriter.all(branches)))
+}
+
+fn with_an_operand(rewriter: &Rewriter<'_>, datum: &Datum) -> Option<String> {
+    match (rewriter.role(datum), datum.as_list()?) {
+        (Role::Call, [operator]) if rewriter.role(operator) != Role::Free => {
+            Some(format!("({} 0)", rewriter.text(operator)))
+        }
+        (Role::SpecialForm("lambda"), [_, parameters, body @ ..])
+            if parameters.as_list() == Some(&[]) =>
+        {
+            Some(format!("(lambda (evaldiff-unused) {})", rewriter.all(body)))
+        }
+        _ => None,
+    }
 }
 
 fn choosing_a_procedure(rewriter: &Rewriter<'_>, datum: &Datum) -> Option<String> {

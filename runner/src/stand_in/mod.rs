@@ -10,7 +10,7 @@ mod rewriter;
 
 use std::collections::BTreeSet;
 
-use evaldiff_runtime::Settings;
+use evaldiff_runtime::{Limits, Settings};
 
 pub use detours::with_detour;
 
@@ -38,11 +38,17 @@ pub fn with_stand_ins(
 }
 
 fn rewrite(program: &Program, swapped: &BTreeSet<Feature>, on: &Implementation) -> Option<Program> {
-    let mut program = program.clone();
+    let (mut program, mut swapped) = (program.clone(), swapped.clone());
+    // The `delay` that it expands into would be the implementation's own.
+    swapped.extend(
+        swapped
+            .contains(&Feature::Name("cons-stream".into()))
+            .then(|| Feature::Name("delay".into())),
+    );
     for pass in 0..MOST_PASSES {
         let lacked = on.lacks(&program);
         let mut unwanted: BTreeSet<Feature> =
-            needs(&program).intersection(swapped).cloned().collect();
+            needs(&program).intersection(&swapped).cloned().collect();
         unwanted.extend(lacked.iter().cloned());
         if unwanted.is_empty() && pass > 0 && !library::wants_a_helper(&program) {
             return Some(program);
@@ -54,13 +60,23 @@ fn rewrite(program: &Program, swapped: &BTreeSet<Feature>, on: &Implementation) 
     None
 }
 
+/// Settings for a changed program, which may well loop where the one with these outcomes did not.
+pub fn with_room_for(outcomes: &[Outcome], settings: &Settings) -> Settings {
+    const HEADROOM: u64 = 20;
+    const LEAST_STEPS: u64 = 3000;
+    let most = outcomes.iter().map(|outcome| outcome.steps).max().unwrap_or(0);
+    let steps = settings.limits.steps.unwrap_or(u64::MAX).min(LEAST_STEPS + HEADROOM * most);
+    Settings { limits: Limits { steps: Some(steps), ..settings.limits }, ..settings.clone() }
+}
+
 fn is_faithful(
     original: &Program,
     rewritten: &Program,
     on: &Implementation,
     settings: &Settings,
 ) -> bool {
-    let [before, after] = [original, rewritten].map(|program| on.forecast(program, settings));
+    let before = on.forecast(original, settings);
+    let after = on.forecast(rewritten, &with_room_for(&before, settings));
     let (definitions, after) = after.split_at(after.len() - before.len());
     let is_value = |outcome: &Outcome| matches!(outcome.answer, Answer::Value(_));
     let is_kept = |(before, after): (&Outcome, &Outcome)| {

@@ -34,7 +34,8 @@ fn imports_go_downwards() {
         let levels_to_the_root = entry.depth() - usize::from(entry.file_name() == "mod.rs");
         assert!(!text.contains(&"super::".repeat(levels_to_the_root)), "{path} leaves by `super`");
         for path_from_the_root in text.split("crate::").skip(1) {
-            let used = path_from_the_root.split(|c: char| !c.is_alphabetic()).next().unwrap();
+            let used =
+                path_from_the_root.split(|c: char| !c.is_alphabetic() && c != '_').next().unwrap();
             assert!(floor(used) < floor(folder) || used == folder, "{path} imports from {used}");
             imports += 1;
         }

@@ -42,7 +42,9 @@ fn finds_dynamic_scope() {
 }
 
 fn finds_or_evaluating_twice() {
-    assert!(finds("or-twice")["example"].as_str().unwrap().contains("(or "));
+    let finding = finds("or-twice");
+    assert!(finding["example"].as_str().unwrap().contains("(or "));
+    assert_eq!(finding["causes"][0]["diagnosis"]["summary"], "`or` evaluates a true operand twice");
 }
 
 fn finds_zero_taken_as_false() {

@@ -6,12 +6,15 @@ macro_rules! trials {
 
 #[path = "../binary/mod.rs"]
 mod binary;
+mod bugs;
 #[path = "../../examples/calculator.rs"]
 mod calculator;
+mod causes;
 mod fuzz;
 mod library;
 mod planted;
 mod toy;
+mod verdicts;
 
 use std::collections::BTreeMap;
 use std::process::{ExitCode, Stdio};
@@ -61,6 +64,9 @@ fn main() -> ExitCode {
     // The test binary is also each interpreter that the tests run.
     let rest = std::env::args().skip(2).collect();
     match std::env::args().nth(1).as_deref() {
+        _ if std::env::var("BE_THE_CALCULATOR").is_ok_and(|habit| habit == "errs") => {
+            return evaldiff::test_interpreter(library::Erring::default, &[]);
+        }
         _ if std::env::var_os("BE_THE_CALCULATOR").is_some() => return calculator::main(),
         Some("--planted") => return planted::main(rest),
         Some("--toy") => {
@@ -84,7 +90,11 @@ fn main() -> ExitCode {
         shards_split_the_cases,
         junit_keeps_text_as_text,
     ];
-    trials.extend([fuzz::trials(), library::trials()].into_iter().flatten());
+    trials.extend(
+        [verdicts::trials(), causes::trials(), fuzz::trials(), library::trials()]
+            .into_iter()
+            .flatten(),
+    );
     for (name, habits, skipped) in INTERPRETERS {
         trials.push(trial(&format!("habits::{name}"), move || is_judged(&toy(habits), skipped)));
     }
@@ -110,6 +120,16 @@ fn trial(name: &str, test: impl FnOnce() + Send + 'static) -> Trial {
 fn toy(habits: &str) -> String {
     let program = std::env::current_exe().unwrap();
     format!("{} --toy {habits}", shell_words::quote(program.to_str().unwrap()))
+}
+
+/// A folder with `subject.scm` in it, changed as given, and the command that runs it.
+fn subject(text: &str, cases: &[(&str, &str)]) -> (Folder, String) {
+    let folder = Folder::with(cases);
+    folder.write("subject.scm", text);
+    (
+        folder,
+        shell_words::join([env!("CARGO_BIN_EXE_evaldiff"), "run", "--memory=256M", "subject.scm"]),
+    )
 }
 
 fn planted_in(faults: &str) -> String {
@@ -193,7 +213,7 @@ fn nothing_is_left_running() {
     all_end();
 
     let mut evaldiff = folder.command(&[&["check", "cases"], &flags[..4]].concat());
-    let mut evaldiff = evaldiff.stdout(Stdio::null()).spawn().unwrap();
+    let mut evaldiff = evaldiff.stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap();
     eventually(|| pids.exists());
     kill_process(Pid::from_child(&evaldiff), Signal::INT).unwrap();
     assert!(!evaldiff.wait().unwrap().success());
@@ -232,7 +252,10 @@ fn what_only_the_book_defines_is_not_compared() {
     let program =
         "(define x 1) (set! x 2) (if #f #f) (if (if #f #f) 1 2) car (random 1000000) (+ x 1)";
     compare("", program).expect(0, &["No differences in 7 forms"]);
-    compare("subtracts", program).expect(1, &["1 of 7 forms differs", "unexplained", "gives 3"]);
+    compare("subtracts", program).expect(
+        1,
+        &["1 of 7 forms differs", "line 1: fault", "`(+ 2 1)` should give 3, but gives 1"],
+    );
 }
 
 fn the_report_is_a_to_do_list() {
@@ -246,7 +269,7 @@ fn the_report_is_a_to_do_list() {
         ("cases/dialect.scm", ";; tags: dialect\n1\n;=> 1"),
     ]);
     let command = toy("subtracts without=let,cond");
-    let report = folder.run(&["check", "cases", "--cmd", &command]);
+    let report = folder.run(&["check", "cases", "--cmd", &command, "--all"]);
     report.expect(1, &["no `let`: 2 cases no `cond`: 1 case", "passes 1 of 5 cases: 2 wrong"]);
     let places =
         ["no `let`", "FAIL b-short", "FAIL a-long"].map(|text| report.out.find(text).unwrap());

@@ -161,13 +161,13 @@
 (define (evaluate-let parts env)
   (if (symbol? (car parts))
       (evaluate-named-let (car parts) (cadr parts) (cddr parts) env)
-      (apply (make-procedure (names-of (car parts) 2) (cdr parts) env) (values-of (car parts) env))))
+      (call (make-procedure (names-of (car parts) 2) (cdr parts) env) (values-of (car parts) env) env)))
 
 (define (evaluate-named-let name bindings body env)
   (let* ((inner (extend (list name) (list unassigned) env))
          (loop (make-procedure (names-of bindings 2) body inner)))
     (assign! name loop inner)
-    (apply loop (values-of bindings env))))
+    (call loop (values-of bindings env) inner)))
 
 (define (evaluate-let* parts env)
   (names-of (car parts) 2)

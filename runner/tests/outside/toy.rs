@@ -117,7 +117,12 @@ impl Toy {
             self.report(&format!("unbound variable {name} in {form}"));
             return None;
         }
-        if symbols.contains(&"abort-now") {
+        let is_in_the_form =
+            |habit: &str| self.value(habit).is_some_and(|name| symbols.contains(&name));
+        if is_in_the_form("hangs-on") {
+            std::thread::sleep(std::time::Duration::from_secs(60));
+        }
+        if symbols.contains(&"abort-now") || is_in_the_form("dies-on") {
             std::process::abort();
         } else if symbols.contains(&"die-now") {
             exit(3);

@@ -175,7 +175,7 @@ impl<'a> Explainer<'a> {
             return None;
         }
         let possible = implementation.possible_traits();
-        let mut open_traits = implementation.other_traits().to_vec();
+        let mut open_traits = implementation.open_traits();
         open_traits.retain(|subject| {
             let mut changes = possible.iter().flat_map(|&traits| {
                 subject.choices().map(move |choice| (traits, traits.with(choice)))

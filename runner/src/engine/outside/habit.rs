@@ -21,5 +21,6 @@ pub enum Habit {
     CommasInLists,
     LeadingQuotes,
     Capitals,
+    BlankEmptyList,
     BareStrings,
 }

@@ -158,7 +158,11 @@ impl Outside {
         let mut run = self.driver.run(job);
         for (outcome, foreseen) in run.outcomes.iter_mut().zip(job.forecast) {
             if matches!(outcome.answer, Answer::Value(_) | Answer::Error { kind: None, .. }) {
-                outcome.leeway = foreseen.leeway;
+                outcome.leeway = if was_noticed_early(outcome, foreseen) {
+                    Leeway::Whole
+                } else {
+                    foreseen.leeway
+                };
             }
         }
         // The form that ended the run is the one to agree or differ on, not those after it.
@@ -298,6 +302,14 @@ impl Job<'_> {
             _ => Answer::Crash(format!("{ending}: {last_words}")),
         }
     }
+}
+
+/// A compiler may see a bad call or an unbound name before the operands around it have run.
+fn was_noticed_early(outcome: &Outcome, foreseen: &Outcome) -> bool {
+    use ErrorKind::{Arity, NotAProcedure, UnboundVariable};
+    matches!(foreseen.answer.error_kind(), Some(Arity | NotAProcedure | UnboundVariable))
+        && matches!(outcome.answer, Answer::Error { .. })
+        && foreseen.output.strip_prefix(&outcome.output).is_some_and(|rest| !rest.is_empty())
 }
 
 fn error(message: impl Into<String>) -> Answer {

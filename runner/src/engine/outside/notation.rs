@@ -15,6 +15,8 @@ pub struct Notation {
     /// Symbols and lists print after a quotation mark.
     pub has_leading_quote: bool,
     pub has_capitals: bool,
+    /// The empty list prints as nothing at all.
+    pub has_blank_empty_list: bool,
     /// Strings print as `display` has them.
     pub has_bare_strings: bool,
 }
@@ -60,6 +62,7 @@ impl Notation {
             (self.has_commas, Habit::CommasInLists),
             (self.has_leading_quote, Habit::LeadingQuotes),
             (self.has_capitals, Habit::Capitals),
+            (self.has_blank_empty_list, Habit::BlankEmptyList),
             (self.has_bare_strings, Habit::BareStrings),
         ];
         let flagged = flags.into_iter().filter(|flag| flag.0).map(|flag| flag.1);
@@ -96,6 +99,7 @@ impl Notation {
         match &datum.kind {
             Kind::String(text) | Kind::Symbol(text) if bare_strings => text.clone(),
             Kind::Character(character) if bare_characters => character.to_string(),
+            Kind::List(items) if items.is_empty() && self.has_blank_empty_list => String::new(),
             Kind::List(items) => format!("({})", all(items)),
             Kind::Dotted(items, tail) => format!("({} . {})", all(items), spell(tail)),
             Kind::Vector(items) => format!("#({})", all(items)),

@@ -21,6 +21,20 @@ const CALLS: &str = "(if (= 1 1) 7 7) (cond ((= 1 1) 7)) (and (= 1 1) (= 1 1)) (
     (cons 1 (quote ())) (null? (quote ())) (pair? (quote ())) (apply car (quote ((1)))) (display 1)
     (newline) (write 1)";
 
+/// Names from outside R5RS, which another Scheme may use for something else. Each has a use that any
+/// version with the book's meaning passes.
+const MEANINGS: [(&str, &str, &str); 9] = [
+    ("nil", "nil", "()"),
+    ("true", "true", "#t"),
+    ("false", "false", "#f"),
+    ("1+", "(1+ 6)", "7"),
+    ("-1+", "(-1+ 8)", "7"),
+    ("reduce", "(reduce + 0 (quote (7)))", "7"),
+    ("fold-left", "(fold-left + 0 (quote (7)))", "7"),
+    ("fold-right", "(fold-right + 0 (quote (7)))", "7"),
+    ("sort", "(sort (quote (7 7)) <)", "(7 7)"),
+];
+
 const UNBOUND: &str = "probe-unbound";
 
 /// What has been found out so far.
@@ -152,6 +166,9 @@ fn trials(feature: &Feature) -> Vec<(String, Proof)> {
     let construct = match feature {
         Feature::Construct(construct) => construct,
         Feature::Name(name) => {
+            if let Some(&(_, text, value)) = MEANINGS.iter().find(|meaning| meaning.0 == name) {
+                return vec![(text.into(), Exactly(value))];
+            }
             let form = FORMS.iter().find(|form| form.0 == name);
             let first = form.map_or_else(|| spelling::symbol(name).into(), |form| form.1.into());
             let calls = Program::own(CALLS).forms;
@@ -166,10 +183,12 @@ fn trials(feature: &Feature) -> Vec<(String, Proof)> {
         Construct::DottedPairs => &[("(cdr (quote (1 . 7)))", seven)],
         Construct::RestParameters => &[("((lambda (a . b) b) 7 8 9 10)", AList)],
         Construct::ParameterList => &[("((lambda b b) 7 8)", AList)],
-        Construct::Fractions => &[("14/4", Exactly("7/2"))],
-        Construct::Decimals => &[("7.5", Exactly("7.5"))],
-        Construct::LargeIntegers => &[("10000000007", Exactly("10000000007"))],
-        Construct::BigIntegers => &[("100000000000000000007", Exactly("100000000000000000007"))],
+        Construct::Fractions => &[("(+ 1/2 1/3)", Exactly("5/6"))],
+        Construct::Decimals => &[("(+ 7.25 0.25)", Exactly("7.5"))],
+        Construct::LargeIntegers => &[("(+ 10000000000 7)", Exactly("10000000007"))],
+        Construct::BigIntegers => {
+            &[("(+ 100000000000000000000 7)", Exactly("100000000000000000007"))]
+        }
         Construct::Vectors => &[("(car (cdr (quote (#(1 2) 7))))", seven)],
         Construct::Booleans => &[
             ("(if #t (if #f 1 7) 1)", seven),

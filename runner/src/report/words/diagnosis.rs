@@ -46,7 +46,8 @@ pub fn summary(diagnosis: &Diagnosis) -> String {
             Aspect::Layout => "the reader is misled by a comment or by white space",
             Aspect::Keywords => "a variable cannot have the name of a keyword",
             Aspect::Truth => "a test is not judged by whether it is `#f`",
-            Aspect::Branches => "`if` does not evaluate just the branch that its test picks",
+            Aspect::EmptyCalls => "a call with no operands goes wrong",
+Aspect::Branches => "`if` does not evaluate just the branch that its test picks",
             Aspect::Names => "names are mixed up: the program is right once its variables are renamed",
             Aspect::Assignment => "assignment goes wrong: the program is right with pairs in place of `set!`",
             Aspect::Closures => "a procedure does not keep the variables that were around it when it was made",
@@ -54,7 +55,10 @@ pub fn summary(diagnosis: &Diagnosis) -> String {
         Blame::Constant(Some(kind)) => format!("constants are misread or misprinted: {}", list(std::slice::from_ref(kind))),
         Blame::Constant(None) => "a constant is misread or misprinted".into(),
         Blame::Program(features, _) if features.is_empty() => format!("{one_that} from a program of constants and variables"),
-        Blame::Program(features, _) => format!("{one_that} from a program that uses only {}", list(features)),
+        Blame::Program(features, _) => match Vec::from_iter(features.iter().filter(|one| !is_incidental(one)).cloned()) {
+            telling if telling.is_empty() => format!("{one_that} from a program that uses only {}", list(features)),
+            telling => format!("{one_that} from a program that uses {} and little else", list(&telling)),
+        },
         Blame::TailCall(features) if features.is_empty() => "a call in tail position keeps its caller, so loops take space".into(),
         Blame::TailCall(features) => format!("a call in tail position keeps its caller, in a loop that uses {}", list(features)),
         Blame::Depth => "deep recursion overflows its stack".into(),
@@ -110,6 +114,7 @@ pub fn reference(diagnosis: &Diagnosis) -> Option<&str> {
         (_, Blame::Aspect(Aspect::Layout) | Blame::Constant(None)) => "R5RS 2",
         (_, Blame::Aspect(Aspect::Keywords)) => "R5RS 3.1",
         (_, Blame::Aspect(Aspect::Truth)) => "R5RS 6.3.1",
+        (_, Blame::Aspect(Aspect::EmptyCalls)) => "R5RS 4.1.3",
         (_, Blame::Aspect(Aspect::Branches)) => "R5RS 4.1.5",
         (_, Blame::Aspect(Aspect::Names | Aspect::Assignment | Aspect::Closures)) => "SICP 3.2",
         (_, Blame::TailCall(_)) => "R5RS 3.5",
@@ -149,8 +154,10 @@ pub fn expected_and_actual(witness: &Witness) -> [String; 2] {
     let words = |outcome: &Outcome| outcome_parts(outcome).join(", then ");
     let mut expected = witness.expected.clone();
     // Only the book says what such a form gives.
-    if witness.actual.leeway == Leeway::Value {
-        expected.answer = Answer::Value(UNSPECIFIED.into());
+    if witness.actual.leeway == Leeway::Value || expected.answer == Answer::Value("ok".into()) {
+        expected.answer = Answer::Value(
+            if expected.output.is_empty() { "some value" } else { UNSPECIFIED }.into(),
+        );
     }
     match witness.extra_bytes {
         Some(bytes) => [

@@ -20,7 +20,7 @@ pub fn feature_names(features: &[Feature], mark: &str) -> Vec<String> {
             Construct::BigIntegers => "integers of any size".into(),
             Construct::Brackets => "square brackets".into(),
             Construct::ParameterList => {
-                format!("rest parameters in {mark}(lambda arguments …){mark}")
+                format!("{mark}(lambda arguments …){mark}")
             }
             Construct::QuoteMark => format!("{mark}'{mark} for {mark}quote{mark}"),
             Construct::DottedPairs => "dotted pairs".into(),
@@ -59,6 +59,7 @@ pub fn habit_words(habit: &Habit) -> String {
         Habit::Spells(datum, word) => return format!("prints {datum} as {word}"),
         Habit::CommasInLists => "prints lists with commas",
         Habit::LeadingQuotes => "prints a quotation mark before symbols and lists",
+        Habit::BlankEmptyList => "prints the empty list as nothing",
         Habit::Capitals => "prints symbols in capitals",
         Habit::BareStrings => "prints strings without quotes",
     })

@@ -8,6 +8,9 @@ use crate::engine::{Answer, Habit, Outcome};
 /// How many lines of a message are kept.
 const MESSAGE_LINES: usize = 4;
 
+/// After these, in Tcl, the lines of a trace are not indented.
+const TRACE_FOLLOWS: [&str; 2] = ["while executing", "invoked from within"];
+
 #[derive(Default)]
 pub struct ErrorHabits {
     /// The statuses with which it quit at the sample errors.
@@ -104,7 +107,8 @@ impl ErrorHabits {
     pub fn messages(&self, err: &str) -> Vec<String> {
         let (usual, err) = (without_colours(&self.usual_err), without_colours(err));
         let prompt = usual.split_whitespace().last().unwrap_or_default();
-        let all: Vec<&str> = err.lines().collect();
+        let all: Vec<&str> =
+            err.lines().take_while(|line| !TRACE_FOLLOWS.contains(&line.trim())).collect();
         let is_marker =
             |line: &str| line.contains('^') && line.chars().all(|sign| " |^~".contains(sign));
         let is_trace = |at: usize| {

@@ -159,6 +159,7 @@ impl CommandDriver {
         let quoted = self.values_of("(quote a) (quote (a b)) (quote ())", allowance);
         let printed = |index: usize| quoted.get(index).cloned().flatten().unwrap_or_default();
         notation.has_leading_quote = printed(0) == "(quote a)";
+        notation.has_blank_empty_list = printed(2) == UNSPECIFIED;
         notation.has_capitals = printed(0) == "A";
         notation.has_commas = printed(1).contains(',') || printed(1).contains("unquote");
         notation.has_bare_strings =
@@ -196,6 +197,7 @@ impl Handshake {
                 value_printer: ValuePrinter::Repl,
                 joiner: Joiner::Lines,
                 has_lambda: true,
+                defines_once: false,
                 forces: false,
                 reads_lines: false,
                 shows_last_only: false,
@@ -260,11 +262,18 @@ impl Handshake {
         let value_printers = value_printers.filter(|&one| {
             if one == ValuePrinter::Repl { echoes } else { style.printer.is_some() }
         });
-        let plain = [true, false].into_iter().find_map(|has_lambda| {
-            value_printers.clone().find_map(|value_printer| {
-                self.calibrate(Style { value_printer, has_lambda, ..style.clone() })
-            })
-        })?;
+        let plain = [(true, false), (false, false), (true, true)].into_iter().find_map(
+            |(has_lambda, defines_once)| {
+                value_printers.clone().find_map(|value_printer| {
+                    self.calibrate(Style {
+                        value_printer,
+                        has_lambda,
+                        defines_once,
+                        ..style.clone()
+                    })
+                })
+            },
+        )?;
         let joined = [Joiner::Begin, Joiner::If]
             .into_iter()
             .find_map(|joiner| self.calibrate(Style { joiner, ..plain.style.clone() }));

@@ -118,8 +118,8 @@ impl Driver for CommandDriver {
         let count = job.program.forms.len();
         let (script, heard) = self.launcher.run_forms(&channel.style, job, count);
         let mut outcomes = match self.outcomes(channel, job, count, &heard) {
-            Some(outcomes) => outcomes,
-            None => self.up_to_rejected_form(channel, job, &heard),
+            Some(outcomes) if !may_be_early(&outcomes, count, &heard) => outcomes,
+            outcomes => self.up_to_rejected_form(channel, job, &heard, outcomes),
         };
         if self.errors.complains_on_err && heard.ending == Ending::Answered {
             self.blame_forms(channel, job, self.errors.messages(&heard.err), &mut outcomes);
@@ -265,35 +265,55 @@ impl CommandDriver {
     }
 
     /// An interpreter that reads or checks its whole input first runs none of it if one form is
-    /// bad, and one that dies with a full buffer seems not to have. Shorter scripts show the form.
-    fn up_to_rejected_form(&self, channel: &Channel, job: &Job<'_>, whole: &Heard) -> Vec<Outcome> {
+    /// bad, and one that dies or hangs with output in a buffer seems to stop before it does. Shorter
+    /// scripts show the form. `seen` are the outcomes that the whole script showed.
+    fn up_to_rejected_form(
+        &self,
+        channel: &Channel,
+        job: &Job<'_>,
+        whole: &Heard,
+        seen: Option<Vec<Outcome>>,
+    ) -> Vec<Outcome> {
         let count = job.program.forms.len();
+        // A form that hangs should not cost the whole timeout at each try.
+        let time = job
+            .allowance
+            .time
+            .map(|time| if matches!(whole.ending, Ending::OutOfTime(_)) { time / 4 } else { time });
+        let job = &Job { allowance: Allowance { time, ..job.allowance.clone() }, ..*job };
         let attempt = |count: usize| {
             let heard = self.launcher.run_forms(&channel.style, job, count).1;
             self.outcomes(channel, job, count, &heard).map(|outcomes| (outcomes, heard.ending))
         };
-        if count == 0 {
-            return Vec::new();
-        }
-        // Each further try at a form that hangs would cost the whole timeout.
-        let has_ended = matches!(whole.ending, Ending::Exited(_) | Ending::Killed(_));
-        let Some((mut outcomes, _)) = has_ended.then(|| attempt(0)).flatten() else {
+        let least = seen.as_ref().map_or(0, Vec::len);
+        let has_ended =
+            matches!(whole.ending, Ending::Exited(_) | Ending::Killed(_) | Ending::OutOfTime(_));
+        let Some((mut outcomes, Ending::Answered)) =
+            (has_ended && least < count).then(|| attempt(least)).flatten()
+        else {
             let last_words = self.errors.last_message(&whole.err).unwrap_or_default();
-            return vec![Outcome::silent(job.answer_at_end(0, &whole.ending, &last_words))];
+            let first = (count > 0)
+                .then(|| Outcome::silent(job.answer_at_end(0, &whole.ending, &last_words)));
+            return seen.unwrap_or(Vec::from_iter(first));
         };
-        let (mut accepted, mut rejected) = (0, count);
+        let (mut accepted, mut rejected) = (least, count);
         while rejected - accepted > 1 {
             let middle = accepted.midpoint(rejected);
             match attempt(middle) {
                 Some((shorter, Ending::Answered)) => (outcomes, accepted) = (shorter, middle),
-                Some((ended_earlier, _)) => return ended_earlier,
-                None => rejected = middle,
+                Some((ended_earlier, Ending::Exited(_))) => return ended_earlier,
+                _ => rejected = middle,
             }
         }
         let answer = self.answer_at_end(job, accepted, whole, self.errors.tidy(&whole.out));
         outcomes.push(Outcome::silent(answer));
         outcomes
     }
+}
+
+/// Whether it was killed or hung at what looks like a form before the last.
+fn may_be_early(outcomes: &[Outcome], count: usize, heard: &Heard) -> bool {
+    outcomes.len() < count && matches!(heard.ending, Ending::Killed(_) | Ending::OutOfTime(_))
 }
 
 fn without_colours(text: &str) -> String {

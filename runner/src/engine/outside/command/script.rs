@@ -37,6 +37,8 @@ pub struct Style {
     pub value_printer: ValuePrinter,
     pub joiner: Joiner,
     pub has_lambda: bool,
+    /// Whether a second definition of a name is ignored.
+    pub defines_once: bool,
     /// Whether a value must be forced, lest an error wait until it is printed.
     pub forces: bool,
     /// Whether a form may span lines and have comments in it.
@@ -152,7 +154,12 @@ impl Style {
             ValuePrinter::Write => shown("evaldiff-write"),
             ValuePrinter::Printer => shown("evaldiff-print"),
         };
-        format!("(define {VALUE} {})\n{run}\n{show}\n", Signpost::Failed.variable())
+        let failure = format!("(define {VALUE} {})", Signpost::Failed.variable());
+        match self.defines_once {
+            // Each form has a variable of its own, and the failure takes only if nothing came first.
+            true => format!("{run}\n{failure}\n{show}\n").replace(VALUE, &format!("{VALUE}{form}")),
+            false => format!("{failure}\n{run}\n{show}\n"),
+        }
     }
 
     /// The step that runs the form, and one that records its success if the first does not.
