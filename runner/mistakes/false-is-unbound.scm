@@ -1,6 +1,6 @@
 ;; a variable whose value is `#f` is taken to be unbound
 ;; section: SICP 4.1.3
-;; blames: define lambda
+;; blames: define lambda assignment
 
 (define yes (= 0 0))
 yes

@@ -3,7 +3,7 @@
 ;; blames: assignment names closures set!
 
 (define n 1)
-((lambda (n) (set! n 2)) 0)
-n
-;=> 1
-;; wrongly: 2
+((lambda (n) n) 0)
+((lambda (n) (if (set! n 2) n n)) 0)
+;=> 2
+;; wrongly: 0

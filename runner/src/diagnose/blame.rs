@@ -12,8 +12,17 @@ use crate::program::Program;
 use crate::shrink::Reducer;
 use crate::stand_in::{can_stand_in, with_detour, with_room_for, with_stand_ins};
 
-const MUTATORS: [&str; 6] =
-    ["set-car!", "set-cdr!", "vector-set!", "vector-fill!", "string-set!", "string-fill!"];
+/// The procedures that can make a program improper.
+const MISUSABLE: [&str; 8] = [
+    "map",
+    "for-each",
+    "set-car!",
+    "set-cdr!",
+    "vector-set!",
+    "vector-fill!",
+    "string-set!",
+    "string-fill!",
+];
 
 /// What a failure was put down to.
 #[derive(Clone)]
@@ -235,7 +244,7 @@ impl Doctor<'_> {
                 && wrong.missed_error().is_none_or(|kind| raised.contains(&kind))
                 && needs(program).iter().all(|one| features.contains(one) || is_incidental(one))
                 && !has_a_stray_unquote(program)
-                && !(program.mentions(&MUTATORS) && self.conduct(program).changes_a_constant)
+                && !(program.mentions(&MISUSABLE) && self.conduct(program).is_improper)
                 && self.on.lacks(program).is_empty()
                 && repair.is_none_or(|repair| self.repaired(program, repair).is_some());
             let found = is_fair.then(|| self.wrong(program)).flatten().filter(|found| {

@@ -78,7 +78,8 @@ impl Doctor<'_> {
         self.shrink_the_rest(&patients, &mut found, None, 100);
 
         let clusters = Vec::from_iter(self.cluster(&patients, &found, with_notes));
-        let mut diagnoses = self.each(&clusters, |(key, cluster)| self.diagnosis(key, cluster));
+        let mut diagnoses =
+            merged(self.each(&clusters, |(key, cluster)| self.diagnosis(key, cluster)));
         diagnoses.sort_by_key(|one| (one.blame.urgency(), std::cmp::Reverse(one.cases.len())));
         diagnoses
     }
@@ -213,17 +214,19 @@ impl Doctor<'_> {
                 found.wrong.program.count_atoms(),
             )
         });
-        let shrunk = |found: &Found| match found.is_small {
-            true => found.wrong.witness(),
-            false => self
-                .remembered(&found.wrong, || {
-                    self.shrunk(
-                        &found.wrong,
-                        Some(blame).filter(|_| found.blames.len() == 1),
-                        WITNESSES,
-                    )
-                })
-                .witness(),
+        let shrunk = |found: &Found| {
+            // With its other faults mended, the program can shrink only towards this one.
+            let others = Vec::from_iter(found.blames.iter().filter(|one| *one != blame).cloned());
+            let alone = match found.blames.len() {
+                1 => Some(found.wrong.clone()),
+                _ => self.repaired(&found.wrong.program, &others).and_then(|it| self.wrong(&it.0)),
+            };
+            let (wrong, blame) =
+                (alone.as_ref().unwrap_or(&found.wrong), alone.as_ref().and(Some(blame)));
+            match found.is_small {
+                true => wrong.witness(),
+                false => self.remembered(wrong, || self.shrunk(wrong, blame, WITNESSES)).witness(),
+            }
         };
         best.map(shrunk).or(cluster.witness.clone())
     }
@@ -262,6 +265,28 @@ impl Patient {
     }
 }
 
+/// Causes that shrink to one and the same program are one. A known mistake names it best, and
+/// then a detour.
+fn merged(mut diagnoses: Vec<Diagnosis>) -> Vec<Diagnosis> {
+    diagnoses.sort_by_key(|one| (one.known.is_none(), !matches!(one.blame, Blame::Aspect(_))));
+    let mut kept: Vec<Diagnosis> = Vec::new();
+    for one in diagnoses {
+        let program = |it: &Diagnosis| it.witness.as_ref().map(|witness| witness.program.clone());
+        let is_the_same = |other: &&mut Diagnosis| {
+            one.known.is_none() && one.witness.is_some() && program(other) == program(&one)
+        };
+        match kept.iter_mut().find(is_the_same) {
+            Some(same) => {
+                same.cases.extend(one.cases);
+                same.cases.sort();
+                same.cases.dedup();
+            }
+            None => kept.push(one),
+        }
+    }
+    kept
+}
+
 /// Such a program is apt to shrink into one that shows only that.
 fn has_a_keyword_as_a_variable(program: &Program) -> bool {
     Outline::of(&program.forms)
@@ -276,6 +301,12 @@ fn proven(found: &[Option<Found>]) -> BTreeSet<Blame> {
 
 /// A program that has all the telling features of a smaller one that is wrong shows nothing new.
 fn plainest(blame: &Blame, all: &BTreeSet<Blame>) -> Blame {
+    // The stand-in for `cons-stream` brings that for `delay` with it, so it mends `delay`'s faults too.
+    let [delay, stream] =
+        ["delay", "cons-stream"].map(|name| Blame::Feature(Feature::Name(name.into())));
+    if *blame == stream && all.contains(&delay) {
+        return delay;
+    }
     let is_within = |fewer: &[Feature], more: &[Feature]| {
         fewer.iter().all(|one| is_incidental(one) || more.contains(one))
     };

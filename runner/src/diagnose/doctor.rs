@@ -129,8 +129,11 @@ impl<'a> Doctor<'a> {
             };
             return if (0..outcomes.len()).all(was_reached) { Seen::Right } else { Seen::Unclear };
         };
+        // A malformed form is malformed whatever the forms before it did.
+        let first =
+            if nearest[form].answer.error_kind() == Some(ErrorKind::Syntax) { form } else { 0 };
         let is_open =
-            |other: Vec<Outcome>| (0..=form).any(|form| !other[form].same_as(&nearest[form]));
+            |other: Vec<Outcome>| (first..=form).any(|form| !other[form].same_as(&nearest[form]));
         if nearest[form].answer.is_cut_off()
             || outcomes[form].answer == Answer::Interrupted
             || !matches!(outcomes[form].answer, Answer::Crash(_))

@@ -27,13 +27,20 @@ pub struct Conduct {
     nesting: Vec<usize>,
     most_nested: usize,
     deepest: usize,
-    /// The objects that stand in the program's text, and whether it changes one, which R5RS forbids.
+    /// The objects that stand in the program's text.
     constants: Vec<Value>,
-    pub changes_a_constant: bool,
+    /// Whether it changes a constant or maps over lists of different lengths, which R5RS forbids.
+    pub is_improper: bool,
 }
 
 impl Observer for Conduct {
     fn observe(&mut self, event: Event<'_>, rt: &Runtime) {
+        if let Event::Apply { call: [Value::Primitive(primitive), _, lists @ ..], .. } = event
+            && matches!(primitive.name, "map" | "for-each")
+        {
+            let lengths = lists.iter().map(|&list| rt.items(list).take(LONGEST_CALL).count());
+            self.is_improper |= lengths.collect::<BTreeSet<_>>().len() > 1;
+        }
         match event {
             Event::Apply { call: [Value::Primitive(primitive), arguments @ ..], .. }
                 if can_be_repeated(primitive.name, arguments) =>
@@ -68,7 +75,7 @@ impl Observer for Conduct {
                     matches!(one, Value::Pair(_) | Value::String(_) | Value::Vector(_))
                 }));
             }
-            Event::Mutate(object) => self.changes_a_constant |= self.constants.contains(&object),
+            Event::Mutate(object) => self.is_improper |= self.constants.contains(&object),
             Event::Return { depth, .. } => {
                 while self.nesting.pop_if(|began| *began >= depth).is_some() {}
             }
@@ -104,7 +111,7 @@ fn constant(rt: &Runtime, value: Value) -> Option<String> {
             Value::Vector(vector) => pending.extend(rt.heap[vector].iter().take(LONGEST_CALL)),
             Value::Nil | Value::True | Value::False | Value::Symbol(_) | Value::String(_) => {}
             // R5RS has names for no other characters that cannot be seen.
-            Value::Character(c) if c.is_ascii_graphic() || c == ' ' || c == '\n' => {}
+            Value::Character(c) if matches!(c.get(), ' '..='~' | '\n') => {}
             _ => drop(rt.heap.number(part)?),
         }
     }

@@ -15,6 +15,8 @@ pub fn trials() -> Vec<Trial> {
         a_sound_interpreter_has_no_cause,
         three_bugs_are_three_causes_in_order,
         a_fault_with_no_sentence_gets_its_feature,
+        one_program_is_one_cause,
+        a_wrong_lookup_is_not_blamed_on_assignment,
         a_bare_core_runs_half_of_the_cases,
         stand_ins_show_the_bug_behind_what_is_lacked,
         what_r5rs_allows_is_a_note,
@@ -101,6 +103,25 @@ fn a_fault_with_no_sentence_gets_its_feature() {
     let report = check(&text, &["--name=forms/when", "--format=json"]).json();
     assert!(matches!(summaries(&report)[..], [only] if only.starts_with("`when` ")), "{report}");
     assert!(atoms(report["diagnoses"][0]["program"].as_str().unwrap()) <= 8, "{report}");
+}
+
+fn one_program_is_one_cause() {
+    let report = check(
+        &bugs::subject(&["empty-string-is-false"]),
+        &["--name=taken-as-", "--name=forms/if", "--format=json"],
+    )
+    .json();
+    assert_eq!(summaries(&report), ["a test is not judged by whether it is `#f`"]);
+}
+
+fn a_wrong_lookup_is_not_blamed_on_assignment() {
+    let report = check(
+        &bugs::subject(&["outermost-binding-wins"]),
+        &["--name=mistakes/callee", "--name=mistakes/let-binds", "--format=json"],
+    )
+    .json();
+    let found = summaries(&report);
+    assert!(!found.is_empty() && found.iter().all(|one| !one.contains("set!")), "{found:?}");
 }
 
 /// With only the core forms, integers, `display`, `eq?` and pairs; no `#t`, strings or rest parameters.

@@ -20,6 +20,7 @@ pub fn trials() -> Vec<Trial> {
         a_probe_that_breaks_down_fails_the_run,
         an_operator_apart_is_not_untested,
         the_protocol_finds_a_way_or_says_why_not,
+        a_value_that_no_variable_can_hold_is_seen,
         the_message_is_its_own,
         load_finds_files_beside_the_case,
         a_host_that_answers_is_refused,
@@ -176,6 +177,15 @@ fn the_protocol_finds_a_way_or_says_why_not() {
     check(changed("(cons 'lambda evaluate-lambda)", "")).expect(0, &["1 passed"]);
     check(replacing("(list 'display list) (list 'write list)"))
         .expect(2, &["could not see what it prints"]);
+}
+
+fn a_value_that_no_variable_can_hold_is_seen() {
+    let (folder, command) = subject(&bugs::subject(&["false-binding-is-unbound"]), &[]);
+    let program = "(< 3 3) ((lambda (x) x) #f)";
+    let report = folder
+        .run(&["compare", "--on=eager", "--cmd", &command, "--format=json", "-e", program])
+        .json();
+    assert_eq!([&report["forms"][0]["diverges"], &report["forms"][1]["diverges"]], [false, true]);
 }
 
 fn the_message_is_its_own() {

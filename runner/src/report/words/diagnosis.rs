@@ -21,7 +21,7 @@ pub fn summary(diagnosis: &Diagnosis) -> String {
     let symptom = diagnosis.witness.as_ref().map(|one| Symptom::of([&one.expected, &one.actual]));
     let (one_that, goes) = match symptom {
         Some(Symptom::Crash) => ("a crash", "crashes it"),
-        Some(Symptom::NoAnswer) => ("no answer", "never answers"),
+        Some(Symptom::NoAnswer) => ("no answer in time", "is very slow, or never answers"),
         Some(Symptom::Output) => ("wrong output", "gives wrong output"),
         Some(Symptom::Error)
             if diagnosis

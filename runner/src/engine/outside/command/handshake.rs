@@ -58,6 +58,7 @@ impl CommandDriver {
                 errors: ErrorHabits::default(),
             };
             driver.errors = driver.error_habits(allowance);
+            driver.box_values_if_need_be(allowance);
             driver.notation = driver.find_notation(allowance);
             let tested =
                 driver.test_the_protocol(allowance).map_err(|why| complaint.get_or_insert(why));
@@ -131,6 +132,20 @@ impl CommandDriver {
         habits
     }
 
+    /// An interpreter that looks a variable up by its truth loses the values that its host finds false.
+    fn box_values_if_need_be(&mut self, allowance: &Allowance) {
+        let mut count_with = |boxes: bool| {
+            self.channels.iter_mut().for_each(|channel| channel.style.boxes = boxes);
+            let values = self.values_of("24680 0 (quote ()) (= 1 2)", allowance);
+            let works = matches!(values.first(), Some(Some(first)) if first.starts_with("24680"));
+            if works { values.into_iter().flatten().count() } else { 0 }
+        };
+        let plain = count_with(false);
+        if plain < 4 && count_with(true) <= plain {
+            self.channels.iter_mut().for_each(|channel| channel.style.boxes = false);
+        }
+    }
+
     /// Tries each refinement of the style, and keeps those that work.
     fn adapt_style(&mut self, allowance: &Allowance) {
         // Only where an unbound name is an error does the first sample show that operands wait.
@@ -164,6 +179,12 @@ impl CommandDriver {
         notation.has_commas = printed(1).contains(',') || printed(1).contains("unquote");
         notation.has_bare_strings =
             self.value_of("\"a b\"", allowance).is_some_and(|text| text == "a b");
+
+        for (name, character) in [("#\\newline", '\n'), ("#\\space", ' ')] {
+            let word = self.value_of(name, allowance).filter(|word| word.starts_with("#\\"));
+            let word = word.filter(|word| read_all(word).is_err());
+            notation.words.extend(word.map(|word| (word, Kind::Character(character))));
+        }
 
         let tests = ["(= 1 1) (= 1 2)", "(null? (quote ())) (null? (quote (1)))"];
         let mut truths = tests.iter().map(|text| self.values_of(text, allowance));
@@ -199,6 +220,7 @@ impl Handshake {
                 has_lambda: true,
                 defines_once: false,
                 forces: false,
+                boxes: false,
                 reads_lines: false,
                 shows_last_only: false,
             };

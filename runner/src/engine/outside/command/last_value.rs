@@ -4,7 +4,7 @@
 //! run had shown it all.
 
 use super::Launcher;
-use super::script::{Signpost, Style, VALUE};
+use super::script::{Signpost, Style};
 use super::segments::split_at;
 use crate::engine::outside::process::{Allowance, Ending, Heard};
 
@@ -30,7 +30,7 @@ pub fn run(
         let has = |token: &str| split_at(&heard.out, token).is_some();
         let has_finished = has(close) && !has(open) && !has(style.token(Signpost::Failed));
         if has_finished {
-            heard = launcher.run(&format!("{script}{VALUE}\n"), allowance, |_| false);
+            heard = launcher.run(&format!("{script}{}\n", style.recorded()), allowance, |_| false);
         }
         (whole.err, whole.peak_bytes) = (heard.err, heard.peak_bytes);
         if !has_finished || !matches!(heard.ending, Ending::Exited(_)) {

@@ -41,6 +41,8 @@ pub struct Style {
     pub defines_once: bool,
     /// Whether a value must be forced, lest an error wait until it is printed.
     pub forces: bool,
+    /// Whether the value is kept in a pair, since a variable that holds `#f` or `()` cannot be read.
+    pub boxes: bool,
     /// Whether a form may span lines and have comments in it.
     pub reads_lines: bool,
     /// Whether a run shows nothing but the value of its last form.
@@ -115,11 +117,24 @@ impl Style {
         if self.value_printer == ValuePrinter::Write {
             define("evaldiff-write", "write");
         }
-        if self.forces {
+        if self.forces || self.boxes {
             define("evaldiff-car", "car");
             define("evaldiff-cons", "cons");
         }
         text
+    }
+
+    /// The definition that keeps a value.
+    fn record(&self, value: &str) -> String {
+        match self.boxes {
+            true => format!("(define {VALUE} (evaldiff-cons {value} (quote ())))"),
+            false => format!("(define {VALUE} {value})"),
+        }
+    }
+
+    /// An expression for the value that was kept.
+    pub fn recorded(&self) -> String {
+        if self.boxes { format!("(evaldiff-car {VALUE})") } else { VALUE.into() }
     }
 
     /// An empty segment, which shows that the interpreter got as far as the program.
@@ -144,20 +159,22 @@ impl Style {
             Some(_) => self.join([start, step, stop].into_iter().chain(afterwards)),
             None => format!("{start}\n{}\n{stop}", self.join([step].into_iter().chain(afterwards))),
         };
+        let value = self.recorded();
         let shown = |procedure: &str| {
-            let steps = self.join([open.clone(), format!("({procedure} {VALUE})"), close.clone()]);
+            let steps = self.join([open.clone(), format!("({procedure} {value})"), close.clone()]);
             // The second signpost closes the segment if the value cannot be printed.
             format!("{steps}\n{close}")
         };
         let show = match self.value_printer {
-            ValuePrinter::Repl => format!("{open}\n{VALUE}\n{close}"),
+            ValuePrinter::Repl => format!("{open}\n{value}\n{close}"),
             ValuePrinter::Write => shown("evaldiff-write"),
             ValuePrinter::Printer => shown("evaldiff-print"),
         };
-        let failure = format!("(define {VALUE} {})", Signpost::Failed.variable());
+        let failure = self.record(&Signpost::Failed.variable());
         match self.defines_once {
             // Each form has a variable of its own, and the failure takes only if nothing came first.
-            true => format!("{run}\n{failure}\n{show}\n").replace(VALUE, &format!("{VALUE}{form}")),
+            true => format!("{run}\n{failure}\n{show}\n")
+                .replace(VALUE, &format!("{VALUE}-{}", in_letters(form))),
             false => format!("{failure}\n{run}\n{show}\n"),
         }
     }
@@ -166,7 +183,7 @@ impl Style {
     fn steps(&self, program: &Program, form: usize, wants_value: bool) -> (String, Option<String>) {
         let (datum, text) = (&program.forms[form], self.text(program, form));
         let done = Signpost::Done.variable();
-        let record = |value: &str| format!("(define {VALUE} {value})");
+        let record = |value: &str| self.record(value);
         let done_after = |text: &str| match self.has_lambda {
             true => format!("((lambda (evaldiff-unused) {done}) {text})"),
             false => text.into(),
@@ -194,7 +211,7 @@ impl Style {
             // program's own name may have been bound before.
             (Joiner::Lines, Some(value)) if is_variable_definition(datum) => {
                 let name = names[0];
-                let fresh = format!("evaldiff-value-{form}");
+                let fresh = format!("evaldiff-fresh-{}", in_letters(form));
                 let value = self.excerpt(program, datum, value.span);
                 let rest = format!("(define {name} {fresh})\n{}", record(&done_after(&fresh)));
                 (format!("(define {fresh} {value})"), Some(rest))
@@ -264,6 +281,11 @@ impl Style {
         }
         text + &on_one_line(&source[position..span.end])
     }
+}
+
+/// A number as a part of a name. Some readers end a name at its first digit.
+fn in_letters(number: usize) -> String {
+    number.to_string().bytes().map(|digit| char::from(digit - b'0' + b'a')).collect()
 }
 
 /// Whether the form may stand only where definitions may.

@@ -24,7 +24,9 @@ impl CommandDriver {
         let output =
             run(if has_printer { "(evaldiff-print 8642) 8642" } else { "(display 8642) display" });
         let has_run = |one: &Outcome| matches!(one.answer, Answer::Value(_));
-        let is_seen = output.outcomes.first().is_some_and(|one| one.output.contains("8642"));
+        // A `display` that only gives its operand back, for the REPL to show, hides nothing from us.
+        let is_seen = output.outcomes.first().is_some_and(|one| one.output.contains("8642"))
+            || !has_printer && is_the_number(output.outcomes.first());
         let could_print = has_printer
             || self.errors.complaints.len() < 2 && output.outcomes.first().is_some_and(has_run);
         if could_print && !is_seen {
