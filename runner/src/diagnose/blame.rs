@@ -13,7 +13,8 @@ use crate::shrink::Reducer;
 use crate::stand_in::{can_stand_in, with_detour, with_room_for, with_stand_ins};
 
 /// The procedures that can make a program improper.
-const MISUSABLE: [&str; 8] = [
+const MISUSABLE: [&str; 9] = [
+    "eval",
     "map",
     "for-each",
     "set-car!",
@@ -61,11 +62,13 @@ impl Doctor<'_> {
         }
         let is_thorough = missed.as_ref().is_none_or(|blame| !proven.contains(blame));
         let repair = self.repair(&failing.program, proven, is_thorough);
-        // A stand-in for a library procedure mends a missed error merely by raising it.
-        let is_library =
-            |blames: &Vec<Blame>| blames.iter().all(|one| one.urgency() == Urgency::Library);
+        // A stand-in for a library procedure mends a missed error merely by raising it. So can the
+        // detour round branches, although evaluating too many of them loses no error.
+        let only_raises = |one: &Blame| {
+            one.urgency() == Urgency::Library || *one == Blame::Aspect(Aspect::Branches)
+        };
         repair
-            .filter(|blames| missed.is_none() || !is_library(blames))
+            .filter(|blames| missed.is_none() || !blames.iter().all(only_raises))
             .or(missed.map(|blame| vec![blame]))
             .map(whole)
     }

@@ -29,17 +29,20 @@ pub struct Conduct {
     deepest: usize,
     /// The objects that stand in the program's text.
     constants: Vec<Value>,
-    /// Whether it changes a constant or maps over lists of different lengths, which R5RS forbids.
+    /// Whether it does what R5RS forbids: changes a constant, maps over lists of different lengths, or
+    /// calls `eval` with no environment.
     pub is_improper: bool,
 }
 
 impl Observer for Conduct {
     fn observe(&mut self, event: Event<'_>, rt: &Runtime) {
-        if let Event::Apply { call: [Value::Primitive(primitive), _, lists @ ..], .. } = event
-            && matches!(primitive.name, "map" | "for-each")
-        {
-            let lengths = lists.iter().map(|&list| rt.items(list).take(LONGEST_CALL).count());
-            self.is_improper |= lengths.collect::<BTreeSet<_>>().len() > 1;
+        if let Event::Apply { call: [Value::Primitive(primitive), _, rest @ ..], .. } = event {
+            let lengths = rest.iter().map(|&list| rt.items(list).take(LONGEST_CALL).count());
+            self.is_improper |= match primitive.name {
+                "map" | "for-each" => lengths.collect::<BTreeSet<_>>().len() > 1,
+                "eval" => rest.is_empty(),
+                _ => false,
+            };
         }
         match event {
             Event::Apply { call: [Value::Primitive(primitive), arguments @ ..], .. }

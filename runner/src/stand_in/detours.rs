@@ -68,7 +68,9 @@ pub fn with_detour(
         after = after.with_text(callers(&after) + &after.source.text).ok()?;
     }
     let after = super::rewrite(is_changed.then_some(&after)?, &BTreeSet::new(), on)?;
-    super::is_faithful(program, &after, on, settings).then_some([control, after])
+    // A control that is wrong on any interpreter would let the detour take the credit.
+    let both = [control, after];
+    both.iter().all(|one| super::is_faithful(program, one, on, settings)).then_some(both)
 }
 
 fn renamed(rewriter: &Rewriter<'_>, datum: &Datum, only_keywords: bool) -> Option<String> {

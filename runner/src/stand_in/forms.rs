@@ -116,7 +116,8 @@ impl Expander<'_> {
                 }
             }
             ("if", [_, _]) if self.avoids(Construct::OneArmedIf) => {
-                format!("(if {} 0)", rewriter.all(parts))
+                // An unlikely value, so that taking the wrong branch does not come right by chance.
+                format!("(if {} 7531)", rewriter.all(parts))
             }
             ("let", [name, bindings, body @ ..]) if name.as_symbol().is_some() => {
                 (is_unwanted || self.avoids(Construct::NamedLet) || self.body(body).is_some())

@@ -39,10 +39,15 @@ pub fn has(name: &str) -> bool {
 /// Whether the program calls a helper of the stand-ins that has yet to be defined.
 pub fn wants_a_helper(program: &Program) -> bool {
     let defined: Vec<&str> = program.forms.iter().flat_map(defined_names).collect();
-    Outline::of(&program.forms)
-        .free
-        .iter()
-        .any(|name| has(name) && !is_in_language(name) && !defined.contains(name))
+    let makes_promises = program.mentions(&[PROMISE]);
+    let is_wanted = |name: &str| is_a_helper(name, makes_promises) && !defined.contains(&name);
+    Outline::of(&program.forms).free.iter().any(|name| is_wanted(name))
+}
+
+/// Only the stand-in for `force` knows the promises of the stand-in for `delay`.
+fn is_a_helper(name: &str, makes_promises: bool) -> bool {
+    let forces = name == "force" || name.starts_with("stream-");
+    has(name) && (!is_in_language(name) || makes_promises && forces)
 }
 
 /// The program after definitions of the unwanted names that it uses. A name that is not `lacked` gets
@@ -58,13 +63,10 @@ pub fn supply(
     let new_name =
         |name: &str| if is_lacked(name) { name.into() } else { format!("evaldiff-{name}") };
     let outline = Outline::of(&program.forms);
-    // Only the stand-in for `force` knows the promises of the stand-in for `delay`.
     let makes_promises = program.mentions(&[PROMISE]);
     let is_replaced = |name: &str| {
-        has(name)
-            && (!is_in_language(name)
-                || unwanted.contains(&Feature::Name(name.into()))
-                || makes_promises && (name == "force" || name.starts_with("stream-")))
+        is_a_helper(name, makes_promises)
+            || has(name) && unwanted.contains(&Feature::Name(name.into()))
     };
     let mut text = String::new();
     for &name in outline.free.iter().filter(|name| is_replaced(name)) {

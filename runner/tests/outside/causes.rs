@@ -16,6 +16,8 @@ pub fn trials() -> Vec<Trial> {
         three_bugs_are_three_causes_in_order,
         a_fault_with_no_sentence_gets_its_feature,
         one_program_is_one_cause,
+        a_stream_that_forgets_is_not_blamed_on_truth,
+        a_stand_in_does_not_mend_by_chance,
         a_wrong_lookup_is_not_blamed_on_assignment,
         a_bare_core_runs_half_of_the_cases,
         stand_ins_show_the_bug_behind_what_is_lacked,
@@ -108,7 +110,7 @@ fn a_fault_with_no_sentence_gets_its_feature() {
 fn one_program_is_one_cause() {
     let report = check(
         &bugs::subject(&["empty-string-is-false"]),
-        &["--name=taken-as-", "--name=forms/if", "--format=json"],
+        &["--case=control/filter", "--case=mistakes/other-values-taken-as-false", "--format=json"],
     )
     .json();
     assert_eq!(summaries(&report), ["a test is not judged by whether it is `#f`"]);
@@ -117,11 +119,27 @@ fn one_program_is_one_cause() {
 fn a_wrong_lookup_is_not_blamed_on_assignment() {
     let report = check(
         &bugs::subject(&["outermost-binding-wins"]),
-        &["--name=mistakes/callee", "--name=mistakes/let-binds", "--format=json"],
+        &["--case=mistakes/dynamic-scope", "--format=json"],
     )
     .json();
     let found = summaries(&report);
     assert!(!found.is_empty() && found.iter().all(|one| !one.contains("set!")), "{found:?}");
+}
+
+fn a_stand_in_does_not_mend_by_chance() {
+    let (folder, command) = subject(&bugs::subject(&["zero-is-false"]), &[]);
+    folder
+        .run(&["compare", "--on=eager", "--cmd", &command, "-e", "(if 0 0)"])
+        .expect(1, &["0 is taken as false"]);
+}
+
+fn a_stream_that_forgets_is_not_blamed_on_truth() {
+    let text = bugs::subject(&[])
+        .replace("(delay (evaluate (car parts) env))", "(lambda () (evaluate (car parts) env))")
+        .replace("(define replaced (list))", "(define replaced `((force ,(lambda (p) (p))) (stream-car ,car) (stream-cdr ,(lambda (s) ((cdr s))))))");
+    let report =
+        check(&text, &["--case=forms/cons-stream-delays-the-tail", "--format=json"]).json();
+    assert_eq!(summaries(&report), ["a promise is evaluated every time that it is forced"]);
 }
 
 /// With only the core forms, integers, `display`, `eq?` and pairs; no `#t`, strings or rest parameters.
