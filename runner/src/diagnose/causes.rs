@@ -22,6 +22,9 @@ const WITNESSES: u32 = 92;
 /// How many failures are looked into side by side, knowing only what earlier ones showed.
 const AT_ONCE: usize = 8;
 
+/// A program of this size may well be as small as it can be.
+const FEW_ATOMS: usize = 20;
+
 pub struct Patient {
     pub name: String,
     pub complaint: Complaint,
@@ -69,6 +72,7 @@ impl Doctor<'_> {
             };
             found.extend(self.each(some, blame));
         }
+        self.prefer_common_blames(&mut found);
         self.shrink_the_rest(&patients, &mut found, Some(2), FIRST_SHRINKING);
         // The small programs are remembered, so that clustering again afterwards costs nothing.
         self.each(
@@ -92,6 +96,29 @@ impl Doctor<'_> {
         }
     }
 
+    /// Two stand-ins can mend one program. That which mends others too is the likelier cause.
+    fn prefer_common_blames(&self, found: &mut [Option<Found>]) {
+        let mut counts: BTreeMap<Blame, usize> = BTreeMap::new();
+        let blames = found.iter().flatten().flat_map(|one| &one.blames);
+        for blame in blames.filter(|blame| matches!(blame, Blame::Feature(_))) {
+            *counts.entry(blame.clone()).or_default() += 1;
+        }
+        let is_lone = |one: &&mut Found| {
+            !one.is_small && matches!(&one.blames[..], [only] if counts.get(only) == Some(&1))
+        };
+        for one in found.iter_mut().flatten().filter(is_lone) {
+            let mut common = counts
+                .iter()
+                .filter(|(_, count)| **count > 1)
+                .map(|(blame, _)| vec![blame.clone()]);
+            if let Some(blames) = common.find(|blames| {
+                self.is_within(FIRST_SHRINKING) && self.is_mended(&one.wrong.program, blames)
+            }) {
+                one.blames = blames;
+            }
+        }
+    }
+
     /// Shrinks failures that have no blame yet. A small program may be mended where a large one was not.
     fn shrink_the_rest(
         &self,
@@ -110,9 +137,11 @@ impl Doctor<'_> {
             let settle = |&(_, wrong): &(usize, &Wrong)| {
                 self.is_within(hundredths).then_some(())?;
                 self.blame(wrong, &proven).or_else(|| {
+                    let before = wrong.program.count_atoms();
                     let wrong = self.shrunk(wrong, None, hundredths);
-                    // A search that was cut short has not shown which features matter.
-                    self.is_within(hundredths).then_some(())?;
+                    // A search that was cut short, or got nowhere, has not shown which features matter.
+                    let is_telling = wrong.program.count_atoms() < before || before <= FEW_ATOMS;
+                    (self.is_within(hundredths) && is_telling).then_some(())?;
                     let mended =
                         self.blame(&wrong, &proven).map(|found| Found { is_small: true, ..found });
                     let blames = vec![Blame::Program(
@@ -147,6 +176,8 @@ impl Doctor<'_> {
         };
         let made =
             self.each(&MISTAKES, |one| is_in_question(one).then(|| self.makes(one)).flatten());
+
+        let made = widest(made);
 
         let mut clusters: BTreeMap<Key, Cluster> = BTreeMap::new();
         for (at, wrong) in
@@ -285,6 +316,17 @@ fn merged(mut diagnoses: Vec<Diagnosis>) -> Vec<Diagnosis> {
         }
     }
     kept
+}
+
+/// Which known mistakes are made, without those that a wider one explains.
+fn widest(made: Vec<Option<Wrong>>) -> Vec<Option<Wrong>> {
+    let names: Vec<&String> = MISTAKES
+        .iter()
+        .zip(&made)
+        .filter_map(|(one, wrong)| wrong.as_ref().and(Some(&one.name)))
+        .collect();
+    let is_widest = |one: &Mistake| one.within.as_ref().is_none_or(|wider| !names.contains(&wider));
+    MISTAKES.iter().zip(made).map(|(one, wrong)| wrong.filter(|_| is_widest(one))).collect()
 }
 
 /// Such a program is apt to shrink into one that shows only that.

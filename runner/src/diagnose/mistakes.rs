@@ -24,6 +24,9 @@ pub static MISTAKES: LazyLock<Vec<Mistake>> = LazyLock::new(|| {
 });
 
 pub struct Mistake {
+    pub name: String,
+    /// The name of a wider mistake, which explains this one where both are made.
+    pub within: Option<String>,
     pub known_as: KnownAs,
     /// What experiments blame when this is the cause.
     pub blames: Vec<Blame>,
@@ -55,6 +58,8 @@ impl Mistake {
             .split_whitespace()
             .map(|word| parse_blame(word).ok_or_else(|| format!("{name}: cannot blame `{word}`")));
         Ok(Mistake {
+            name: name.into(),
+            within: field("within").ok(),
             known_as: KnownAs { summary: case.description.clone(), section: field("section")? },
             blames: blames.collect::<Result<_, _>>()?,
             wrongly: field("wrongly")?,

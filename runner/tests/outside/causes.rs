@@ -16,6 +16,7 @@ pub fn trials() -> Vec<Trial> {
         three_bugs_are_three_causes_in_order,
         a_fault_with_no_sentence_gets_its_feature,
         one_program_is_one_cause,
+        a_wider_mistake_explains_narrower_ones,
         a_stream_that_forgets_is_not_blamed_on_truth,
         a_stand_in_does_not_mend_by_chance,
         a_wrong_lookup_is_not_blamed_on_assignment,
@@ -140,6 +141,16 @@ fn a_stream_that_forgets_is_not_blamed_on_truth() {
     let report =
         check(&text, &["--case=forms/cons-stream-delays-the-tail", "--format=json"]).json();
     assert_eq!(summaries(&report), ["a promise is evaluated every time that it is forced"]);
+}
+
+fn a_wider_mistake_explains_narrower_ones() {
+    for wider in MISTAKES.iter().filter_map(|one| one.within.as_ref()) {
+        assert!(MISTAKES.iter().any(|one| one.name == *wider), "{wider}");
+    }
+    let report =
+        check(&bugs::subject(&["only-true-is-true"]), &["--name=taken-as-false", "--format=json"])
+            .json();
+    assert_eq!(summaries(&report), ["only `#t` is taken as true"]);
 }
 
 /// With only the core forms, integers, `display`, `eq?` and pairs; no `#t`, strings or rest parameters.
