@@ -8,6 +8,7 @@ mod causes;
 mod doctor;
 mod mistakes;
 mod replay;
+mod schedule;
 
 use std::collections::BTreeSet;
 use std::time::Duration;
@@ -24,8 +25,8 @@ use crate::check::{
 use crate::compare::{Blame, Comparison, Departure, Diagnosis, Evidence, Witness, is_incidental};
 use crate::engine::{Answer, Breakdown, Engine, Feature, Outcome, is_in_language, needs};
 use crate::program::{Program, defined_names, spliced};
-use causes::{Complaint, Patient};
 use doctor::{Budget, Doctor, Seen};
+use schedule::{Complaint, Patient};
 
 /// What finding causes may take beyond what running the cases took.
 const SPARE: Budget = Budget { time: Duration::from_secs(4), runs: 1500 };

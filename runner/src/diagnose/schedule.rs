@@ -1,0 +1,147 @@
+//! The order in which failures are looked into, and how the budget is shared among them.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use rayon::prelude::*;
+
+use super::blame::Found;
+use super::doctor::{Doctor, Wrong};
+use crate::compare::{Blame, Diagnosis, Witness};
+use crate::engine::{in_parallel, needs};
+
+/// The hundredths of the budget by which each stage must be over. Blaming comes first, then a small
+/// program for each cause, and what is left goes on the failures that nothing mended.
+const BLAMING: u32 = 55;
+const FIRST_SHRINKING: u32 = 75;
+pub const WITNESSES: u32 = 92;
+
+/// How many failures are looked into side by side, knowing only what earlier ones showed.
+const AT_ONCE: usize = 8;
+
+/// A program of this size may well be as small as it can be.
+const FEW_ATOMS: usize = 20;
+
+pub struct Patient {
+    pub name: String,
+    pub complaint: Complaint,
+}
+
+pub enum Complaint {
+    Wrong(Box<Wrong>),
+    /// What is wrong is known without an experiment.
+    Settled(Blame, Option<Box<Witness>>),
+}
+
+impl Doctor<'_> {
+    /// The causes, most urgent first. `on_progress` is called once for each patient.
+    pub fn diagnose(
+        &self,
+        mut patients: Vec<Patient>,
+        with_notes: bool,
+        on_progress: &(dyn Fn() + Sync),
+    ) -> Vec<Diagnosis> {
+        patients.sort_by_cached_key(|one| one.wrong().map(|wrong| wrong.program.count_atoms()));
+        let mut found: Vec<Option<Found>> = Vec::new();
+        for some in patients.chunks(AT_ONCE) {
+            let proven = proven(&found);
+            let blame = |one: &Patient| {
+                let found = one
+                    .wrong()
+                    .filter(|_| self.is_within(BLAMING))
+                    .and_then(|wrong| self.blame(wrong, &proven));
+                on_progress();
+                found
+            };
+            found.extend(self.each(some, blame));
+        }
+        self.prefer_common_blames(&mut found);
+        self.shrink_the_rest(&patients, &mut found, Some(2), FIRST_SHRINKING);
+        // Each cause gets its small program now, while there is time. Those are remembered.
+        self.causes(&patients, &found, with_notes);
+        self.shrink_the_rest(&patients, &mut found, None, 100);
+        self.causes(&patients, &found, with_notes)
+    }
+
+    /// In parallel, unless the budget is in runs: which of them came last would then vary.
+    pub fn each<T: Sync, R: Send>(
+        &self,
+        items: &[T],
+        work: impl Fn(&T) -> R + Sync + Send,
+    ) -> Vec<R> {
+        match self.on.abilities().counts_steps {
+            true => items.iter().map(work).collect(),
+            false => in_parallel(|| items.par_iter().with_max_len(1).map(work).collect()),
+        }
+    }
+
+    /// Two stand-ins can mend one program. That which mends others too is the likelier cause.
+    fn prefer_common_blames(&self, found: &mut [Option<Found>]) {
+        let mut counts: BTreeMap<Blame, usize> = BTreeMap::new();
+        let blames = found.iter().flatten().flat_map(|one| &one.blames);
+        for blame in blames.filter(|blame| matches!(blame, Blame::Feature(_))) {
+            *counts.entry(blame.clone()).or_default() += 1;
+        }
+        let is_lone = |one: &&mut Found| {
+            !one.is_small && matches!(&one.blames[..], [only] if counts.get(only) == Some(&1))
+        };
+        for one in found.iter_mut().flatten().filter(is_lone) {
+            let mut common = counts
+                .iter()
+                .filter(|(_, count)| **count > 1)
+                .map(|(blame, _)| vec![blame.clone()]);
+            if let Some(blames) = common.find(|blames| {
+                self.is_within(FIRST_SHRINKING) && self.is_mended(&one.wrong.program, blames)
+            }) {
+                one.blames = blames;
+            }
+        }
+    }
+
+    /// Shrinks failures that have no blame yet. A small program may be mended where a large one was not.
+    fn shrink_the_rest(
+        &self,
+        patients: &[Patient],
+        found: &mut [Option<Found>],
+        most: Option<usize>,
+        hundredths: u32,
+    ) {
+        let rest: Vec<(usize, &Wrong)> = (0..found.len())
+            .filter(|&at| found[at].is_none())
+            .filter_map(|at| Some((at, patients[at].wrong()?)))
+            .take(most.unwrap_or(usize::MAX))
+            .collect();
+        for some in rest.chunks(AT_ONCE).take_while(|_| self.is_within(hundredths)) {
+            let proven = proven(found);
+            let settle = |&(_, wrong): &(usize, &Wrong)| {
+                self.is_within(hundredths).then_some(())?;
+                self.blame(wrong, &proven).or_else(|| {
+                    let before = wrong.program.count_atoms();
+                    let wrong = self.shrunk(wrong, None, hundredths);
+                    // A search that was cut short, or got nowhere, has not shown which features matter.
+                    let is_telling = wrong.program.count_atoms() < before || before <= FEW_ATOMS;
+                    (self.is_within(hundredths) && is_telling).then_some(())?;
+                    let mended =
+                        self.blame(&wrong, &proven).map(|found| Found { is_small: true, ..found });
+                    let blames = vec![Blame::Program(
+                        needs(&wrong.program).into_iter().collect(),
+                        wrong.symptom(),
+                    )];
+                    mended.or(Some(Found { blames, wrong, is_small: true }))
+                })
+            };
+            for (&(at, _), settled) in some.iter().zip(self.each(some, settle)) {
+                found[at] = settled;
+            }
+        }
+    }
+}
+
+impl Patient {
+    fn wrong(&self) -> Option<&Wrong> {
+        if let Complaint::Wrong(wrong) = &self.complaint { Some(wrong) } else { None }
+    }
+}
+
+pub fn proven(found: &[Option<Found>]) -> BTreeSet<Blame> {
+    found.iter().flatten().flat_map(|found| found.blames.clone()).collect()
+}
