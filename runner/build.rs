@@ -1,4 +1,4 @@
-//! Builds the suite and the known mistakes into the binary.
+//! Builds the suite, the known mistakes and the exercises into the binary.
 
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
@@ -12,6 +12,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo::rustc-env=EVALDIFF_SUITE={}", suite.display());
 
     embed(&suite, "suite.rs")?;
+    embed(&package.join("exercises"), "exercises.rs")?;
     embed(&package.join("mistakes"), "mistakes.rs")
 }
 

@@ -95,6 +95,7 @@ pub struct Application {
     pub site: Site,
 }
 
+#[derive(Clone)]
 pub struct Lambda {
     pub parameters: Value,
     pub required: usize,
@@ -104,7 +105,7 @@ pub struct Lambda {
     pub body: NodeId,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Code {
     pub nodes: Vec<(Node, Shortcut)>,
     pub parts: Vec<(NodeId, Shortcut)>,

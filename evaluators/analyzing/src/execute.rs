@@ -19,6 +19,7 @@ pub enum Step {
 }
 
 /// What is left to do when a value arrives.
+#[derive(Clone)]
 #[repr(u32)]
 pub enum Continuation {
     /// The value is that of the node's first subexpression.
@@ -188,8 +189,11 @@ impl Analyzing {
 
     #[inline(always)]
     fn execute_application(&mut self, base: usize, site: Site) -> Result<Step> {
-        self.rt
-            .note(|| Event::Apply { call: &self.stack[base..], depth: self.continuations.len() });
+        self.rt.note(|| Event::Apply {
+            call: &self.stack[base..],
+            site,
+            depth: self.continuations.len(),
+        });
         self.apply(base, site).map_err(|error| error.at(site))
     }
 

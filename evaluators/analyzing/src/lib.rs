@@ -16,6 +16,7 @@ use evaldiff_runtime::{Env, Evaluator, Result, Runtime, Value};
 use code::{Code, NodeId};
 use execute::{Continuation, Step};
 
+#[derive(Clone)]
 pub struct Analyzing {
     rt: Runtime,
     code: Code,
@@ -26,6 +27,7 @@ pub struct Analyzing {
 }
 
 /// Where the newest code starts, if it has no `lambda`. Once it has finished, nothing refers to it.
+#[derive(Clone)]
 struct Disposable {
     nodes: usize,
     parts: usize,

@@ -7,6 +7,7 @@ use evaldiff_runtime::{
 
 use crate::{Eager, Step};
 
+#[derive(Clone)]
 pub enum Continuation {
     /// The value is that of the operator or an operand.
     Part(Combination),

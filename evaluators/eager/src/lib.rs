@@ -16,6 +16,7 @@ use evaldiff_runtime::{
 use continuation::Continuation;
 use special_forms::{Form, Table};
 
+#[derive(Clone)]
 pub struct Eager {
     rt: Runtime,
     special_forms: Table,
@@ -61,7 +62,7 @@ impl Eager {
                     self.eval(expression, env)?
                 }
                 Step::Apply(base, site) => {
-                    self.rt.note(|| Event::Apply { call: &self.stack[base..], depth });
+                    self.rt.note(|| Event::Apply { call: &self.stack[base..], site, depth });
                     self.apply(base, site).map_err(|error| error.at(site))?
                 }
                 Step::Return(value) => {

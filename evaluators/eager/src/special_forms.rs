@@ -29,6 +29,7 @@ pub enum Form {
 }
 
 /// The forms above and the runtime's derived forms, indexed by symbol.
+#[derive(Clone)]
 pub struct Table(Vec<Option<Form>>);
 
 impl Table {

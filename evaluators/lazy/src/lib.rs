@@ -61,7 +61,7 @@ impl Lazy {
                     self.eval(expression, env)?
                 }
                 Step::Apply(base, site) => {
-                    self.rt.note(|| Event::Apply { call: &self.stack[base..], depth });
+                    self.rt.note(|| Event::Apply { call: &self.stack[base..], site, depth });
                     self.apply(base, site).map_err(|error| error.at(site))?
                 }
                 Step::Return(value) => {

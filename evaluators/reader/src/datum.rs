@@ -36,6 +36,8 @@ pub enum Kind {
     /// At least one item, then a tail that is not itself a list.
     Dotted(Vec<Datum>, Box<Datum>),
     Vector(Vec<Datum>),
+    /// Another dialect's `#` syntax, such as `#:key`. It is an error to evaluate it.
+    Foreign(String),
 }
 
 impl Datum {
@@ -102,6 +104,7 @@ impl fmt::Display for Datum {
             Kind::Character(character) => return out.write_str(&spelling::character(*character)),
             Kind::String(text) => return out.write_str(&spelling::string(text.chars())),
             Kind::Symbol(name) => return out.write_str(&spelling::symbol(name)),
+            Kind::Foreign(text) => return out.write_str(text),
             Kind::List(items) => ("(", items, None),
             Kind::Dotted(items, tail) => ("(", items, Some(tail)),
             Kind::Vector(items) => ("#(", items, None),

@@ -13,18 +13,21 @@ pub(crate) enum Token {
     /// `'` and its kin, with the symbol that it stands for.
     Abbreviation(&'static str),
     DatumComment,
+    /// Another dialect's syntax that takes in the next datum, such as `#hash` or `#rx`.
+    ForeignPrefix(String),
 }
 
 pub(crate) struct Lexer<'text> {
     text: &'text str,
     pub offset: usize,
     pub fold_case: bool,
+    pub keeps_foreign: bool,
     pub line_comments: Vec<Span>,
 }
 
 impl<'text> Lexer<'text> {
     pub fn new(text: &'text str) -> Self {
-        Lexer { text, offset: 0, fold_case: false, line_comments: Vec::new() }
+        Lexer { text, offset: 0, fold_case: false, keeps_foreign: false, line_comments: Vec::new() }
     }
 
     /// The next token and the offset where it starts.
@@ -210,6 +213,10 @@ impl<'text> Lexer<'text> {
                 _ if is("#t") || is("#true") => Kind::Boolean(true),
                 _ if is("#f") || is("#false") => Kind::Boolean(false),
                 [b'#', b'%', ..] => Kind::Symbol(name),
+                [b'#', ..] if self.keeps_foreign && self.rest().starts_with(['(', '"']) => {
+                    return Ok(Token::ForeignPrefix(name));
+                }
+                [b'#', ..] if self.keeps_foreign => Kind::Foreign(name),
                 [b'#', b'\'' | b'`', ..] => return fail("macros are not supported"),
                 [b'#', ..] => return fail("this `#` syntax is not supported"),
                 _ => Kind::Symbol(name),

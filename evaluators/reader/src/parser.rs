@@ -36,6 +36,7 @@ enum Open {
     Vector(Vec<Datum>),
     Abbreviation(Datum),
     DatumComment,
+    ForeignPrefix(String),
 }
 
 impl<'text> Reader<'text> {
@@ -46,6 +47,12 @@ impl<'text> Reader<'text> {
     /// Reads symbols in lower case, until a `#!no-fold-case`.
     pub fn fold_case(mut self, fold: bool) -> Self {
         self.lexer.fold_case = fold;
+        self
+    }
+
+    /// Reads another dialect's `#` syntax as [`Kind::Foreign`], where it would be an error.
+    pub fn keep_foreign(mut self) -> Self {
+        self.lexer.keeps_foreign = true;
         self
     }
 
@@ -77,6 +84,7 @@ impl<'text> Reader<'text> {
                 }
                 Token::OpenVector => open.push((Open::Vector(Vec::new()), start)),
                 Token::DatumComment => open.push((Open::DatumComment, start)),
+                Token::ForeignPrefix(text) => open.push((Open::ForeignPrefix(text), start)),
                 Token::Abbreviation(name) => {
                     let keyword = Datum { kind: Kind::Symbol(name.into()), span };
                     open.push((Open::Abbreviation(keyword), start));
@@ -121,6 +129,12 @@ fn deliver(mut datum: Datum, open: &mut Vec<(Open, usize)>) -> Option<Datum> {
                 let span = Span { start, end: datum.span.end };
                 datum = Datum { kind: Kind::List(vec![keyword, datum]), span };
             }
+            Some((Open::ForeignPrefix(prefix), start)) => {
+                datum = Datum {
+                    kind: Kind::Foreign(format!("{prefix}{datum}")),
+                    span: Span { start, end: datum.span.end },
+                };
+            }
             Some(_datum_comment) => return None,
         }
     }
@@ -132,7 +146,7 @@ fn close(open: Option<(Open, usize)>, bracket: char, at: Span) -> Result<Datum, 
         return fail(format!("this `{bracket}` closes nothing"));
     };
     let kind = match open {
-        Open::Abbreviation(_) | Open::DatumComment => {
+        Open::Abbreviation(_) | Open::DatumComment | Open::ForeignPrefix(_) => {
             return fail(format!("a datum is missing before this `{bracket}`"));
         }
         Open::Vector(_) if bracket != ')' => return fail("expected `)`, not `]`".into()),

@@ -30,7 +30,7 @@ const LEAST_GARBAGE: usize = 384 << 10;
 /// A small heap may hold this much garbage beyond its own size, and so be collected less often.
 const SPARE: usize = 24 << 20;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Budget {
     /// Units left before the next poll.
     countdown: i64,
@@ -183,6 +183,13 @@ impl Runtime {
             self.budget.live = self.heap.bytes() + outside;
         }
         is_due || self.collect_always
+    }
+
+    /// The bytes that are still needed, between two top-level forms.
+    pub fn live_bytes(&mut self) -> usize {
+        self.heap.collect(&[&self.globals, &self.constants], &[] as &[Value]);
+        self.budget.live = self.heap.bytes() + self.budget.symbol_bytes + self.code_bytes;
+        self.budget.live
     }
 
     /// Makes the next chance to collect count, after a limit has left much garbage behind.

@@ -130,6 +130,9 @@ impl Runtime {
 
     #[cold]
     fn unbound(&self, name: Symbol, env: Env) -> Error {
+        if let Err(foreign) = self.refuse_foreign(name) {
+            return foreign;
+        }
         let text = self.name(name);
         let is_look_alike = |other: &Symbol| {
             (other.twin().is_some() || self.is_variable(*other, env)) && *other != name

@@ -1,6 +1,6 @@
 //! What an observer of a run is told. Traces, counts and explanations are all built from these.
 
-use crate::{Env, Id, Runtime, Symbol, Thunk, Value};
+use crate::{Env, Id, Runtime, Site, Symbol, Thunk, Value};
 
 /// A `depth` is the number of continuations that are waiting, or the nesting of analysis.
 #[derive(Clone, Copy, Debug)]
@@ -25,6 +25,7 @@ pub enum Event<'run> {
     /// `call` is the procedure, then its arguments.
     Apply {
         call: &'run [Value],
+        site: Site,
         depth: usize,
     },
     Return {

@@ -13,10 +13,11 @@ pub trait Host {
     /// More of standard input, in whole lines, or `None` at its end.
     fn read_more(&mut self) -> Option<String>;
 
-    /// Reads the file that a `load` at `from` names.
-    fn load(&mut self, name: &str, from: Site) -> Result<Loaded>;
+    /// Reads the file that a `load` or a `require` at `from` names.
+    fn load(&mut self, name: &str, from: Site, is_required: bool) -> Result<Loaded>;
 }
 
+#[derive(Clone)]
 pub struct Loaded {
     pub forms: Arc<[Datum]>,
     /// The site of the file's first byte. The same file always has the same one.

@@ -8,7 +8,10 @@ use std::sync::{Arc, LazyLock};
 use crate::budget::Budget;
 use crate::primitives::{self, World};
 use crate::symbol::Symbols;
-use crate::{Env, Experiment, Heap, Host, Limits, Observer, Symbol, Trait, Traits, Value};
+use crate::{
+    Env, Error, ErrorKind, Experiment, Heap, Host, Limits, Observer, Result, Symbol, Trait, Traits,
+    Value,
+};
 
 #[derive(Clone)]
 pub struct Settings {
@@ -52,6 +55,7 @@ impl Default for Settings {
     }
 }
 
+#[derive(Clone)]
 pub struct Runtime {
     pub heap: Heap,
     pub traits: Traits,
@@ -65,7 +69,7 @@ pub struct Runtime {
     /// Whether the evaluator analyzes forms. For one that does not, the runtime gives `syntax=early`.
     pub is_analyzed: bool,
     pub(crate) switches_used: [Cell<bool>; Trait::ALL.len()],
-    pub(crate) host: Box<dyn Host>,
+    pub(crate) host: Rc<RefCell<Box<dyn Host>>>,
     pub(crate) world: World,
     pub(crate) budget: Budget,
     pub(crate) collect_always: bool,
@@ -93,7 +97,7 @@ impl Runtime {
             code_bytes: 0,
             is_analyzed: false,
             switches_used: Default::default(),
-            host,
+            host: Rc::new(RefCell::new(host)),
             world: World::new(settings.chance, settings.fold_case),
             budget: Budget::default(),
             collect_always: settings.collect_always,
@@ -110,6 +114,13 @@ impl Runtime {
         rt.make_frame(Env::GLOBAL);
         rt.heap[Env::GLOBAL].is_captured = true;
         rt
+    }
+
+    /// Keeps all that has been defined, but takes new limits, chance, input and output.
+    pub fn restart(&mut self, settings: &Settings, host: Box<dyn Host>) {
+        (self.limits, self.interrupt) = (settings.limits, settings.interrupt.clone());
+        self.world = World::new(settings.chance, settings.fold_case);
+        self.host = Rc::new(RefCell::new(host));
     }
 
     pub(crate) fn initial_globals() -> &'static [Value] {
@@ -158,6 +169,22 @@ impl Runtime {
     #[inline]
     pub fn is_temporary(&self, symbol: Symbol) -> bool {
         self.temporaries.binary_search_by_key(&symbol.index(), |known| known.index()).is_ok()
+    }
+
+    /// A variable that stands for another dialect's `#` syntax, and that nothing can bind.
+    pub(crate) fn foreign_symbol(&mut self, text: &str) -> Symbol {
+        self.add_symbol(text, false)
+    }
+
+    /// The error for a symbol that is one of those.
+    pub(crate) fn refuse_foreign(&self, symbol: Symbol) -> Result<()> {
+        let text = self.name(symbol);
+        if !text.starts_with('#') || self.symbols.find(text) == Some(symbol) {
+            return Ok(());
+        }
+        let text: String = text.chars().take(40).collect();
+        let message = format!("`{text}` is not supported: it is the syntax of another dialect");
+        Err(Error::new(ErrorKind::Syntax, message).at(symbol.site()))
     }
 
     fn add_symbol(&mut self, name: &str, readable: bool) -> Symbol {

@@ -84,7 +84,7 @@ static PREDEFINED: LazyLock<Predefined> = LazyLock::new(|| {
     Predefined { names, symbols }
 });
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Symbols {
     names: Vec<Rc<str>>,
     symbols: FxHashMap<Rc<str>, Symbol>,

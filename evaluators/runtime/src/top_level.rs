@@ -4,7 +4,7 @@ use evaldiff_reader::{Datum, Kind};
 
 use crate::primitives::{REQUIRE, SHOW};
 use crate::syntax::{self, QUOTE};
-use crate::{Env, ErrorKind, Result, Runtime, Site, Stop, Value};
+use crate::{Env, ErrorKind, Loaded, Result, Runtime, Site, Stop, Value};
 
 pub trait Evaluator {
     fn runtime(&mut self) -> &mut Runtime;
@@ -16,7 +16,7 @@ pub trait Evaluator {
     fn run_form(&mut self, index: usize, form: &Datum, start: Site) -> Result<Value> {
         let rt = self.runtime();
         rt.form = index;
-        rt.world.load_depth = 0;
+        rt.world.loading.clear();
         rt.start_counting();
         rt.collect_if_due(Value::Nil, &[], &[] as &[Value]);
         let expression = rt.import(form, start);
@@ -45,8 +45,15 @@ pub trait Evaluator {
 
 impl Runtime {
     /// Puts a datum on the heap. With a `start`, its symbols and lists know their sites.
-    pub(crate) fn import(&mut self, datum: &Datum, start: Site) -> Value {
+    pub fn import(&mut self, datum: &Datum, start: Site) -> Value {
+        // Data with another dialect's syntax in them cannot be made, so they stand for that syntax alone.
+        let is_data = matches!(datum.kind, Kind::Vector(_))
+            || matches!(datum.head(), Some("quote" | "quasiquote"));
+        let foreign =
+            is_data.then(|| datum.descendants().find(|part| matches!(part.kind, Kind::Foreign(_))));
+        let datum = foreign.flatten().unwrap_or(datum);
         let value = match &datum.kind {
+            Kind::Foreign(text) => self.foreign_symbol(text).into(),
             Kind::Boolean(truth) => (*truth).into(),
             Kind::Number(number) => self.heap.make_number(number.clone()),
             Kind::Character(character) => (*character).into(),
@@ -70,6 +77,11 @@ impl Runtime {
             let item = self.import(item, start);
             self.heap.cons(item, rest)
         })
+    }
+
+    /// The files that the last form's error left half loaded, innermost last, each with the index of its next form.
+    pub fn unfinished_loads(&mut self) -> Vec<(Loaded, usize)> {
+        std::mem::take(&mut self.world.loading)
     }
 
     /// What the evaluator is given for a top-level form of a file, or for the argument of `eval`.

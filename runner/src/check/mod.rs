@@ -1,6 +1,7 @@
 //! Checking a corpus of cases on some implementations.
 
 mod baseline;
+mod exercise;
 mod score;
 mod selection;
 mod shard;
@@ -16,6 +17,7 @@ use rayon::iter::Either;
 use rayon::prelude::*;
 
 pub use baseline::Baseline;
+pub use exercise::{Exercise, Progress};
 pub use score::{Score, Totals};
 pub use selection::Choosing;
 pub use shard::Shard;
@@ -61,6 +63,8 @@ pub struct CheckReport {
     pub problems: Vec<(Entry, Problem)>,
     /// For each implementation, once they have been looked for.
     pub diagnoses: Vec<Vec<Diagnosis>>,
+    /// The same, for an evaluator written in Scheme that was checked on the whole suite.
+    pub exercises: Vec<Vec<Exercise>>,
 }
 
 pub struct CaseReport {
@@ -108,6 +112,7 @@ impl Checker {
             cases,
             problems,
             diagnoses: vec![Vec::new(); self.implementations.len()],
+            exercises: vec![Vec::new(); self.implementations.len()],
         }
     }
 
@@ -135,6 +140,11 @@ impl Checker {
                     }
                 }
             };
+            let is_excused = self.implementations[index].hosted().is_some()
+                && verdict.is_counted()
+                && !verdict.has_passed()
+                && skip::is_beyond_the_book(&case);
+            let verdict = if is_excused { Verdict::skipped(Skip::BeyondTheBook) } else { verdict };
             let is_wanted = self.keeps_exchanges && !verdict.failures.is_empty();
             Verdict { exchange: exchange.filter(|_| is_wanted), ..verdict }
         };
@@ -188,7 +198,7 @@ impl Checker {
         (outcomes, Attempt { skip, with_stand_ins: rewritten, exchange })
     }
 
-    /// An implementation that stops at a limit on memory has been held to the case's already.
+    /// A built-in evaluator has been held to the case's limit on memory already.
     fn with_space_measured(
         &self,
         verdict: Verdict,
@@ -197,10 +207,14 @@ impl Checker {
         settings: &Settings,
     ) -> Verdict {
         let (on, last) = (&self.implementations[index], case.program.forms.len().saturating_sub(1));
-        let is_due = !on.abilities().counts_steps
+        let is_due = !on.abilities().is_reference
             && verdict.skip.is_none()
             && verdict.failures.iter().all(|failure| failure.form == last);
-        match is_due.then(|| space::growth(case, on, settings)).flatten() {
+        let growth = || match on.abilities().counts_steps {
+            true => space::overflow(case, &verdict, on, &self.settings),
+            false => space::growth(case, on, settings),
+        };
+        match is_due.then(growth).flatten() {
             Some(growth) => verdict.with_growth(last, growth),
             None => verdict,
         }
@@ -253,9 +267,14 @@ impl Checker {
 }
 
 impl CheckReport {
-    /// Whether no case failed, and no probe brought an implementation down.
+    /// Whether no case failed, no exercise is wrong, and no probe brought an implementation down.
     pub fn is_clean(&self) -> bool {
         !self.cases.iter().any(CaseReport::has_failed)
+            && !self
+                .exercises
+                .iter()
+                .flatten()
+                .any(|one| matches!(one.progress, Progress::Wrong(_)))
             && self.implementations.iter().all(|on| on.breakdowns().is_empty())
     }
 

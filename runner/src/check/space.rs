@@ -1,6 +1,7 @@
-//! Whether a loop keeps its callers, on an implementation whose memory cannot be limited.
+//! Whether a loop keeps its callers, on an implementation that is not built in.
 //!
-//! A case that bounds its memory ends with a call such as `(spin 6000)`. That call is made again with
+//! A case that bounds its memory ends with a call such as `(spin 6000)`. Where memory cannot be limited,
+//! that call is made again with
 //! more and more rounds, and the memory that it takes is measured. An implementation may never free
 //! anything, so each run is set against a control, which makes as many calls but few at a time.
 
@@ -9,6 +10,7 @@ use std::time::{Duration, Instant};
 use evaldiff_reader::{Datum, Kind};
 use evaldiff_runtime::Settings;
 
+use super::{Mismatch, Verdict};
 use crate::case::{Case, Expected};
 use crate::engine::{Answer, Implementation};
 use crate::program::spliced;
@@ -85,6 +87,23 @@ pub fn growth(case: &Case, on: &Implementation, settings: &Settings) -> Option<G
         }
     }
     None
+}
+
+/// For an implementation that was stopped at the case's limit: whether it is right with the `usual` one.
+pub fn overflow(
+    case: &Case,
+    verdict: &Verdict,
+    on: &Implementation,
+    usual: &Settings,
+) -> Option<Growth> {
+    let Mismatch::Answer { expected, actual } = &verdict.failures.first()?.mismatch else {
+        return None;
+    };
+    let rounds = case.program.forms.last()?.children().nth(1)?.to_string().parse().ok()?;
+    (case.memory.is_some() && actual.is_cut_off()).then_some(())?;
+    expected
+        .is_met_by(&on.run(&case.program, usual).pop()?.answer)
+        .then(|| Growth::Overflow(rounds, actual.clone()))
 }
 
 fn is_growth(bytes: u64, rounds: u64) -> bool {

@@ -88,7 +88,7 @@ impl Verdict {
         self.failures.retain(|failure| failure.form != form);
         self.failures.push(Failure { form, mismatch: Mismatch::Space(growth) });
         Verdict {
-            status: if self.status == Status::Pass { Status::Fail } else { self.status },
+            status: if self.status == Status::Crash { self.status } else { Status::Fail },
             ..self
         }
     }

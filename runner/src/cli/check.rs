@@ -86,7 +86,7 @@ pub fn main(arguments: Arguments) -> Finish {
     entries.retain(|entry| arguments.shard.is_none_or(|shard| shard.holds(&entry.name)));
     let baseline = arguments.baseline.as_deref().map(Baseline::read).transpose()?;
     let mut saved = arguments.save_baseline.as_deref().map(Baseline::read_or_start).transpose()?;
-    let implementations = selection.resolve_alone(ALL_THREE)?;
+    let implementations = selection.resolve_alone(ALL_THREE, reading.options())?;
     let checker = Checker {
         implementations,
         keeps_exchanges: arguments.exchange,

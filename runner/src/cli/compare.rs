@@ -34,7 +34,7 @@ enum Format {
 
 pub fn main(arguments: Arguments) -> Finish {
     let Setup { selection, reading, limits } = &arguments.setup;
-    let implementations = selection.resolve(ALL_THREE)?;
+    let implementations = selection.resolve(ALL_THREE, reading.options())?;
     let program = arguments.program.read(reading.options())?;
     let settings = limits.settings();
     let mut comparison = Comparison::run_in_parallel(&program, &implementations, &settings);

@@ -10,7 +10,7 @@ use super::selection::{ALL_THREE, Selection};
 use super::{Finish, progress_bar, status};
 use crate::engine::{Implementation, catch_interrupts};
 use crate::fuzz::{Fuzzer, LIMITS, save_example};
-use crate::program::Problem;
+use crate::program::{Problem, ReadOptions};
 use crate::report::console::{complain, print_styled, print_verbatim};
 use crate::report::terminal::screen_width;
 use crate::report::words::count;
@@ -50,7 +50,7 @@ pub struct Arguments {
 
 pub fn main(arguments: Arguments) -> Finish {
     let fuzzer = Fuzzer {
-        implementations: two_or_more(&arguments.selection)?,
+        implementations: two_or_more(&arguments.selection, ReadOptions::default())?,
         settings: arguments.limits.settings_over(LIMITS),
         seed: arguments.seed,
         count: arguments.count,
@@ -89,8 +89,11 @@ pub fn main(arguments: Arguments) -> Finish {
     })
 }
 
-pub fn two_or_more(selection: &Selection) -> Result<Vec<Implementation>, Problem> {
-    let implementations = selection.resolve(ALL_THREE)?;
+pub fn two_or_more(
+    selection: &Selection,
+    reading: ReadOptions,
+) -> Result<Vec<Implementation>, Problem> {
+    let implementations = selection.resolve(ALL_THREE, reading)?;
     if implementations.len() < 2 {
         return Err(Problem::new("it takes two implementations to differ, as in --on eager,lazy"));
     }

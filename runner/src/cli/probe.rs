@@ -4,6 +4,7 @@ use super::Finish;
 use super::Format;
 use super::selection::{ALL_THREE, Selection};
 use super::status;
+use crate::program::ReadOptions;
 use crate::report::console::{print_styled, print_verbatim};
 use crate::report::terminal::screen_width;
 use crate::report::{json, text};
@@ -23,7 +24,7 @@ pub struct Arguments {
 }
 
 pub fn main(arguments: Arguments) -> Finish {
-    let implementations = arguments.selection.resolve_alone(ALL_THREE)?;
+    let implementations = arguments.selection.resolve_alone(ALL_THREE, ReadOptions::default())?;
     match arguments.format {
         Format::Text => print_styled(&text::probe::render(&implementations, screen_width()))?,
         Format::Json => print_verbatim(&json::probe::render(&implementations))?,

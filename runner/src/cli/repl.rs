@@ -25,7 +25,7 @@ pub struct Arguments {
 
 pub fn main(arguments: Arguments) -> Finish {
     let Setup { selection, reading, limits } = arguments.setup;
-    let implementations = selection.resolve(ALL_THREE)?;
+    let implementations = selection.resolve(ALL_THREE, reading.options())?;
     Selection::name_configurations(&implementations);
     converse(implementations, reading.options(), limits.settings()).map(ExitCode::from)
 }

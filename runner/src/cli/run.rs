@@ -27,7 +27,7 @@ pub struct Arguments {
 
 pub fn main(arguments: Arguments) -> Finish {
     let Setup { selection, reading, limits } = &arguments.setup;
-    let implementation = selection.resolve_one("analyzing")?;
+    let implementation = selection.resolve_one("analyzing", reading.options())?;
     let program = arguments.program.read(reading.options())?;
     let unlimited = Limits { steps: None, output: None, ..Limits::default() };
     let settings = Settings { chance: Chance::Real, ..limits.settings_over(unlimited) };

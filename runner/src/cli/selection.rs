@@ -4,11 +4,12 @@ use std::time::Duration;
 
 use rayon::prelude::*;
 
-use crate::engine::{Implementation, in_parallel, parse_timeout};
-use crate::program::Problem;
+use crate::engine::{Habit, Implementation, in_parallel, parse_timeout};
+use crate::program::{Problem, ReadOptions};
 use crate::report::console::remark;
 use crate::report::terminal::printable;
 use crate::report::text::probe::configuration;
+use crate::report::words::habit_words;
 
 pub const ALL_THREE: &[&str] = &["eager", "analyzing", "lazy"];
 
@@ -23,28 +24,40 @@ pub struct Selection {
     /// not given to a shell (repeatable)
     #[arg(long, value_name = "COMMAND")]
     cmd: Vec<String>,
+    /// An evaluator written in Scheme, such as the book's. It runs on a built-in one (repeatable)
+    #[arg(long, value_name = "FILE")]
+    evaluator: Vec<String>,
     /// Seconds that an outside implementation may take over one program [default: 10; none in `run`]
     #[arg(long, value_name = "SECONDS", value_parser = parse_timeout)]
     timeout: Option<Duration>,
 }
 
 impl Selection {
-    /// The implementations of `--on`, or else those named in `default`, and then each `--cmd`.
-    pub fn resolve(&self, default: &[&str]) -> Result<Vec<Implementation>, Problem> {
+    /// The implementations of `--on`, or else those named in `default`, and then each `--cmd` and `--evaluator`.
+    pub fn resolve(
+        &self,
+        default: &[&str],
+        reading: ReadOptions,
+    ) -> Result<Vec<Implementation>, Problem> {
         let mut names: Vec<&str> = self.on.iter().map(|name| name.trim()).collect();
         if names.is_empty() {
             names = default.to_vec();
         }
         let named = names.len();
-        names.extend(self.cmd.iter().map(String::as_str));
+        let flag = |index: usize| match index.checked_sub(named) {
+            None => "--on",
+            Some(later) if later < self.cmd.len() => "--cmd",
+            Some(_) => "--evaluator",
+        };
+        names.extend(self.cmd.iter().chain(&self.evaluator).map(String::as_str));
         if let Some(index) = (0..names.len()).find(|&index| names[..index].contains(&names[index]))
         {
-            let flag = if index < named { "--on" } else { "--cmd" };
-            return Err(format!("{flag} names `{}` twice", names[index]).into());
+            return Err(format!("{} names `{}` twice", flag(index), names[index]).into());
         }
-        let connect = |(index, name): (usize, &&str)| match index < named {
-            true => Implementation::named(name, self.timeout),
-            false => Implementation::command(name, self.timeout),
+        let connect = |(index, name): (usize, &&str)| match flag(index) {
+            "--on" => Implementation::named(name, self.timeout, reading),
+            "--cmd" => Implementation::command(name, self.timeout),
+            _ => Implementation::evaluator(name, reading),
         };
         // Only outside implementations take long enough to start to be worth the threads.
         let connected: Vec<_> = match names.iter().all(|name| ALL_THREE.contains(name)) {
@@ -54,20 +67,31 @@ impl Selection {
         connected.into_iter().collect()
     }
 
-    /// As [`Selection::resolve`], but a `--cmd` takes the place of the default.
-    pub fn resolve_alone(&self, default: &[&str]) -> Result<Vec<Implementation>, Problem> {
-        self.resolve(if self.cmd.is_empty() { default } else { &[] })
+    /// As [`Selection::resolve`], but a `--cmd` or an `--evaluator` takes the place of the default.
+    pub fn resolve_alone(
+        &self,
+        default: &[&str],
+        reading: ReadOptions,
+    ) -> Result<Vec<Implementation>, Problem> {
+        self.resolve(
+            if self.cmd.is_empty() && self.evaluator.is_empty() { default } else { &[] },
+            reading,
+        )
     }
 
     /// For a command that takes exactly one.
-    pub fn resolve_one(&self, default: &str) -> Result<Implementation, Problem> {
-        if self.on.len() + self.cmd.len() > 1 {
+    pub fn resolve_one(
+        &self,
+        default: &str,
+        reading: ReadOptions,
+    ) -> Result<Implementation, Problem> {
+        if self.on.len() + self.cmd.len() + self.evaluator.len() > 1 {
             return Err(Problem::new(
                 "this command takes one implementation; `compare` takes several",
             ));
         }
         Ok(self
-            .resolve_alone(&[default])
+            .resolve_alone(&[default], reading)
             .inspect(|all| Selection::name_configurations(all))?
             .remove(0))
     }
@@ -75,11 +99,12 @@ impl Selection {
     /// For a command whose report does not introduce its implementations.
     pub fn name_configurations(implementations: &[Implementation]) {
         for on in implementations {
-            remark(
-                &configuration(on)
-                    .map(|text| format!("{} is {text}\n", printable(&on.name)))
-                    .unwrap_or_default(),
-            );
+            let call = on.habits().into_iter().find(|habit| matches!(habit, Habit::IsCalledAs(_)));
+            let facts = configuration(on)
+                .map(|text| format!("is {text}"))
+                .into_iter()
+                .chain(call.as_ref().map(habit_words));
+            facts.for_each(|fact| remark(&printable(&format!("{} {fact}\n", on.name))));
         }
     }
 
@@ -87,7 +112,8 @@ impl Selection {
     pub fn flags(&self) -> Vec<String> {
         let on = (!self.on.is_empty()).then(|| ["--on".into(), self.on.join(",")]);
         let commands = self.cmd.iter().map(|command| ["--cmd".into(), command.clone()]);
+        let files = self.evaluator.iter().map(|file| ["--evaluator".into(), file.clone()]);
         let timeout = self.timeout.map(|time| ["--timeout".into(), time.as_secs_f64().to_string()]);
-        on.into_iter().chain(commands).chain(timeout).flatten().collect()
+        on.into_iter().chain(commands).chain(files).chain(timeout).flatten().collect()
     }
 }

@@ -32,7 +32,7 @@ pub struct Arguments {
 
 pub fn main(arguments: Arguments) -> Finish {
     let Setup { selection, reading, limits } = &arguments.setup;
-    let implementations = two_or_more(selection)?;
+    let implementations = two_or_more(selection, reading.options())?;
     let program = arguments.program.read(reading.options())?;
     let settings = limits.settings();
     let mut comparison = Comparison::run_in_parallel(&program, &implementations, &settings);

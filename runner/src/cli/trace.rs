@@ -42,7 +42,7 @@ pub struct Arguments {
 
 pub fn main(arguments: Arguments) -> Finish {
     let Setup { selection, reading, limits } = &arguments.setup;
-    let implementations = selection.resolve(&["eager"])?;
+    let implementations = selection.resolve(&["eager"], reading.options())?;
     let program = &arguments.program.read(reading.options())?;
     let settings = &limits.settings();
     let tracers: Vec<Tracer<'_>> = implementations

@@ -3,7 +3,8 @@
 use evaldiff_runtime::ErrorKind;
 
 use super::Symptom;
-use crate::engine::{Aspect, Construct, Feature, Outcome, is_a_form};
+use crate::engine::{Aspect, Backtrace, Construct, Feature, Outcome, is_a_form};
+use crate::program::{Place, Program};
 
 #[derive(Clone, PartialEq)]
 pub struct Diagnosis {
@@ -12,11 +13,23 @@ pub struct Diagnosis {
     pub known: Option<KnownAs>,
     /// A cause that was not established has none.
     pub witness: Option<Witness>,
-    /// The primitives that were seen to miss an error.
+    /// For a missed error, the primitives that were seen to miss it. For a feature, any other whose
+    /// stand-in mends the program just as well.
     pub culprits: Vec<String>,
     pub cases: Vec<String>,
     /// Whether R5RS allows it, which makes it a note and no failure.
     pub is_allowed: bool,
+    /// For an evaluator written in Scheme: how it came to raise the program's error, or else which
+    /// of its procedures are the likeliest to be at fault.
+    pub backtrace: Option<Backtrace>,
+    pub suspects: Vec<Suspect>,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Suspect {
+    /// The name that it defines, or else how it starts.
+    pub procedure: String,
+    pub place: Place,
 }
 
 #[derive(Clone, PartialEq)]
@@ -35,6 +48,12 @@ pub struct Witness {
     pub extra_bytes: Option<u64>,
 }
 
+impl Witness {
+    pub fn as_program(&self) -> Program {
+        Program::own(&self.program)
+    }
+}
+
 /// What the experiments put a failure down to.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Blame {
@@ -48,6 +67,10 @@ pub enum Blame {
     Program(Vec<Feature>, Symptom),
     /// A tail call in a loop that has these features, besides `if`, keeps its caller.
     TailCall(Vec<Feature>),
+    /// The source of an evaluator that is written in Scheme is plainly wrong, with this message.
+    Slip(String),
+    /// Such an evaluator gets a call of one of our own primitives wrong.
+    PrimitiveCalls,
     /// Plain recursion as deep as the program's fails in the same way.
     Depth,
     MissedError(ErrorKind),
@@ -86,6 +109,8 @@ impl Blame {
             | Blame::Aspect(_)
             | Blame::Constant(_)
             | Blame::Program(..)
+            | Blame::Slip(_)
+            | Blame::PrimitiveCalls
             | Blame::TailCall(_) => Urgency::Core,
             Blame::Depth => Urgency::Library,
             Blame::MissedError(_) | Blame::BreakdownAtError => Urgency::MissedError,

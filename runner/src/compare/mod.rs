@@ -4,7 +4,7 @@ mod cause;
 mod comparison;
 mod diagnosis;
 mod divergence;
-pub use diagnosis::{Blame, Diagnosis, KnownAs, Urgency, Witness, is_incidental};
+pub use diagnosis::{Blame, Diagnosis, KnownAs, Suspect, Urgency, Witness, is_incidental};
 mod explain;
 
 pub use cause::{Became, Cause, Departure, Evidence, Finding, Narrowing};

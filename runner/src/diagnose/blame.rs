@@ -41,6 +41,20 @@ impl Doctor<'_> {
         let small =
             |(blame, wrong): (Blame, Wrong)| Found { blames: vec![blame], wrong, is_small: true };
         let whole = |blames: Vec<Blame>| Found { blames, wrong: failing.clone(), is_small: false };
+        if let Some(message) = self.on.hosted().and_then(|hosted| hosted.slip(&failing.program)) {
+            // A slip in the code for one form is that form's fault.
+            let is_of_a_form = |one: &Blame| {
+                matches!(one, Blame::Feature(it) if !is_incidental(it))
+                    && one.urgency() == Urgency::Core
+            };
+            let slip = Blame::Slip(message);
+            let repair = (!proven.contains(&slip))
+                .then(|| self.repair(&failing.program, proven, true))
+                .flatten();
+            return Some(whole(
+                repair.filter(|blames| blames.iter().all(is_of_a_form)).unwrap_or(vec![slip]),
+            ));
+        }
         let conduct = self.conduct(&failing.program);
         if let Some(found) =
             self.replay(failing, &conduct).or_else(|| self.overflow(failing, &conduct))
@@ -63,9 +77,13 @@ impl Doctor<'_> {
         let is_thorough = missed.as_ref().is_none_or(|blame| !proven.contains(blame));
         let repair = self.repair(&failing.program, proven, is_thorough);
         // A stand-in for a library procedure mends a missed error merely by raising it. So can the
-        // detour round branches, although evaluating too many of them loses no error.
+        // detour round branches, although evaluating too many of them loses no error, and so can
+        // one that changes how many operands a call has.
         let only_raises = |one: &Blame| {
-            one.urgency() == Urgency::Library || *one == Blame::Aspect(Aspect::Branches)
+            one.urgency() == Urgency::Library
+                || *one == Blame::Aspect(Aspect::Branches)
+                || matches!(one, Blame::Aspect(_))
+                    && failing.missed_error() == Some(ErrorKind::Arity)
         };
         repair
             .filter(|blames| missed.is_none() || !blames.iter().all(only_raises))
@@ -106,6 +124,11 @@ impl Doctor<'_> {
         if self.is_mended(program, std::slice::from_ref(&layout)) {
             return Some(vec![layout]);
         }
+        // A stand-in for the form whose keyword is shadowed would mend it too.
+        let keywords = [Blame::Aspect(Aspect::Keywords)];
+        if self.is_mended(program, &keywords) {
+            return Some(keywords.into());
+        }
         let is_enough = |blame: &&Blame| self.is_mended(program, std::slice::from_ref(blame));
         features.sort_by_key(|blame| !is_proven(blame));
         if let Some(blame) = features.iter().filter(|blame| is_proven(blame)).find(is_enough) {
@@ -127,14 +150,14 @@ impl Doctor<'_> {
             );
         }
         if let Some(at) = others.iter().position(|blame| is_proven(blame) && is_enough(&blame)) {
-            // The later detours take in the one for names, and the last takes in that for assignment.
+            // The later detours take in those for spelling and names, and the last takes in that for assignment.
             let taken_in = |blame: &&Blame| {
                 matches!(
                     (blame, &others[at]),
                     (
-                        Blame::Aspect(Aspect::Names | Aspect::Assignment),
+                        Blame::Aspect(Aspect::Spelling | Aspect::Names | Aspect::Assignment),
                         Blame::Aspect(Aspect::Closures)
-                    )
+                    ) | (Blame::Aspect(Aspect::Spelling), Blame::Aspect(Aspect::Names))
                 )
             };
             return Some(vec![
@@ -252,6 +275,8 @@ impl Doctor<'_> {
                 && repair.is_none_or(|repair| self.repaired(program, repair).is_some());
             let found = is_fair.then(|| self.wrong(program)).flatten().filter(|found| {
                 manner(found) == manner(wrong)
+                    && (!matches!(blame, Some(Blame::Slip(_)))
+                        || found.actual.answer == wrong.actual.answer)
                     && repair.is_none_or(|repair| self.is_mended(&found.program, repair))
             });
             Some(found.map(|found| best = found).is_some())

@@ -10,7 +10,7 @@ use super::doctor::{Doctor, Wrong};
 use super::mistakes::Mistake;
 use super::schedule::{Complaint, Patient, WITNESSES, proven};
 use crate::compare::{Blame, Diagnosis, Urgency, Witness, is_incidental};
-use crate::engine::{Feature, is_a_form, is_in_language};
+use crate::engine::{Answer, Feature, is_a_form, is_in_language, needs};
 use crate::program::{Outline, Program};
 
 /// The failures that have one cause.
@@ -112,6 +112,47 @@ impl Doctor<'_> {
         best.copied().map(shrunk).or(cluster.witness.clone())
     }
 
+    /// Where either of two stand-ins mends a program, the experiments cannot choose between them.
+    fn equally_to_blame(&self, blame: &Blame, program: &Program) -> Vec<String> {
+        let Blame::Feature(Feature::Name(blamed)) = blame else { return Vec::new() };
+        let name = |feature: Feature| match &feature {
+            Feature::Name(name)
+                if name != blamed && !is_incidental(&feature) && !is_a_form(name) =>
+            {
+                // The stand-in for `delay` comes with that for `force`.
+                let mends = blamed == "delay" && name == "force"
+                    || !is_a_form(blamed)
+                        && self.is_mended(program, &[Blame::Feature(feature.clone())]);
+                mends.then(|| name.clone())
+            }
+            _ => None,
+        };
+        needs(program).into_iter().filter_map(name).collect()
+    }
+
+    /// To show a form's value, it may have to be put inside another. If it fails only there, the
+    /// program must have it there too.
+    fn as_it_fails(&self, witness: Witness) -> Witness {
+        let fails = |text: &str| {
+            self.on
+                .run_script(&Program::own(text), &self.settings)
+                .iter()
+                .any(|one| one.answer.message().is_some())
+        };
+        let is_an_error = matches!(witness.actual.answer, Answer::Error { kind: None, .. });
+        if !is_an_error
+            || self.on.abilities().counts_steps
+            || witness.expected.answer.message().is_some()
+            || fails(&witness.program)
+        {
+            return witness;
+        }
+        let last = witness.as_program().forms.last().map_or(0, |form| form.span.start);
+        let (before, last) = witness.program.split_at(last);
+        let program = format!("{before}(define value {last})\nvalue");
+        if fails(&program) { Witness { program, ..witness } } else { witness }
+    }
+
     fn diagnosis(&self, key: &Key, cluster: &Cluster<'_>) -> Diagnosis {
         let (blame, mistake) = match key {
             Key::Known(at) => (MISTAKES[*at].blames[0].clone(), Some(&MISTAKES[*at])),
@@ -126,12 +167,22 @@ impl Doctor<'_> {
                 found.wrong.program.forms.last()?.head().filter(|name| is_in_language(name))
             })
             .collect();
+        let mut culprits = Vec::from_iter(culprits.into_iter().map(String::from));
+        let witness = self.witness(key, cluster);
+        if let (None, Some(witness)) = (mistake, &witness) {
+            culprits.extend(self.equally_to_blame(&blame, &witness.as_program()));
+        }
+        let is_vague = mistake.is_none() && matches!(blame, Blame::Aspect(_) | Blame::Program(..));
+        let slip = |witness: &Witness| self.on.hosted()?.slip(&witness.as_program());
+        let blame = witness.as_ref().filter(|_| is_vague).and_then(slip).map_or(blame, Blame::Slip);
         let mut cases = cluster.cases.clone();
         cases.sort();
         Diagnosis {
             known: mistake.map(|one| one.known_as.clone()),
-            witness: self.witness(key, cluster),
-            culprits: culprits.into_iter().map(String::from).collect(),
+            witness: witness.map(|witness| self.as_it_fails(witness)),
+            culprits,
+            backtrace: None,
+            suspects: Vec::new(),
             cases,
             is_allowed: mistake.is_some_and(|one| one.is_allowed)
                 || blame == Blame::MissedError(ErrorKind::UnassignedVariable),
@@ -184,6 +235,7 @@ fn merged(mut diagnoses: Vec<Diagnosis>) -> Vec<Diagnosis> {
         let program = |it: &Diagnosis| it.witness.as_ref().map(|witness| witness.program.clone());
         let is_the_same = |other: &&mut Diagnosis| {
             one.known.is_none() && one.witness.is_some() && program(other) == program(&one)
+                || matches!(one.blame, Blame::Slip(_)) && one.blame == other.blame
         };
         match kept.iter_mut().find(is_the_same) {
             Some(same) => {

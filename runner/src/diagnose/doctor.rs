@@ -110,6 +110,15 @@ impl<'a> Doctor<'a> {
         small
     }
 
+    /// The programs of the experiments that came out right.
+    pub fn right_programs(&self) -> Vec<Program> {
+        let seen = self.seen.lock().unwrap_or_else(PoisonError::into_inner);
+        let right = seen.iter().filter(|(_, seen)| matches!(seen, Seen::Right));
+        right
+            .filter_map(|(text, _)| Program::from_text("<experiment>", text.clone()).ok())
+            .collect()
+    }
+
     pub fn is_right(&self, program: &Program) -> bool {
         matches!(self.see(program), Seen::Right)
     }

@@ -39,19 +39,9 @@ pub struct Mistake {
 
 impl Mistake {
     fn parse(name: &str, bytes: &[u8]) -> Result<Mistake, Problem> {
-        let reading = ReadOptions::default();
-        let case = Case::parse(Program::new(
-            Source::from_bytes(format!("mistakes/{name}.scm"), bytes, reading)?,
-            reading,
-        )?)?;
+        let case = read_file("mistakes", name, bytes)?;
         let field = |label: &str| {
-            let found =
-                case.program.source.text.lines().find_map(|line| {
-                    line.strip_prefix(";; ")?.strip_prefix(label)?.strip_prefix(':')
-                });
-            found
-                .map(|text| text.trim().to_string())
-                .ok_or_else(|| format!("{name}: there is no `;; {label}:` line"))
+            field(&case, label).ok_or_else(|| format!("{name}: there is no `;; {label}:` line"))
         };
         let blames = field("blames")?;
         let blames = blames
@@ -80,7 +70,24 @@ impl Mistake {
     }
 }
 
-fn parse_blame(word: &str) -> Option<Blame> {
+/// One of the files that are built in.
+pub fn read_file(folder: &str, name: &str, bytes: &[u8]) -> Result<Case, Problem> {
+    let reading = ReadOptions::default();
+    Case::parse_draft(Program::new(
+        Source::from_bytes(format!("{folder}/{name}.scm"), bytes, reading)?,
+        reading,
+    )?)
+}
+
+/// The text of a `;; label: text` line.
+pub fn field(case: &Case, label: &str) -> Option<String> {
+    let mut lines = case.program.source.text.lines();
+    lines.find_map(|line| {
+        Some(line.strip_prefix(";; ")?.strip_prefix(label)?.strip_prefix(':')?.trim().into())
+    })
+}
+
+pub fn parse_blame(word: &str) -> Option<Blame> {
     let construct = match word {
         "rest-parameters" => Some(Construct::RestParameters),
         "parameter-list" => Some(Construct::ParameterList),
@@ -98,7 +105,11 @@ fn parse_blame(word: &str) -> Option<Blame> {
     let feature = construct
         .map(Feature::Construct)
         .or(is_in_language(word).then(|| Feature::Name(word.into())));
-    feature.map(Blame::Feature).or(missed.map(Blame::MissedError)).or(aspect.map(Blame::Aspect))
+    feature
+        .map(Blame::Feature)
+        .or((word == "constants").then_some(Blame::Constant(None)))
+        .or(missed.map(Blame::MissedError))
+        .or(aspect.map(Blame::Aspect))
 }
 
 impl Doctor<'_> {

@@ -6,9 +6,11 @@
 mod blame;
 mod causes;
 mod doctor;
+mod exercises;
 mod mistakes;
 mod replay;
 mod schedule;
+mod suspects;
 
 use std::collections::BTreeSet;
 use std::time::Duration;
@@ -18,13 +20,13 @@ use evaldiff_runtime::{ErrorKind, Settings, Traits};
 
 pub use mistakes::MISTAKES;
 
-use crate::case::{Case, Expected};
+use crate::case::{Case, Expected, corpus};
 use crate::check::{
     CaseReport, CheckReport, Details, Failure, Growth, Mismatch, Skip, Status, Verdict,
 };
 use crate::compare::{Blame, Comparison, Departure, Diagnosis, Evidence, Witness, is_incidental};
 use crate::engine::{Answer, Breakdown, Engine, Feature, Outcome, is_in_language, needs};
-use crate::program::{Program, defined_names, spliced};
+use crate::program::{Program, ReadOptions, defined_names, spliced};
 use doctor::{Budget, Doctor, Seen};
 use schedule::{Complaint, Patient};
 
@@ -55,8 +57,33 @@ pub fn diagnose_report(
             settle(&mut case.verdicts[index], &case.entry.name, &mut diagnoses);
         }
         diagnoses.retain(|one| one.is_allowed || !one.cases.is_empty());
+        if on.hosted().is_some() {
+            let is_whole = corpus::suite()
+                .iter()
+                .map(|entry| &entry.name)
+                .eq(report.cases.iter().map(|case| &case.entry.name));
+            report.exercises[index]
+                .extend(is_whole.then(|| doctor.exercises(&mut diagnoses)).into_iter().flatten());
+            let ran = |is_wanted: &dyn Fn(&CaseReport) -> bool| -> Vec<Program> {
+                report
+                    .cases
+                    .iter()
+                    .filter(|case| is_wanted(case))
+                    .filter_map(|case| as_it_ran(case, index))
+                    .collect()
+            };
+            let passing = ran(&|case| case.verdicts[index].has_passed());
+            doctor.point_into_the_source(&mut diagnoses, passing, |one| {
+                ran(&|case| one.cases.contains(&case.entry.name))
+            });
+        }
         report.diagnoses[index] = diagnoses;
     }
+}
+
+fn as_it_ran(case: &CaseReport, index: usize) -> Option<Program> {
+    let read_again = || case.entry.program(ReadOptions::default()).ok();
+    case.verdicts[index].with_stand_ins.clone().or_else(read_again)
 }
 
 fn patient(doctor: &Doctor<'_>, report: &CaseReport, index: usize) -> Option<Patient> {
@@ -80,6 +107,8 @@ fn patient(doctor: &Doctor<'_>, report: &CaseReport, index: usize) -> Option<Pat
     let program = verdict.with_stand_ins.as_ref().unwrap_or(&case.program);
     let complaint = if let Mismatch::Space(growth) = &failure.mismatch {
         loop_complaint(case, growth, &comparison.runs[index][failure.form])
+    } else if let Some(wrong) = case.memory.and_then(|_| doctor.wrong(&with_few_rounds(program)?)) {
+        Complaint::Wrong(wrong.into())
     } else {
         // The definitions of stand-ins come first, and are not compared.
         let mut outcomes = vec![Outcome::excused(); program.forms.len() - case.program.forms.len()];
@@ -111,6 +140,12 @@ fn patient(doctor: &Doctor<'_>, report: &CaseReport, index: usize) -> Option<Pat
         }
     };
     Some(Patient { name, complaint })
+}
+
+/// A long loop that goes wrong is quicker to experiment on as a short one.
+fn with_few_rounds(program: &Program) -> Option<Program> {
+    let rounds = program.forms.last()?.children().nth(1)?;
+    program.with_text(spliced(&program.source.text, vec![(rounds.span.range(), "4".into())])).ok()
 }
 
 fn loop_complaint(case: &Case, growth: &Growth, outcome: &Outcome) -> Complaint {
@@ -215,7 +250,9 @@ pub fn diagnose_comparison(comparison: &mut Comparison, settings: &Settings) {
             (!is_lacking)
                 .then(|| Patient { name: form.to_string(), complaint: Complaint::Wrong(wrong) })
         };
-        let diagnoses = doctor.diagnose(forms.iter().filter_map(patient).collect(), false, &|| {});
+        let mut diagnoses =
+            doctor.diagnose(forms.iter().filter_map(patient).collect(), false, &|| {});
+        doctor.point_into_the_source(&mut diagnoses, Vec::new(), |_| Vec::new());
         for (form, departure) in &mut own {
             let found = diagnoses
                 .iter()

@@ -62,7 +62,7 @@ impl Observer for Conduct {
                     self.calls.push(call);
                 }
             }
-            Event::Apply { call: [Value::Procedure(_), ..], depth } => {
+            Event::Apply { call: [Value::Procedure(_), ..], depth, .. } => {
                 self.nesting.push(depth);
                 (self.most_nested, self.deepest) =
                     (self.most_nested.max(self.nesting.len()), self.deepest.max(depth));
@@ -186,11 +186,17 @@ impl Doctor<'_> {
         if let Some(operand) =
             call[1..].iter().find_map(|operand| self.wrong(&Program::own(operand)))
         {
-            return Some(wrong_constant(operand));
+            // A constant that is only misprinted raises no error.
+            let is_the_cause = failing.actual.answer.message().is_none()
+                || operand.actual.answer.message().is_some();
+            return is_the_cause.then(|| wrong_constant(operand));
         }
         let blame = match wrong.missed_error() {
             Some(_) if wrong.actual.answer.is_a_breakdown() => Blame::BreakdownAtError,
             Some(kind) => Blame::MissedError(kind),
+            None if self.on.hosted().is_some_and(|it| it.is_our_primitive(&call[0])) => {
+                Blame::PrimitiveCalls
+            }
             None => Blame::Feature(Feature::Name(call[0].clone())),
         };
         Some((blame, wrong))

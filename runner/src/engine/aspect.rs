@@ -8,6 +8,8 @@ pub enum Aspect {
     Layout,
     /// A variable that has a keyword's name gets another.
     Keywords,
+    /// Every name of a variable is changed for a plain one, the same wherever it stands.
+    Spelling,
     /// Every test is compared with `#f`.
     Truth,
     /// A procedure of no parameters gets one, and so does each call of it.
@@ -23,9 +25,9 @@ pub enum Aspect {
 }
 
 impl Aspect {
-    pub const ALL: [Aspect; 8] = {
+    pub const ALL: [Aspect; 9] = {
         use Aspect::*;
-        [Layout, Keywords, Truth, EmptyCalls, Branches, Names, Assignment, Closures]
+        [Layout, Keywords, Spelling, Truth, EmptyCalls, Branches, Names, Assignment, Closures]
     };
 
     /// Its name in the file of a known mistake.
@@ -33,6 +35,7 @@ impl Aspect {
         match self {
             Aspect::Layout => "layout",
             Aspect::Keywords => "keywords",
+            Aspect::Spelling => "spelling",
             Aspect::Truth => "truth",
             Aspect::EmptyCalls => "empty-calls",
             Aspect::Branches => "branches",

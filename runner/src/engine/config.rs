@@ -37,6 +37,7 @@ struct File {
 #[serde(deny_unknown_fields)]
 struct Described {
     command: Option<String>,
+    evaluator: Option<Spanned<PathBuf>>,
     prelude: Option<Spanned<PathBuf>>,
     timeout: Option<Spanned<f64>>,
     #[serde(default)]
@@ -47,12 +48,16 @@ struct Described {
 
 impl Implementation {
     /// Finds what an entry of `--on` stands for. An outside implementation is started and probed.
-    pub fn named(name: &str, timeout: Option<Duration>) -> Result<Implementation, Problem> {
+    pub fn named(
+        name: &str,
+        timeout: Option<Duration>,
+        reading: ReadOptions,
+    ) -> Result<Implementation, Problem> {
         if let Some(builtin) = Builtin::parse(name) {
             return Ok(Implementation::new(name, builtin?));
         }
         let config = Config::find()?;
-        let outside = config.as_ref().and_then(|config| config.connect(name, timeout));
+        let outside = config.as_ref().and_then(|config| config.connect(name, timeout, reading));
         let outside =
             outside.or_else(|| Outside::preset(name, Options { timeout, ..Options::default() }));
         let Some(outside) = outside else {
@@ -72,6 +77,13 @@ impl Implementation {
     pub fn command(command: &str, timeout: Option<Duration>) -> Result<Implementation, Problem> {
         let outside = Outside::command(command, None, Options { timeout, ..Options::default() })?;
         Ok(Implementation::new(command, outside))
+    }
+
+    pub fn evaluator(file: &str, reading: ReadOptions) -> Result<Implementation, Problem> {
+        Ok(Implementation::new(
+            file,
+            Outside::evaluator(Path::new(file), reading, Options::default())?,
+        ))
     }
 
     pub fn embedded(name: &str, fresh: Arc<Fresh>) -> Implementation {
@@ -125,14 +137,29 @@ impl Config {
         &self,
         name: &str,
         timeout: Option<Duration>,
+        reading: ReadOptions,
     ) -> Option<Result<Outside, Problem>> {
         let (key, described) = self.file.implementations.get_key_value(name)?;
         Some(self.options(described).and_then(|mut options| {
             options.timeout = timeout.or(options.timeout);
+            if let Some(file) = &described.evaluator {
+                if described.command.is_some() || described.prelude.is_some() {
+                    let message = "an `evaluator` cannot have a `command` or a `prelude` too";
+                    return Err(problem(&self.source, file.span(), message));
+                }
+                let beside = self.source.path.as_deref().unwrap_or(Path::new(""));
+                return Outside::evaluator(
+                    &beside.with_file_name("").join(file.get_ref()),
+                    reading,
+                    options,
+                );
+            }
             match &described.command {
                 Some(command) => Outside::command(command, Some(self.folder.clone()), options),
                 None => Outside::preset(name, options).unwrap_or_else(|| {
-                    let message = format!("`{name}` is not a preset, so it needs a `command`");
+                    let message = format!(
+                        "`{name}` is not a preset, so it needs a `command` or an `evaluator`"
+                    );
                     Err(problem(&self.source, key.span(), &message))
                 }),
             }

@@ -1,10 +1,11 @@
 //! Whatever runs a program and gives outcomes. The floors above see only [`Engine`].
 
 mod aspect;
+mod backtrace;
 mod builtin;
-pub use aspect::Aspect;
 mod config;
 mod feature;
+mod hosted;
 mod outcome;
 mod outside;
 mod probe;
@@ -17,11 +18,14 @@ use std::time::Duration;
 
 use evaldiff_runtime::{Settings, Trait, Traits};
 
+pub use aspect::Aspect;
+pub use backtrace::{Backtrace, Call};
 pub use builtin::{Builtin, EAGER, FAMILIES, Family, LAZY, Session, Sink};
 pub use config::parse_timeout;
 pub use feature::{
     Construct, Feature, is_a_form, is_in_language, needs, needs_when_run, written_feature,
 };
+pub use hosted::{Coverage, Hosted};
 pub use outcome::{Answer, Leeway, Outcome, UNSPECIFIED};
 pub use outside::{DIALECT_TAG, Habit, Reply, catch_interrupts};
 pub use probe::{Probe, ProbeAnswer, ProbedTrait, Standing};
@@ -81,6 +85,11 @@ pub trait Engine: Send + Sync {
         Vec::new()
     }
 
+    /// Those of the features that it has not.
+    fn lacks_of(&self, _: &[Feature]) -> Vec<Feature> {
+        Vec::new()
+    }
+
     /// The probes so far that made it crash or hang.
     fn breakdowns(&self) -> Vec<Breakdown> {
         Vec::new()
@@ -97,6 +106,11 @@ pub trait Engine: Send + Sync {
     }
 
     fn version(&self) -> Option<&str> {
+        None
+    }
+
+    /// Its source and the means to watch it run, if it is written in Scheme.
+    fn hosted(&self) -> Option<&Hosted> {
         None
     }
 

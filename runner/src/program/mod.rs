@@ -2,6 +2,7 @@
 //! each file is read once and a site means the same in all of them.
 
 mod input;
+mod module;
 mod outline;
 mod pretty;
 mod problem;
@@ -10,13 +11,14 @@ mod save;
 mod source;
 mod text;
 
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use evaldiff_reader::{Datum, Kind, Reader, Span};
 use evaldiff_runtime::{Error, ErrorKind, Loaded, Site};
 
 pub use input::Input;
+pub use module::{with_own_names, written_name};
 pub use outline::{Binding, Outline, Parameter, defined_names};
 pub use pretty::{Code, indented, lay_out};
 pub use problem::Problem;
@@ -41,6 +43,8 @@ struct LoadedFile {
     start: Site,
     source: Arc<Source>,
     forms: Arc<[Datum]>,
+    /// What `require` runs, once that has been worked out.
+    module: Option<Arc<[Datum]>>,
 }
 
 /// Sites below this are kept for the program's own text, which grows in a REPL.
@@ -53,7 +57,7 @@ impl Program {
     /// A program with empty input.
     pub fn new(source: Source, reading: ReadOptions) -> Result<Program, Problem> {
         let source = Arc::new(source);
-        let mut reader = Reader::new(&source.text).fold_case(reading.fold_case);
+        let mut reader = Reader::new(&source.text).fold_case(reading.fold_case).keep_foreign();
         let forms = reader
             .read_rest()
             .map_err(|error| Problem::at(source.point(error.offset), error.message))?;
@@ -109,6 +113,14 @@ impl Program {
         Some(source.place(around.span))
     }
 
+    /// The top-level form that has `site` in it, and the name that it defines.
+    pub fn definition_around(&self, site: Site) -> Option<(Option<String>, Place)> {
+        let (source, forms, start) = self.file_at(site);
+        let offset = site.0.checked_sub(start.0)? as usize;
+        let form = forms.get(forms.partition_point(|form| form.span.end <= offset))?;
+        Some((defined_names(form).first().map(ToString::to_string), source.place(form.span)))
+    }
+
     /// The symbols, constants and empty lists in its own text.
     pub fn count_atoms(&self) -> usize {
         let data = self.forms.iter().flat_map(Datum::descendants);
@@ -145,6 +157,7 @@ impl Program {
                 format!("there is no file {:?}", folder.join(name)),
             ));
         };
+        let path: PathBuf = path.components().filter(|part| *part != Component::CurDir).collect();
         let identity = path.canonicalize().unwrap_or_else(|_| path.clone());
         let mut loaded = self.loaded_files();
         if let Some(known) = loaded.iter().find(|known| known.identity == identity) {
@@ -161,8 +174,28 @@ impl Program {
         if u32::try_from(start.0 as usize + source.text.len() + 1).is_err() {
             return Err(Error::limit("4 GiB of loaded source"));
         }
-        loaded.push(LoadedFile { identity, start, source, forms: forms.clone() });
+        loaded.push(LoadedFile { identity, start, source, forms: forms.clone(), module: None });
         Ok(Loaded { forms, start })
+    }
+
+    /// A loaded file as `require` runs it.
+    pub fn as_module(&self, file: Loaded) -> Loaded {
+        let mut loaded = self.loaded_files();
+        let Some(at) = loaded.iter().position(|known| known.start == file.start) else {
+            return file;
+        };
+        let name = |file: &LoadedFile| {
+            file.identity.file_name().unwrap_or_default().to_string_lossy().to_string()
+        };
+        let namesakes =
+            loaded[..at].iter().filter(|other| name(other) == name(&loaded[at])).count();
+        let suffix = format!("@{}{}", name(&loaded[at]), "*".repeat(namesakes));
+        let LoadedFile { module, source, .. } = &mut loaded[at];
+        let own = || {
+            module::with_own_names(&file.forms, &source.text, &suffix)
+                .map_or(file.forms.clone(), Arc::from)
+        };
+        Loaded { forms: module.get_or_insert_with(own).clone(), start: file.start }
     }
 
     /// The file that a `load` in the program's own text finds, as a program.

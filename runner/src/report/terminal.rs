@@ -40,6 +40,7 @@ pub fn printable(text: &str) -> String {
 /// A paragraph, wrapped and indented.
 pub fn paragraph(text: &str, indent: &str, width: usize) -> String {
     let options = textwrap::Options::new(width).initial_indent(indent).subsequent_indent(indent);
+    let options = options.word_splitter(textwrap::WordSplitter::NoHyphenation);
     textwrap::fill(&printable(text), options.word_separator(textwrap::WordSeparator::AsciiSpace))
         + "\n"
 }

@@ -37,6 +37,7 @@ pub fn with_detour(
     let (before, rule): (Program, Rule<'_>) = match aspect {
         Aspect::Layout => (program.clone(), &|_, _| None),
         Aspect::Keywords => (program.clone(), &|rewriter, datum| renamed(rewriter, datum, true)),
+        Aspect::Spelling => (program.clone(), &respelled),
         Aspect::Names => (program.clone(), &|rewriter, datum| renamed(rewriter, datum, false)),
         Aspect::Truth => {
             (core(&["not", "filter"].map(|name| Feature::Name(name.into())))?, &compared_with_false)
@@ -81,6 +82,14 @@ fn renamed(rewriter: &Rewriter<'_>, datum: &Datum, only_keywords: bool) -> Optio
     let must_stay =
         binding.is_top_level && rewriter.outline.free.contains(name) && is_in_language(name);
     (is_keyword == only_keywords && !must_stay).then(|| format!("v{index}"))
+}
+
+fn respelled(rewriter: &Rewriter<'_>, datum: &Datum) -> Option<String> {
+    renamed(rewriter, datum, false)?;
+    let (name, outline) = (datum.as_symbol()?, &rewriter.outline);
+    let first = outline.bindings.iter().position(|one| one.name.as_symbol() == Some(name))?;
+    // Where the name is also used unbound, another spelling would end a clash as well.
+    (!outline.free.contains(name)).then(|| format!("v{first}"))
 }
 
 fn parts_of<'a>(rewriter: &Rewriter<'_>, datum: &'a Datum, keyword: &str) -> Option<&'a [Datum]> {

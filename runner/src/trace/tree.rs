@@ -116,7 +116,7 @@ impl Tree {
             Event::Analyze { expression, depth } => {
                 return self.steps.push((self.open.len() + depth, Step::Analyze(code(expression))));
             }
-            Event::Apply { call, depth } => return self.apply(call, depth, rt),
+            Event::Apply { call, depth, .. } => return self.apply(call, depth, rt),
             Event::Return { value, depth } => return self.finish(value, depth, rt),
             Event::Frame(env) => {
                 let bindings = rt.heap[env].bindings().take(MOST_ITEMS + 1);

@@ -53,7 +53,7 @@ impl<T> fmt::Debug for Id<T> {
 
 const GROUP: usize = u64::BITS as usize;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Arena<T> {
     pub cells: Vec<T>,
     marks: Vec<u64>,

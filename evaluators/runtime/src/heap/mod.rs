@@ -67,7 +67,7 @@ impl Default for Thunk {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Heap {
     pairs: Arena<Pair>,
     pub(crate) frames: Arena<Frame>,

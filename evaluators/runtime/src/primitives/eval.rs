@@ -8,12 +8,11 @@ use crate::request::Locals;
 use crate::{Action, Error, Request, Result, Runtime, Value};
 
 /// What `require` becomes: it loads each file that has not been loaded yet.
-pub static REQUIRE: Primitive =
-    control("require", 0, ANY, |rt, locals| load_files(rt, locals, true));
+pub static REQUIRE: Primitive = control("require", 0, ANY, load_files);
 
 pub static PRIMITIVES: &[Primitive] = &[
     control("eval", 1, 2, eval),
-    control("load", 1, 1, |rt, locals| load_files(rt, locals, false)),
+    control("load", 1, 1, load_files),
     plain("scheme-report-environment", 1, 1, report_environment),
     plain("null-environment", 1, 1, report_environment),
     plain("interaction-environment", 0, 0, |_, _| Ok(Value::Environment)),
@@ -69,31 +68,36 @@ fn copy_code(rt: &mut Runtime, code: Value, depth: usize, mut in_template: bool)
     Ok(rt.make_list(&items, tail)?.at(code.site()))
 }
 
-fn load_files(rt: &mut Runtime, locals: &mut Locals<'_>, only_once: bool) -> Result<Request> {
-    if rt.world.load_depth >= MAX_LOAD_DEPTH {
-        return Err(Error::limit(format_args!("{MAX_LOAD_DEPTH} nested loads")));
-    }
-    let mut forms = Vec::new();
-    for &name in locals.iter() {
-        let name = rt.text(name)?;
-        let file = rt.host.load(&name, locals.site)?;
-        if rt.world.loaded.insert(file.start) || !only_once {
-            rt.reserve(file.forms.last().map_or(0, |form| form.span.end), size_of::<Value>())?;
-            forms.extend(file.forms.iter().map(|form| rt.import(form, file.start)));
-        }
-    }
-    rt.world.load_depth += 1;
-    locals.push(rt.list(&forms));
-    load_next(rt, locals, Value::Nil)
+/// The last local is the list of the names that are left.
+fn load_files(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
+    let names = rt.list(locals);
+    locals.push(names);
+    next_file(rt, locals)
 }
 
-/// The forms that are left are the last local.
-fn load_next(rt: &mut Runtime, locals: &mut Locals<'_>, _: Value) -> Result<Request> {
-    let last = locals.len() - 1;
-    let Some((form, rest)) = rt.split(locals[last]) else {
-        rt.world.load_depth -= 1;
-        return locals.finish(Value::Unspecified);
-    };
-    locals[last] = rest;
-    locals.perform(Action::Eval(rt.prepare_form(form)?), load_next)
+fn next_file(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
+    let (last, only_once) =
+        (locals.len() - 1, locals.stack[locals.base] == Value::Primitive(&REQUIRE));
+    while let Some((name, rest)) = rt.split(locals[last]) {
+        if rt.world.loading.len() >= MAX_LOAD_DEPTH {
+            return Err(Error::limit(format_args!("{MAX_LOAD_DEPTH} nested loads")));
+        }
+        let name = rt.text(name)?;
+        let file = rt.host.borrow_mut().load(&name, locals.site, only_once)?;
+        locals[last] = rest;
+        if rt.world.loaded.insert(file.start) || !only_once {
+            rt.reserve(file.forms.last().map_or(0, |form| form.span.end), size_of::<Value>())?;
+            rt.world.loading.push((file, 0));
+            return locals.perform(Action::Return(Value::Nil), next_form);
+        }
+    }
+    locals.finish(Value::Unspecified)
+}
+
+fn next_form(rt: &mut Runtime, locals: &mut Locals<'_>, _: Value) -> Result<Request> {
+    let unfinished = rt.world.loading.pop().filter(|(file, next)| *next < file.forms.len());
+    let Some((file, next)) = unfinished else { return next_file(rt, locals) };
+    let form = rt.import(&file.forms[next], file.start);
+    rt.world.loading.push((file, next + 1));
+    locals.perform(Action::Eval(rt.prepare_form(form)?), next_form)
 }

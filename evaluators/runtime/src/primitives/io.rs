@@ -7,7 +7,7 @@ use dashu_int::{IBig, UBig};
 use evaldiff_reader::{Number, Reader};
 
 use super::{Primitive, plain};
-use crate::{Chance, Error, ErrorKind, Event, Result, Runtime, Site, Stop, Value};
+use crate::{Chance, Error, ErrorKind, Event, Loaded, Result, Runtime, Site, Stop, Value};
 
 /// Gives what `write` would print, as a string.
 pub static SHOW: Primitive =
@@ -42,6 +42,7 @@ pub static PRIMITIVES: &[Primitive] = &[
 ];
 
 /// What a program has seen of the outside.
+#[derive(Clone)]
 pub struct World {
     input: String,
     consumed: usize,
@@ -50,11 +51,13 @@ pub struct World {
     fixed_draw: Option<u64>,
     pub widest_draw: Option<u64>,
     clock: Clock,
-    /// The files that have been loaded, and how many are loading now.
+    /// The files that have been loaded.
     pub loaded: BTreeSet<Site>,
-    pub load_depth: usize,
+    /// Those that are loading now, innermost last, each with the index of its next form.
+    pub loading: Vec<(Loaded, usize)>,
 }
 
+#[derive(Clone)]
 enum Clock {
     Real(Instant),
     /// Advances by `pace` hundredths of a second each time it is read.
@@ -83,7 +86,7 @@ impl World {
             widest_draw: None,
             clock,
             loaded: BTreeSet::new(),
-            load_depth: 0,
+            loading: Vec::new(),
         }
     }
 }
@@ -111,13 +114,13 @@ fn emit(rt: &mut Runtime, port: Option<&Value>, text: String) -> Result<Value> {
     check_port(rt, port, Value::OutputPort)?;
     rt.count_output(text.len())?;
     rt.note(|| Event::Output(&text));
-    rt.host.write(&text).map_err(|_| Stop::Interrupted)?;
+    rt.host.borrow_mut().write(&text).map_err(|_| Stop::Interrupted)?;
     Ok(Value::Unspecified)
 }
 
 /// Says whether there was more input to fetch.
 fn fetch(rt: &mut Runtime) -> Result<bool> {
-    let Some(more) = rt.host.read_more() else { return Ok(false) };
+    let Some(more) = rt.host.borrow_mut().read_more() else { return Ok(false) };
     rt.world.input.drain(..std::mem::take(&mut rt.world.consumed));
     rt.world.input += &more;
     rt.check_room(rt.world.input.len(), size_of::<Value>())?;

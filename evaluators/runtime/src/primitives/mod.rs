@@ -77,6 +77,11 @@ impl Primitive {
         Primitive { shortcut: Shortcut::Binary(operation), ..self }
     }
 
+    /// Whether it may call a procedure or evaluate an expression.
+    pub fn needs_the_evaluator(&self) -> bool {
+        matches!(self.body, Body::Control(_))
+    }
+
     #[inline]
     pub fn is_cons(&self) -> bool {
         self.shortcut == Shortcut::Binary(Binary::Cons)

@@ -192,6 +192,9 @@ fn check_parameters(rt: &Runtime, parameters: Value) -> Result<()> {
         let Value::Symbol(name) = parameter else {
             return Err(rt.bad_syntax(parameter, "a parameter must be a name"));
         };
+        if !rt.is_ever_local(name) {
+            rt.refuse_foreign(name)?;
+        }
         if rt.items(parameters).take(count.min(FEW)).any(|earlier| earlier == parameter)
             || count >= FEW && !later_names.insert(name.index())
         {

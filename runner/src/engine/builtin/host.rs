@@ -12,9 +12,15 @@ use crate::program::Program;
 pub type Sink = Rc<RefCell<dyn Write>>;
 
 pub struct ProgramHost {
-    pub program: Program,
-    pub sink: Sink,
-    pub chunks_read: usize,
+    program: Program,
+    sink: Sink,
+    chunks_read: usize,
+}
+
+impl ProgramHost {
+    pub fn new(program: &Program, sink: Sink) -> Box<ProgramHost> {
+        Box::new(ProgramHost { program: program.clone(), sink, chunks_read: 0 })
+    }
 }
 
 impl Host for ProgramHost {
@@ -30,7 +36,13 @@ impl Host for ProgramHost {
         Some(chunk)
     }
 
-    fn load(&mut self, name: &str, from: Site) -> evaldiff_runtime::Result<Loaded> {
-        self.program.load(name, from)
+    fn load(
+        &mut self,
+        name: &str,
+        from: Site,
+        is_required: bool,
+    ) -> evaldiff_runtime::Result<Loaded> {
+        let file = self.program.load(name, from)?;
+        Ok(if is_required { self.program.as_module(file) } else { file })
     }
 }

@@ -8,8 +8,8 @@ use evaldiff_eager::Eager;
 use evaldiff_lazy::Lazy;
 use evaldiff_runtime::{Choice, Evaluator, Order, Runtime, Settings, Syntax, Trait, Traits};
 
-pub use host::Sink;
-pub use session::{Session, catch_panic};
+pub use host::{ProgramHost, Sink};
+pub use session::{Session, answer_of, catch_panic};
 
 use super::{Abilities, Engine, Probe, Run};
 use crate::program::Program;

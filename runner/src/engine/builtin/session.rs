@@ -5,7 +5,7 @@ use std::panic::{self, AssertUnwindSafe};
 use std::rc::Rc;
 use std::sync::Once;
 
-use evaldiff_runtime::{Evaluator, Experiment, Observer, Runtime, Settings, Stop, Traits};
+use evaldiff_runtime::{Error, Evaluator, Experiment, Observer, Runtime, Settings, Stop, Traits};
 
 use super::host::ProgramHost;
 use crate::engine::{Answer, Builtin, Outcome, Sink};
@@ -30,10 +30,9 @@ impl Session {
     ) -> Session {
         let captured = Rc::new(RefCell::new(Vec::new()));
         let sink = sink.unwrap_or_else(|| captured.clone());
-        let host = ProgramHost { program: program.clone(), sink, chunks_read: 0 };
+        let host = ProgramHost::new(program, sink);
         let settings = Settings { fold_case: program.reading.fold_case, ..settings.clone() };
-        let evaluator =
-            (builtin.family.make)(Runtime::new(builtin.traits, settings, Box::new(host)));
+        let evaluator = (builtin.family.make)(Runtime::new(builtin.traits, settings, host));
         Session { evaluator, captured, shows_values: true, has_ended: false }
     }
 
@@ -87,15 +86,19 @@ impl Session {
         let shown = value.and_then(|value| {
             if self.shows_values { self.evaluator.show(value) } else { Ok(String::new()) }
         });
-        match shown.map_err(|error| *error.at(Program::START.plus(form.span.start)).0) {
-            Ok(text) => Answer::Value(text),
-            Err(Stop::Raised { kind, message, site }) => {
-                Answer::Error { kind: Some(kind), message, site }
-            }
-            Err(Stop::Exit(status)) => Answer::Exit(status),
-            Err(Stop::Interrupted) => Answer::Interrupted,
-            Err(Stop::Demand(_)) => Answer::Crash("a lazy pair was left unforced".into()),
-        }
+        shown.map_or_else(
+            |error| answer_of(error.at(Program::START.plus(form.span.start))),
+            Answer::Value,
+        )
+    }
+}
+
+pub fn answer_of(error: Error) -> Answer {
+    match *error.0 {
+        Stop::Raised { kind, message, site } => Answer::Error { kind: Some(kind), message, site },
+        Stop::Exit(status) => Answer::Exit(status),
+        Stop::Interrupted => Answer::Interrupted,
+        Stop::Demand(_) => Answer::Crash("a lazy pair was left unforced".into()),
     }
 }
 

@@ -2,6 +2,8 @@
 
 use evaldiff_reader::Datum;
 
+use crate::engine::Answer;
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Habit {
     TakesAFile,
@@ -23,4 +25,15 @@ pub enum Habit {
     Capitals,
     BlankEmptyList,
     BareStrings,
+    /// An evaluator written in Scheme is given each form by this call.
+    IsCalledAs(String),
+    HasPrimitives {
+        own: usize,
+        is_given_more: bool,
+    },
+    StartsItsLoop,
+    Chatters,
+    HasOwnPairs,
+    /// So many of its top-level forms, the first with this error.
+    FailsWhileLoading(usize, Answer),
 }

@@ -3,22 +3,20 @@
 //! A [`Driver`] gets forms to one and outcomes back. All the rest is the same for every driver:
 //! probing its traits, finding what it lacks, and deciding which results can be compared.
 
-mod command;
-
 mod batch;
+mod command;
 mod embedded;
-mod habit;
-mod resume;
-
 mod forecast;
-
+mod habit;
 mod host_check;
 mod notation;
 mod preset;
 mod process;
+mod resume;
 mod signals;
 mod trials;
 
+use std::path::Path;
 use std::sync::{Arc, Mutex, OnceLock};
 use std::time::Duration;
 
@@ -30,10 +28,10 @@ pub use preset::PRESETS;
 pub use signals::catch_interrupts;
 
 use super::{
-    Abilities, Answer, Breakdown, Builtin, Engine, Feature, Leeway, Outcome, Probe, Run, needs,
-    needs_when_run,
+    Abilities, Answer, Breakdown, Builtin, Engine, Feature, Hosted, Leeway, Outcome, Probe, Run,
+    needs, needs_when_run,
 };
-use crate::program::{Problem, Program};
+use crate::program::{Problem, Program, ReadOptions};
 use process::{Allowance, Ending};
 
 /// The tag of cases that rest on this language's choices beyond R5RS.
@@ -69,7 +67,7 @@ pub struct Options {
     pub configuration: Option<std::path::PathBuf>,
 }
 
-trait Driver: Send + Sync {
+pub(super) trait Driver: Send + Sync {
     /// Runs the prelude and then the forms in a fresh environment. The outcomes stop where the run did.
     fn run(&self, job: &Job<'_>) -> Run;
 
@@ -81,16 +79,21 @@ trait Driver: Send + Sync {
         Vec::new()
     }
 
+    fn hosted(&self) -> Option<&Hosted> {
+        None
+    }
+
     /// Whether the forms arrive on standard input, where the program's own `read` would take them.
     fn uses_standard_input(&self) -> bool {
         false
     }
 }
 
-struct Job<'a> {
-    program: &'a Program,
+pub(super) struct Job<'a> {
+    pub program: &'a Program,
+    pub settings: &'a Settings,
     /// What the nearest built-in evaluator does with each form.
-    forecast: &'a [Outcome],
+    pub forecast: &'a [Outcome],
     allowance: Allowance,
     /// Whether to stop at the first error.
     is_a_script: bool,
@@ -113,6 +116,15 @@ impl Outside {
         let outside = Outside::checked(driver, options)?;
         host_check::refuse_a_host(&outside, command, &folder.unwrap_or_default())?;
         Ok(outside)
+    }
+
+    /// One that is written in Scheme.
+    pub fn evaluator(
+        path: &Path,
+        reading: ReadOptions,
+        options: Options,
+    ) -> Result<Outside, Problem> {
+        Ok(Outside::probed(Hosted::load(path, reading)?, options))
     }
 
     /// One that lives in this process.
@@ -148,9 +160,15 @@ impl Outside {
         &self,
         program: &'a Program,
         forecast: &'a [Outcome],
-        settings: &Settings,
+        settings: &'a Settings,
     ) -> Job<'a> {
-        Job { program, forecast, allowance: self.options.allowance(settings), is_a_script: false }
+        Job {
+            program,
+            settings,
+            forecast,
+            allowance: self.options.allowance(settings),
+            is_a_script: false,
+        }
     }
 
     /// Gives an outcome for each form, with the leeway that comparisons must allow it.
@@ -223,14 +241,14 @@ impl Engine for Outside {
         breakdowns
     }
 
-    fn configuration(&self) -> Option<&std::path::Path> {
+    fn configuration(&self) -> Option<&Path> {
         self.options.configuration.as_deref()
     }
 
     fn abilities(&self) -> Abilities {
         Abilities {
             is_reference: false,
-            counts_steps: false,
+            counts_steps: self.hosted().is_some(),
             has_input: !self.driver.uses_standard_input(),
         }
     }
@@ -257,12 +275,20 @@ impl Engine for Outside {
         self.missing(needed.into_iter().collect())
     }
 
+    fn lacks_of(&self, features: &[Feature]) -> Vec<Feature> {
+        self.missing(features.to_vec())
+    }
+
     fn skipped_tags(&self) -> Vec<&str> {
         self.options.skipped_tags.iter().map(String::as_str).chain([DIALECT_TAG]).collect()
     }
 
     fn version(&self) -> Option<&str> {
         self.driver.version()
+    }
+
+    fn hosted(&self) -> Option<&Hosted> {
+        self.driver.hosted()
     }
 
     fn habits(&self) -> Vec<Habit> {

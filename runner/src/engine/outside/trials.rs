@@ -10,7 +10,7 @@ use evaldiff_reader::spelling;
 
 use super::Outside;
 use crate::engine::feature::FORMS;
-use crate::engine::{Answer, Breakdown, Construct, Feature};
+use crate::engine::{Answer, Breakdown, Construct, Feature, is_a_form};
 use crate::program::Program;
 
 /// Second tries. Some interpreters know their commonest procedures only as operators, and some
@@ -23,7 +23,8 @@ const CALLS: &str = "(if (= 1 1) 7 7) (cond ((= 1 1) 7)) (and (= 1 1) (= 1 1)) (
 
 /// Names from outside R5RS, which another Scheme may use for something else. Each has a use that any
 /// version with the book's meaning passes.
-const MEANINGS: [(&str, &str, &str); 9] = [
+const MEANINGS: [(&str, &str, &str); 10] = [
+    ("unless", "(unless (= 1 2) 1 7)", "7"),
     ("nil", "nil", "()"),
     ("true", "true", "#t"),
     ("false", "false", "#f"),
@@ -127,6 +128,7 @@ impl Outside {
             // Text that it cannot read may swallow what follows, so later failures are tried alone.
             is_unspoilt &= has || !tries[0].0.contains(['(', '#', '"']);
             has || *feature == Feature::Construct(Construct::LongBody) && self.runs_whole_bodies()
+                || self.has_code_for(feature, &tries[0].0)
         };
         answers.into_iter().enumerate().map(has).collect()
     }
@@ -146,6 +148,27 @@ impl Outside {
             }
             (Proof::AnyValue, _) => true,
         }
+    }
+
+    /// An evaluator that can be watched shows whether it tries to handle a form, however badly.
+    fn has_code_for(&self, feature: &Feature, trial: &str) -> bool {
+        let control = match feature {
+            // The book lets a reader choose what these look like.
+            Feature::Name(name) if ["do", "when", "unless"].contains(&name.as_str()) => {
+                return false;
+            }
+            Feature::Name(name) if is_a_form(name) && name != "quasiquote" => {
+                trial.replace(&format!("({name} "), &format!("({UNBOUND} "))
+            }
+            Feature::Construct(Construct::Arrow) => trial.replace("=>", UNBOUND),
+            Feature::Construct(Construct::NamedLet) => {
+                "(let ((x 1)) 7) (let (x) 7) (let 1 7)".into()
+            }
+            _ => return false,
+        };
+        self.driver
+            .hosted()
+            .is_some_and(|hosted| hosted.tells_apart(&Program::own(trial), &Program::own(&control)))
     }
 
     /// A body that gives the wrong value may have run to its end all the same.

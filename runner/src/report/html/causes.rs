@@ -3,20 +3,41 @@
 use maud::{Markup, html};
 
 use super::listing::prose;
-use crate::check::CheckReport;
+use crate::check::{CheckReport, Exercise, Progress};
 use crate::compare::Diagnosis;
 use crate::program::cut;
 use crate::report::terminal::printable;
-use crate::report::words::{count, expected_and_actual, reference, summary};
+use crate::report::words::{count, expected_and_actual, reference, source_words, summary};
 
 pub fn render(report: &CheckReport) -> Markup {
     html! {
+        @for (index, exercises) in report.exercises.iter().enumerate().filter(|(_, all)| !all.is_empty()) {
+            section.causes {
+                h2 { "Exercises in " (printable(&report.implementations[index].name)) }
+                ul { @for one in exercises { (exercise(one, &report.diagnoses[index])) } }
+            }
+        }
         @for (on, diagnoses) in report.implementations.iter().zip(&report.diagnoses).filter(|(_, all)| !all.is_empty()) {
             section.causes {
                 h2 { "What is wrong with " (printable(&on.name)) }
                 ol { @for cause in diagnoses.iter().filter(|one| !one.is_allowed) { (item(cause)) } }
                 ul { @for note in diagnoses.iter().filter(|one| one.is_allowed) { (item(note)) } }
             }
+        }
+    }
+}
+
+fn exercise(Exercise { number, title, progress }: &Exercise, diagnoses: &[Diagnosis]) -> Markup {
+    let (class, causes) = match progress {
+        Progress::Wrong(causes) => ("bad", &causes[..]),
+        Progress::Done => ("good", &[][..]),
+        Progress::Started => ("notable", &[][..]),
+        Progress::NotStarted => ("quiet", &[][..]),
+    };
+    html! {
+        li {
+            (number) ", " (prose(title)) ": " span class=(class) { (progress.name()) }
+            @for &cause in causes { "; " (prose(&summary(&diagnoses[cause]))) }
         }
     }
 }
@@ -32,6 +53,7 @@ fn item(diagnosis: &Diagnosis) -> Markup {
                 pre { (printable(&witness.program)) }
                 p { "should give " code.good { (expected) } ", but gives " code.bad { (actual) } }
             }
+            @for line in source_words(diagnosis) { p { (prose(&line)) } }
             @if !diagnosis.cases.is_empty() {
                 details {
                     summary { (count(diagnosis.cases.len(), "case")) }

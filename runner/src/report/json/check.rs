@@ -34,13 +34,19 @@ pub fn render(report: &CheckReport) -> String {
             .map(|(on, one)| super::diagnosis::fields(&on.name, one))
             .collect()
     };
+    let exercises = report.implementations.iter().enumerate().flat_map(|(index, on)| {
+        report.exercises[index]
+            .iter()
+            .map(move |one| super::diagnosis::exercise(&on.name, one, &report.diagnoses[index]))
+    });
     let results = results.collect::<Vec<_>>().join(",\n");
     format!(
-        "{{\"version\":1,\"results\":[\n{results}\n],\"errors\":{},\"implementations\":{},\n\"diagnoses\":{},\n\"notes\":{}}}\n",
+        "{{\"version\":1,\"results\":[\n{results}\n],\"errors\":{},\"implementations\":{},\n\"diagnoses\":{},\n\"notes\":{},\n\"exercises\":{}}}\n",
         errors.collect::<Value>(),
         probe::summaries(&report.implementations),
         diagnoses(false),
-        diagnoses(true)
+        diagnoses(true),
+        exercises.collect::<Value>()
     )
 }
 

@@ -2,7 +2,10 @@
 
 use serde_json::{Value, json};
 
+use crate::check::{Exercise, Progress};
 use crate::compare::Diagnosis;
+use crate::engine::Backtrace;
+use crate::program::Place;
 use crate::report::words::{expected_and_actual, reference, summary};
 
 pub fn fields(on: &str, diagnosis: &Diagnosis) -> Value {
@@ -18,5 +21,31 @@ pub fn fields(on: &str, diagnosis: &Diagnosis) -> Value {
     fields["section"] = json!(reference(diagnosis));
     fields["established"] = diagnosis.witness.is_some().into();
     fields["cases"] = json!(diagnosis.cases);
+    if !diagnosis.suspects.is_empty() {
+        fields["suspects"] =
+            diagnosis.suspects.iter().map(|one| at(Some(&one.procedure), &one.place)).collect();
+    }
+    if let Some(Backtrace { place, calls, .. }) = &diagnosis.backtrace {
+        fields["raised_at"] = json!(place.as_ref().map(|place| at(None, place)));
+        fields["calls"] =
+            calls.iter().map(|one| at(one.procedure.as_deref(), &one.place)).collect();
+    }
     fields
+}
+
+fn at(procedure: Option<&str>, place: &Place) -> Value {
+    let mut fields = json!({"file": place.source.name, "line": place.line()});
+    procedure.inspect(|&name| fields["procedure"] = name.into());
+    fields
+}
+
+pub fn exercise(on: &str, exercise: &Exercise, diagnoses: &[Diagnosis]) -> Value {
+    let causes = if let Progress::Wrong(causes) = &exercise.progress { &causes[..] } else { &[] };
+    json!({
+        "on": on,
+        "exercise": exercise.number,
+        "title": exercise.title,
+        "status": exercise.progress.name(),
+        "diagnoses": causes.iter().map(|&at| summary(&diagnoses[at])).collect::<Value>(),
+    })
 }

@@ -6,7 +6,9 @@ use crate::check::{CaseReport, CheckReport};
 use crate::compare::Diagnosis;
 use crate::program::cut;
 use crate::report::terminal::{BOLD, DIM, NOTABLE, paint, paragraph, printable};
-use crate::report::words::{count, diagnosis_words, expected_and_actual, reference, summary};
+use crate::report::words::{
+    count, diagnosis_words, expected_and_actual, reference, source_words, summary,
+};
 
 /// How many causes the short report shows in full, how many more it names, and the same of notes.
 const IN_FULL: usize = 6;
@@ -81,11 +83,18 @@ fn evidence(diagnosis: &Diagnosis, is_whole: bool, width: usize) -> String {
     if let Some(message) =
         witness.actual.answer.message().filter(|_| !witness.actual.answer.is_cut_off())
     {
+        // The place gets a line of its own.
+        let place = diagnosis.backtrace.iter().flat_map(|one| &one.place).next();
+        let message = place
+            .and_then(|place| message.strip_suffix(&format!(" (at {place})")))
+            .unwrap_or(message);
         actual += &format!(": {}", one_line(message));
     }
     let results = format!("should give {}, but gives {actual}", cut(&expected, room / 2));
     let results = paint(DIM, printable(&cut(&results, if is_whole { 1000 } else { room })));
-    format!("{}      {results}\n", paragraph(&program, "      ", width))
+    let source: String =
+        source_words(diagnosis).iter().map(|line| paragraph(line, "      ", width)).collect();
+    format!("{}      {results}\n{source}", paragraph(&program, "      ", width))
 }
 
 /// The causes of one case's failure, a paragraph each.

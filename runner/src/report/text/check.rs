@@ -5,7 +5,7 @@ use std::fmt::Write;
 use evaldiff_reader::Datum;
 use evaldiff_runtime::Trait;
 
-use super::{causes, failure, probe, todo};
+use super::{causes, exercises, failure, probe, todo};
 use crate::check::{CaseReport, CheckReport, Details, Score, Skip, Status, Totals, Verdict};
 use crate::program::cut;
 use crate::report::table::{Table, by_name};
@@ -56,8 +56,12 @@ pub fn render(report: &CheckReport, wishes: &Wishes) -> String {
         };
         let mut diagnoses = report.diagnoses[index].clone();
         diagnoses.retain(|one| !has_baseline || one.cases.iter().any(is_news));
+        out.extend(
+            (!has_baseline).then(|| exercises::render(&report.exercises[index], &diagnoses, width)),
+        );
         out += &(todo::score(report, index, is_whole) + "\n");
         out += &causes::render(&diagnoses, is_whole, &wishes.causes, width);
+        out += &todo::beyond_the_book(report, index, width);
         out.extend(
             (!is_whole && !has_baseline && wishes.causes.is_empty())
                 .then(|| todo::most_wanted(report, index, width)),

@@ -5,6 +5,7 @@ pub mod bless;
 pub mod causes;
 pub mod check;
 pub mod compare;
+mod exercises;
 pub mod failure;
 pub mod fuzz;
 pub mod probe;

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::engine::{Implementation, ProbeAnswer, ProbedTrait, Standing};
+use crate::engine::{Habit, Implementation, ProbeAnswer, ProbedTrait, Standing};
 use crate::report::terminal::{BAD, BOLD, DIM, NOTABLE, paint, paragraph, printable};
 use crate::report::words::{breakdown_words, habit_words, section, standing_name, standing_words};
 
@@ -21,9 +21,16 @@ pub fn introductions(implementations: &[Implementation], width: usize) -> String
 }
 
 fn describe(implementation: &Implementation, width: usize) -> String {
+    let mut habits = implementation.habits();
+    let call =
+        habits.first().filter(|first| matches!(first, Habit::IsCalledAs(_))).map(habit_words);
+    habits.drain(..usize::from(call.is_some()));
     let version = implementation.version().map(|version| format!(": {}", printable(version)));
     let name = paint(BOLD, printable(&implementation.name));
-    let mut out = format!("{name}{}\n", version.unwrap_or_default());
+    let mut out = format!(
+        "{name}{}\n",
+        version.or(call.map(|call| printable(&format!(" {call}")))).unwrap_or_default()
+    );
     let traits: Vec<String> = implementation
         .probe()
         .traits
@@ -38,9 +45,7 @@ fn describe(implementation: &Implementation, width: usize) -> String {
     out += &paragraph(&format!("traits: {}", traits.join(" ")), "  ", width);
     if !implementation.abilities().is_reference {
         out += &paragraph(&format!("nearest: {}", implementation.nearest().name()), "  ", width);
-        if let habits @ [_, ..] =
-            &implementation.habits().iter().map(habit_words).collect::<Vec<_>>()[..]
-        {
+        if let habits @ [_, ..] = &habits.iter().map(habit_words).collect::<Vec<_>>()[..] {
             out += &paragraph(&format!("it {}", habits.join("; ")), "  ", width);
         }
         let breakdowns = implementation.breakdowns().into_iter();

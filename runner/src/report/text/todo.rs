@@ -8,7 +8,7 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::check::{CheckReport, Score, Skip, Status};
 use crate::engine::Feature;
-use crate::report::terminal::{BAD, BOLD, DIM, GOOD, paint, paragraph, printable};
+use crate::report::terminal::{BAD, BOLD, DIM, GOOD, NOTABLE, paint, paragraph, printable};
 use crate::report::words::{count, feature_names, lack_words, verdict_words};
 
 /// How many missing features get a line each. The rest share a paragraph.
@@ -148,6 +148,20 @@ pub fn score(report: &CheckReport, index: usize, is_whole: bool) -> String {
         ) + "\n");
     }
     out
+}
+
+/// One line for all that the book's own evaluator would get wrong too.
+pub fn beyond_the_book(report: &CheckReport, index: usize, width: usize) -> String {
+    match report.verdicts(index).filter(|one| one.skip == Some(Skip::BeyondTheBook)).count() {
+        0 => String::new(),
+        cases => {
+            let text = format!(
+                "note: like the book's, it misses malformed forms or keywords used as variables ({})",
+                count(cases, "case")
+            );
+            paint(NOTABLE, paragraph(&text, "", width).trim_end()) + "\n"
+        }
+    }
 }
 
 /// Each distinct item with how often it comes, most often first.

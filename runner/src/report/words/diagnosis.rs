@@ -2,7 +2,7 @@
 
 use evaldiff_runtime::ErrorKind;
 
-use super::{feature_names, in_words, outcome_parts};
+use super::{feature_names, in_words, outcome_parts, source_words};
 use crate::compare::{Blame, Diagnosis, Symptom, Witness, is_incidental};
 use crate::engine::{Answer, Aspect, Construct, Feature, Leeway, Outcome, UNSPECIFIED, is_a_form};
 use crate::program::cut;
@@ -40,14 +40,18 @@ pub fn summary(diagnosis: &Diagnosis) -> String {
     let culprits =
         if culprits.is_empty() { String::new() } else { format!(" ({})", culprits.join(", ")) };
     match &diagnosis.blame {
-        Blame::Feature(feature @ Feature::Name(_)) => format!("{} {goes}", list(std::slice::from_ref(feature))),
+        Blame::Feature(Feature::Name(name)) => {
+            let names = [name].into_iter().chain(&diagnosis.culprits).map(|name| format!("`{name}`"));
+            format!("{} {goes}", Vec::from_iter(names).join(" or "))
+        }
         Blame::Feature(feature) => format!("{one_that} from {}", list(std::slice::from_ref(feature))),
         Blame::Aspect(aspect) => String::from(match aspect {
             Aspect::Layout => "the reader is misled by a comment or by white space",
             Aspect::Keywords => "a variable cannot have the name of a keyword",
+            Aspect::Spelling => "some names do not work for variables: the program is right once they are spelled otherwise",
             Aspect::Truth => "a test is not judged by whether it is `#f`",
             Aspect::EmptyCalls => "a call with no operands goes wrong",
-Aspect::Branches => "`if` does not evaluate just the branch that its test picks",
+            Aspect::Branches => "`if` does not evaluate just the branch that its test picks",
             Aspect::Names => "names are mixed up: the program is right once its variables are renamed",
             Aspect::Assignment => "assignment goes wrong: the program is right with pairs in place of `set!`",
             Aspect::Closures => "a procedure does not keep the variables that were around it when it was made",
@@ -61,6 +65,8 @@ Aspect::Branches => "`if` does not evaluate just the branch that its test picks"
         },
         Blame::TailCall(features) if features.is_empty() => "a call in tail position keeps its caller, so loops take space".into(),
         Blame::TailCall(features) => format!("a call in tail position keeps its caller, in a loop that uses {}", list(features)),
+        Blame::Slip(message) => format!("its own code has a slip: {}", cut(message.rsplit_once(" (at ").map_or(message, |(what, _)| what), 80)),
+        Blame::PrimitiveCalls => format!("calling a primitive {goes}"),
         Blame::Depth => "deep recursion overflows its stack".into(),
         Blame::MissedError(kind) => String::from(match kind {
             ErrorKind::UnboundVariable => "a name that is not bound is no error",
@@ -111,13 +117,15 @@ pub fn reference(diagnosis: &Diagnosis) -> Option<&str> {
         (_, Blame::Program(features, _)) => {
             features.iter().find(|one| !is_incidental(one)).map_or("SICP 4.1.1", of_feature)
         }
-        (_, Blame::Aspect(Aspect::Layout) | Blame::Constant(None)) => "R5RS 2",
+        (_, Blame::Aspect(Aspect::Layout | Aspect::Spelling) | Blame::Constant(None)) => "R5RS 2",
         (_, Blame::Aspect(Aspect::Keywords)) => "R5RS 3.1",
         (_, Blame::Aspect(Aspect::Truth)) => "R5RS 6.3.1",
         (_, Blame::Aspect(Aspect::EmptyCalls)) => "R5RS 4.1.3",
         (_, Blame::Aspect(Aspect::Branches)) => "R5RS 4.1.5",
         (_, Blame::Aspect(Aspect::Names | Aspect::Assignment | Aspect::Closures)) => "SICP 3.2",
         (_, Blame::TailCall(_)) => "R5RS 3.5",
+        (_, Blame::Slip(_)) => "SICP 4.1",
+        (_, Blame::PrimitiveCalls) => "SICP 4.1.4",
         (_, Blame::Depth) => "SICP 1.2.1",
         (_, Blame::MissedError(_) | Blame::BreakdownAtError) => "R5RS 1.3.2",
         (_, Blame::Expectation | Blame::Unknown) => return None,
@@ -187,8 +195,9 @@ pub fn witness_words(witness: &Witness) -> String {
 pub fn diagnosis_words(diagnosis: &Diagnosis) -> String {
     let witness = diagnosis.witness.as_ref().map(|witness| format!(": {}", witness_words(witness)));
     let reference = reference(diagnosis).map(|section| format!(" See {section}."));
+    let source: String = source_words(diagnosis).iter().map(|line| format!("; {line}")).collect();
     format!(
-        "{}{}.{}",
+        "{}{}{source}.{}",
         summary(diagnosis),
         witness.unwrap_or_default(),
         reference.unwrap_or_default()

@@ -2,6 +2,7 @@
 
 use evaldiff_runtime::Operands;
 
+use super::count;
 use crate::engine::{Breakdown, Construct, Feature, Habit, Standing};
 use crate::program::cut;
 
@@ -57,6 +58,21 @@ pub fn habit_words(habit: &Habit) -> String {
         Habit::QuitsAtSomeErrors => "quits at some errors",
         Habit::RunsOnlyTheFirstOfABody => "runs only the first expression of a body",
         Habit::Spells(datum, word) => return format!("prints {datum} as {word}"),
+        Habit::IsCalledAs(call) => return format!("is called as `{call}`"),
+        Habit::HasPrimitives { own, is_given_more } => {
+            let more = if *is_given_more { "is given the rest" } else { "cannot be given more" };
+            return format!("has {} of this language, and {more}", count(*own, "primitive"));
+        }
+        Habit::StartsItsLoop => "starts a loop, which is stopped",
+        Habit::Chatters => "prints as it works, which is left out",
+        Habit::HasOwnPairs => "has pairs of its own",
+        Habit::FailsWhileLoading(forms, first) => {
+            let message = first.message().unwrap_or_default();
+            return format!(
+                "fails in {} while loading, first with: {message}",
+                count(*forms, "form")
+            );
+        }
         Habit::CommasInLists => "prints lists with commas",
         Habit::LeadingQuotes => "prints a quotation mark before symbols and lists",
         Habit::BlankEmptyList => "prints the empty list as nothing",

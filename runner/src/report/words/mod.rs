@@ -2,19 +2,22 @@
 
 mod diagnosis;
 mod feature;
-pub use diagnosis::{diagnosis_words, expected_and_actual, mebibytes, reference, summary};
+
 mod finding;
+mod source;
 mod verdict;
 
 use evaldiff_reader::spelling;
 use evaldiff_runtime::Trait;
 
+pub use diagnosis::{diagnosis_words, expected_and_actual, mebibytes, reference, summary};
 pub use feature::{
     breakdown_words, feature_names, habit_words, lack_words, standing_name, standing_words,
 };
 pub use finding::{
     Pointer, because, diagnosis_of, explanation, pointers, reason_words, section, subject_name,
 };
+pub use source::source_words;
 pub use verdict::{growth_words, headline, skip_words, totals_words, verdict_words};
 
 use crate::compare::Comparison;

@@ -50,6 +50,10 @@ pub fn skip_words(skip: &Skip) -> String {
             "it quit at an error, and what follows rests on the form that failed".into()
         }
         Skip::Allowed => "fails only in a way that R5RS allows".into(),
+        Skip::OurPrimitives => "would only test evaldiff's own primitives".into(),
+        Skip::OwnPairs => "uses lists, which it makes in a way of its own".into(),
+        Skip::TooLong => "takes too long on an evaluator written in Scheme".into(),
+        Skip::BeyondTheBook => "checks the shape of forms or has a keyword as a variable, which the book's evaluator does not attempt".into(),
         Skip::Limit => "expects a limit to be reached".into(),
         Skip::Input => "reads standard input, which carries the forms".into(),
         Skip::BookOnly => "expects only what the book alone defines".into(),

@@ -349,6 +349,7 @@ pub(super) fn with_job<T>(
     let forecast = vec![Outcome::silent(Answer::NotReached); program.forms.len()];
     work(&Job {
         program: &program,
+        settings: &Settings::default(),
         forecast: &forecast,
         allowance: allowance.clone(),
         is_a_script: false,

@@ -1,0 +1,8 @@
+;; operands in an order of its own
+;; over: right-to-left
+;; wrong: operands are not all evaluated in one direction
+
+(define trail 0)
+(define (note n) (set! trail (+ (* trail 10) n)) n)
+(begin (list (note 1) (note 2) (note 3)) trail)
+;=> 123

@@ -1,0 +1,2 @@
+;; `map` that can call its procedures
+;; has: map

@@ -1,0 +1,14 @@
+;; internal definitions scanned out
+;; untouched: 1
+;; blames: internal-definitions
+;; wrong: internal definitions are not scanned out as they should be
+
+(define outer 1)
+((lambda () (define early outer) (define outer 2) early))
+;=> error: unassigned-variable
+((lambda (n) (define (a) (b)) (define (b) n) (a)) 7)
+;=> 7
+((lambda (n) (set! n (+ n 1)) (define a 3) (+ a n)) 3)
+;=> 7
+((lambda () (define a 3) (set! a 7) 1 a))
+;=> 7

@@ -1,0 +1,9 @@
+;; all values computed before any is assigned
+;; order: applicative
+;; untouched: 2
+
+((lambda () (define a 1) (define b 2) (+ a b)))
+((lambda () (define a 1) (define b (+ a 1)) b))
+;=> error: unassigned-variable
+((lambda () (define b (+ a 1)) (define a 1) b))
+;=> error: unassigned-variable

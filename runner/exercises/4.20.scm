@@ -1,0 +1,16 @@
+;; `letrec`
+;; keyword: letrec
+;; blames: letrec
+;; wrong: `letrec` does not bind its names as it should
+
+;; The book puts the body in the frame of the names, so a definition there is not tried.
+(letrec ((up (lambda (n) (if (= n 0) 1 (down (- n 1))))) (down (lambda (n) (if (= n 0) 2 (up (- n 1))))))
+  (up 5))
+;=> 2
+(define a 7)
+(begin (letrec ((a 1)) a) a)
+;=> 7
+(letrec ((b a)) (set! b (+ b 1)) b)
+;=> 8
+(letrec () 7)
+;=> 7

@@ -1,0 +1,11 @@
+;; `unless`
+;; keyword: unless
+;; blames: unless
+;; wrong: `unless` does not run its body just when its test is false
+
+(unless (= 1 2) 7)
+;=> 7
+(begin (unless (= 1 1) (no-such-procedure)) 7)
+;=> 7
+(unless (= 1 2) 1 7)
+;=> 7

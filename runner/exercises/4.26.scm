@@ -1,0 +1,8 @@
+;; `unless`
+;; keyword: unless
+;; wrong: `unless` does not evaluate just the branch that its test picks
+
+(unless (= 1 2) 7 (no-such-procedure))
+;=> 7
+(unless (= 1 1) (no-such-procedure) 7)
+;=> 7

@@ -1,0 +1,14 @@
+;; thunks that remember their values
+;; order: normal
+;; untouched: 2
+;; wrong: a thunk does not remember its value as it should
+
+(define runs 0)
+(define (counted) (set! runs (+ runs 1)) 4)
+(define (twice x) (+ x x))
+(begin (twice (counted)) runs)
+;=> 1
+((lambda (y) (+ (twice y) y)) (counted))
+;=> 12
+runs
+;=> 2

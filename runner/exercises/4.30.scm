@@ -1,0 +1,11 @@
+;; each expression of a sequence forced
+;; order: normal
+;; untouched: 0
+;; wrong: a sequence does not force its expressions as it should
+
+(define n 0)
+(define (mention x) x 7)
+(begin (mention (set! n 1)) n)
+;=> 1
+(mention 1)
+;=> 7

@@ -1,0 +1,21 @@
+;; parameters declared `lazy` or `lazy-memo`
+;; untouched: error
+;; wrong: an operand is not passed as its parameter declares
+
+(define (second a (b lazy)) (+ b 0))
+(second 1 7)
+;=> 7
+(define runs 0)
+(define (counted) (set! runs (+ runs 1)) 1)
+(define (runs-of thunk) (set! runs 0) (thunk) runs)
+(define (strict a (b lazy)) 0)
+(runs-of (lambda () (strict (counted) 0)))
+;=> 1
+(runs-of (lambda () (strict 0 (counted))))
+;=> 0
+(define (by-name (a lazy)) (+ a a))
+(runs-of (lambda () (by-name (counted))))
+;=> 2
+(define (by-need (a lazy-memo) (b lazy-memo)) (+ a a))
+(runs-of (lambda () (by-need (counted) (counted))))
+;=> 1

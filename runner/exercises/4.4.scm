@@ -1,0 +1,3 @@
+;; `and` and `or`
+;; has: and or
+;; blames: and or

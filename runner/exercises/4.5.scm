@@ -1,0 +1,3 @@
+;; `=>` in `cond`
+;; has: =>
+;; blames: =>

@@ -1,0 +1,3 @@
+;; `let`
+;; has: let
+;; blames: let

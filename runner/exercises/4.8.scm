@@ -1,0 +1,3 @@
+;; named `let`
+;; has: named-let
+;; blames: named-let

@@ -1,0 +1,5 @@
+;; `for`
+;; keyword: for
+
+;; There are too many designs of `for` to check any one.
+(for (n 1 3) n)

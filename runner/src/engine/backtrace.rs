@@ -1,0 +1,80 @@
+//! The calls that led to an error. They are found by running the form again under an observer, so
+//! an ordinary run pays nothing for them.
+
+use evaldiff_runtime::{Event, Observer, Runtime, Site, Symbol, Value};
+
+use crate::program::{Place, Program, written_name};
+
+/// How many of the latest calls are kept.
+const MOST_CALLS: usize = 8;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Backtrace {
+    /// Where the error was raised.
+    pub place: Option<Place>,
+    /// The latest first.
+    pub calls: Vec<Call>,
+    /// How many earlier ones are left out.
+    pub earlier: usize,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Call {
+    /// The name that the procedure was defined with.
+    pub procedure: Option<String>,
+    pub place: Place,
+    /// How many times in a row it was made, each inside the last.
+    pub times: usize,
+}
+
+/// The calls that have not returned. Tail calls are among them, but a loop is kept only once.
+#[derive(Default)]
+pub struct CallStack(Vec<Pending>);
+
+struct Pending {
+    procedure: Option<Symbol>,
+    site: Site,
+    depth: usize,
+}
+
+impl Observer for CallStack {
+    fn observe(&mut self, event: Event<'_>, rt: &Runtime) {
+        match event {
+            Event::Apply { call: &[Value::Procedure(procedure), ..], site, depth } => {
+                let mut tail_calls = self.0.iter().rev().take_while(|one| one.depth == depth);
+                if let Some(since) = tail_calls.position(|one| one.site == site) {
+                    self.0.truncate(self.0.len() - since - 1);
+                }
+                self.0.push(Pending { procedure: rt.heap[procedure].name, site, depth });
+            }
+            Event::Return { depth, .. } => {
+                while self.0.pop_if(|one| one.depth >= depth).is_some() {}
+            }
+            _ => {}
+        }
+    }
+}
+
+impl CallStack {
+    /// For a run of `program` that has just stopped at `site`.
+    pub fn backtrace(&self, site: Site, program: &Program, rt: &Runtime) -> Backtrace {
+        let mut backtrace = Backtrace { place: program.place(site), calls: Vec::new(), earlier: 0 };
+        for same in self.0.chunk_by(|a, b| a.site == b.site).rev() {
+            if backtrace.calls.len() == MOST_CALLS {
+                backtrace.earlier += same.len();
+                continue;
+            }
+            let procedure = same[0].procedure.map(|name| written_name(rt.name(name)).to_string());
+            // A `let` or a `do` is a call too, but not one that its author wrote.
+            let is_written = |place: &Place| procedure.is_some() || !starts_with_a_keyword(place);
+            if let Some(place) = program.place(same[0].site).filter(is_written) {
+                backtrace.calls.push(Call { procedure, place, times: same.len() });
+            }
+        }
+        backtrace
+    }
+}
+
+fn starts_with_a_keyword(place: &Place) -> bool {
+    place.text().split(['(', '[', ' ', '\t', '\r', '\n']).nth(1).is_some_and(super::is_a_form)
+}

@@ -1,0 +1,297 @@
+//! An evaluator that is written in Scheme, and runs on a built-in one.
+
+mod machine;
+mod primitives;
+mod refusal;
+mod way_in;
+
+use std::cell::RefCell;
+use std::path::Path;
+use std::rc::Rc;
+use std::sync::{Arc, Weak};
+
+use evaldiff_reader::Datum;
+use evaldiff_runtime::{ErrorKind, Event, Observer, Runtime, Settings, Site, Value};
+use rustc_hash::FxHashSet;
+
+use super::backtrace::CallStack;
+use super::outside::{Driver, Job};
+use super::{Answer, Backtrace, Builtin, Engine, Habit, Outcome, Run, is_a_form};
+use crate::program::{Outline, Place, Problem, Program, ReadOptions, Source};
+use machine::{Loading, Machine, OURS, Underlying};
+use primitives::Primitives;
+use way_in::WayIn;
+
+/// The underlying steps that a form gets: some in any case, and more for each step that it takes on
+/// the nearest built-in evaluator and for each atom of the program.
+const LEAST_STEPS: u64 = 100_000;
+const STEPS_A_STEP: u64 = 3000;
+const STEPS_AN_ATOM: u64 = 500;
+
+/// An observed form is stopped here. By then it has run all the code that it is going to.
+const OBSERVED_STEPS: u64 = 200_000;
+
+/// The procedures that an evaluator prints its own remarks with.
+const PRINTERS: [&str; 5] = ["display", "write", "write-line", "write-char", "newline"];
+
+pub struct Hosted {
+    file: Arc<Program>,
+    underlying: Underlying,
+    way: WayIn,
+    primitives: Primitives,
+    loading: Loading,
+    chatters: bool,
+    has_own_pairs: bool,
+}
+
+/// The expressions of their files that a run evaluated.
+#[derive(Default)]
+pub struct Coverage(pub FxHashSet<Site>);
+
+thread_local! {
+    /// A machine cannot leave its thread, so each thread loads the files for itself.
+    static LOADED: RefCell<Vec<(Weak<Program>, Underlying, Machine)>> = const { RefCell::new(Vec::new()) };
+}
+
+impl Hosted {
+    pub fn load(path: &Path, reading: ReadOptions) -> Result<Hosted, Problem> {
+        let file = Arc::new(Program::new(Source::from_file(path, reading)?, reading)?);
+        let (mut underlying, (mut machine, mut loading)) =
+            (Underlying::Quick, Machine::load(&file, Underlying::Quick));
+        // Their own Scheme may never have looked at a malformed form that never runs.
+        if loading.errors.iter().any(|one| one.error_kind() == Some(ErrorKind::Syntax)) {
+            let (plain, lenient) = Machine::load(&file, Underlying::Plain);
+            if lenient.errors.len() < loading.errors.len() {
+                (underlying, machine, loading) = (Underlying::Plain, plain, lenient);
+            }
+        }
+        let way =
+            WayIn::find(&machine).ok_or_else(|| refusal::explain(&file, &mut machine, &loading))?;
+        let (primitives, chatters) = (Primitives::of(&machine, &way), way.chatters(&machine));
+        let is_foreign = |pair: &str| {
+            let mut copy = way_in::for_tests(&machine);
+            let pair = way.begin(&mut copy).and_then(|()| way.evaluate_text(&mut copy, pair));
+            pair.is_ok_and(|pair| {
+                !matches!(copy.runtime().split(pair), Some((Value::Integer(_), _)))
+            })
+        };
+        let has_own_pairs = is_foreign("(cons 7 7)") || is_foreign("(quote (7 7))");
+        Ok(Hosted { file, underlying, way, primitives, loading, chatters, has_own_pairs })
+    }
+
+    /// Whether the program has nothing for their evaluator to do but call our primitives.
+    pub fn runs_only_our_primitives(&self, program: &Program) -> bool {
+        let outline = Outline::of(&program.forms);
+        let names =
+            || outline.free.iter().filter(|name| !is_a_form(name) && super::is_in_language(name));
+        outline.bodies.is_empty()
+            && outline
+                .special_forms
+                .iter()
+                .all(|(keyword, _)| ["quote", "define"].contains(keyword))
+            && names().all(|name| self.primitives.is_ours(name))
+            && names().any(|name| self.primitives.supplies(name))
+    }
+
+    /// Whether its `cons` makes something that the underlying Scheme does not take for that pair.
+    pub fn has_own_pairs(&self) -> bool {
+        self.has_own_pairs
+    }
+
+    /// The last form's answer when the underlying Scheme takes operands from right to left.
+    pub fn answer_over_right_to_left(&self, program: &Program) -> Option<Answer> {
+        let forecast =
+            Builtin::model(evaldiff_runtime::Traits::EAGER).run(program, &Settings::default());
+        Some(
+            self.outcomes(Underlying::RightToLeft, program, &forecast, &Settings::default())
+                .pop()?
+                .answer,
+        )
+    }
+
+    pub fn coverage(&self, program: &Program) -> Coverage {
+        let coverage = Rc::new(RefCell::new(Coverage::default()));
+        if let Ok(mut machine) = self.begin_briefly(Underlying::Plain, program) {
+            machine.runtime().observer = Some(coverage.clone());
+            program.forms.iter().for_each(|form| drop(self.way.evaluate(&mut machine, form)));
+        }
+        coverage.take()
+    }
+
+    /// Whether `trial` runs some of their code that `control` does not.
+    pub fn tells_apart(&self, trial: &Program, control: &Program) -> bool {
+        !self.coverage(trial).0.is_subset(&self.coverage(control).0)
+    }
+
+    /// The calls in their files that lead to the error of the program's last form, if it has one.
+    pub fn backtrace(&self, program: &Program) -> Option<Backtrace> {
+        let ((last, others), mut machine) =
+            (program.forms.split_last()?, self.begin_briefly(Underlying::Plain, program).ok()?);
+        others.iter().for_each(|form| drop(self.way.evaluate(&mut machine, form)));
+        let calls = Rc::new(RefCell::new(CallStack::default()));
+        machine.runtime().observer = Some(calls.clone());
+        let error = self.way.evaluate(&mut machine, last).err().filter(|one| !one.is_cut_off())?;
+        let Answer::Error { site, .. } = error else { return None };
+        Some(calls.take().backtrace(site, &self.file, machine.runtime()))
+    }
+
+    /// The message of the last form's error, if their own code is plainly wrong there: it has an
+    /// unbound name or a malformed form, or calls one of its own procedures with too few or too many.
+    pub fn slip(&self, program: &Program) -> Option<String> {
+        let mut machine = self.begin_briefly(self.underlying, program).ok()?;
+        let error =
+            program.forms.iter().map(|form| self.way.evaluate(&mut machine, form)).last()?.err()?;
+        let is_a_slip = match error.error_kind()? {
+            ErrorKind::UnboundVariable | ErrorKind::UnassignedVariable | ErrorKind::Syntax => true,
+            ErrorKind::Arity => error.message()?.starts_with("(lambda"),
+            _ => false,
+        };
+        is_a_slip.then(|| self.located(error).message().map(String::from))?
+    }
+
+    /// Whether calling this primitive runs no code of theirs but that which calls any primitive.
+    pub fn is_our_primitive(&self, name: &str) -> bool {
+        self.primitives.is_ours(name)
+    }
+
+    /// The top-level form of their files that has this expression in it, and the name that it defines.
+    pub fn definition_around(&self, site: Site) -> Option<(Option<String>, Place)> {
+        self.file.definition_around(site)
+    }
+
+    fn begin_briefly(&self, underlying: Underlying, program: &Program) -> Result<Machine, Answer> {
+        let mut settings = Settings::default();
+        settings.limits.steps = Some(OBSERVED_STEPS);
+        self.begin(underlying, program, &settings)
+    }
+
+    /// A machine with their files just loaded, and a fresh environment for the program.
+    fn begin(
+        &self,
+        underlying: Underlying,
+        program: &Program,
+        settings: &Settings,
+    ) -> Result<Machine, Answer> {
+        let mut machine = LOADED.with_borrow_mut(|loaded| {
+            loaded.retain(|(file, ..)| file.strong_count() > 0);
+            let is_wanted = |(file, on, _): &(Weak<Program>, Underlying, Machine)| {
+                file.as_ptr() == Arc::as_ptr(&self.file) && *on == underlying
+            };
+            let at = loaded.iter().position(is_wanted).unwrap_or_else(|| {
+                loaded.push((
+                    Arc::downgrade(&self.file),
+                    underlying,
+                    Machine::load(&self.file, underlying).0,
+                ));
+                loaded.len() - 1
+            });
+            loaded[at].2.copy_for(program, settings)
+        });
+        machine.runtime().limits.steps = Settings::default().limits.steps;
+        let symbols =
+            program.forms.iter().flat_map(Datum::descendants).filter_map(Datum::as_symbol);
+        self.primitives.begin(&mut machine, &self.way, &symbols.collect())?;
+        machine.runtime().limits.steps = settings.limits.steps;
+        machine.take_output();
+        // The environment has the real ones by now, so only the evaluator's own calls fall silent.
+        if let Some(silent) = machine.global(&format!("void{OURS}")).filter(|_| self.chatters) {
+            PRINTERS.iter().for_each(|name| machine.define(name, silent));
+            machine.replace_globals(
+                |name, held| PRINTERS.contains(&name) && matches!(held, Value::Primitive(_)),
+                silent,
+            );
+        }
+        Ok(machine)
+    }
+
+    fn outcomes(
+        &self,
+        underlying: Underlying,
+        program: &Program,
+        forecast: &[Outcome],
+        settings: &Settings,
+    ) -> Vec<Outcome> {
+        let mut machine = match self.begin(underlying, program, settings) {
+            Ok(machine) => machine,
+            Err(answer) => {
+                return vec![Outcome::silent(self.located(answer)); program.forms.len().min(1)];
+            }
+        };
+        let least = LEAST_STEPS + STEPS_AN_ATOM * program.count_atoms() as u64;
+        let mut outcomes: Vec<Outcome> = Vec::new();
+        for (form, foreseen) in program.forms.iter().zip(forecast) {
+            machine.runtime().limits.steps = match foreseen.answer.is_cut_off() {
+                true => settings.limits.steps,
+                false => settings.limits.steps.map(|_| least + STEPS_A_STEP * foreseen.steps),
+            };
+            // One of their procedures or thunks holds the whole environment, so a long value is cut.
+            let room = 2 * foreseen.answer.to_string().len() + 60;
+            let answer = match self.way.evaluate(&mut machine, form) {
+                Ok(value) => Answer::Value(machine.runtime().sketch(value, true, room)),
+                Err(answer) => self.located(answer),
+            };
+            outcomes.push(Outcome {
+                output: machine.take_output(),
+                steps: foreseen.steps,
+                ..Outcome::silent(answer)
+            });
+            if outcomes
+                .last()
+                .is_some_and(|last| last.answer.ends_run() || last.answer == Answer::Interrupted)
+            {
+                break;
+            }
+        }
+        outcomes
+    }
+
+    /// An underlying error as the program sees it: its kind and site are those of their code.
+    fn located(&self, answer: Answer) -> Answer {
+        let kind = answer.error_kind().filter(|_| answer.is_cut_off());
+        let Answer::Error { message, site, .. } = answer else { return answer };
+        let place = self.file.place(site).filter(|_| kind.is_none());
+        let place = place.map(|place| format!(" (at {place})")).unwrap_or_default();
+        Answer::Error {
+            kind,
+            message: crate::program::cut(&message, 160) + &place,
+            site: Site::NONE,
+        }
+    }
+}
+
+impl Driver for Hosted {
+    fn run(&self, job: &Job<'_>) -> Run {
+        Run {
+            outcomes: self.outcomes(self.underlying, job.program, job.forecast, job.settings),
+            ..Run::default()
+        }
+    }
+
+    fn habits(&self) -> Vec<Habit> {
+        let (own, is_given_more) = (self.primitives.present.len(), self.primitives.can_supply());
+        let failed = self.loading.errors.first().map(|first| {
+            Habit::FailsWhileLoading(self.loading.errors.len(), self.located(first.clone()))
+        });
+        let others = [
+            self.loading.has_read_input.then_some(Habit::StartsItsLoop),
+            self.chatters.then_some(Habit::Chatters),
+            self.has_own_pairs.then_some(Habit::HasOwnPairs),
+            failed,
+        ];
+        let first =
+            [Habit::IsCalledAs(self.way.to_string()), Habit::HasPrimitives { own, is_given_more }];
+        first.into_iter().chain(others.into_iter().flatten()).collect()
+    }
+
+    fn hosted(&self) -> Option<&Hosted> {
+        Some(self)
+    }
+}
+
+impl Observer for Coverage {
+    fn observe(&mut self, event: Event<'_>, _: &Runtime) {
+        if let Event::Eval { expression, .. } = event {
+            self.0.insert(expression.site());
+        }
+    }
+}

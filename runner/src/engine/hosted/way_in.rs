@@ -1,0 +1,351 @@
+//! How a reader's evaluator is called, and how that is found out: by trying each of their procedures
+//! on a few expressions, with each thing that might be an environment.
+
+use std::cmp::Reverse;
+use std::fmt;
+
+use evaldiff_reader::{Datum, Kind};
+use evaldiff_runtime::{Limits, Runtime, Settings, Site, Value};
+
+use super::machine::{Machine, is_underlying};
+use crate::engine::Answer;
+use crate::program::{Program, written_name};
+
+/// The names by which a reader can say how it is called.
+pub const DECLARED_ENTRY: &str = "evaldiff-eval";
+pub const DECLARED_ENVIRONMENT: &str = "evaldiff-environment";
+
+/// The book's names, which settle a tie.
+const ENTRIES: [&str; 3] = ["actual-value", "eval", "analyze"];
+const MAKER: &str = "setup-environment";
+const GLOBAL: &str = "the-global-environment";
+
+/// The underlying variables that hold an expression and its environment. No program can write these names.
+const FORM: &str = " form";
+const ENV: &str = " env";
+
+/// Each gives 7. An evaluator with a bug gets most of the first group right, and a selector such as
+/// `caddr` only a few. The second group needs a real environment, and the third tells apart the ways
+/// into a lazy evaluator.
+const FORMS: [&str; 6] =
+    ["7", "(quote 7)", "(if 1 7 8)", "(begin 8 9 7)", "((lambda (x) 7) 8)", "((lambda (x) x) 7)"];
+const GLOBALS: [&str; 4] =
+    ["(define evaldiff-seven 7) evaldiff-seven", "(car (quote (7)))", "(+ 3 4)", "(if true 7 8)"];
+const LAZINESS: [&str; 2] = ["((lambda ((x lazy)) x) 7)", "(car (cons 7 (evaldiff-unbound)))"];
+
+/// How many of the first group it must get right.
+const LEAST_RIGHT: usize = 3;
+
+const STEPS: u64 = 200_000;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct WayIn {
+    entry: String,
+    shape: Shape,
+    environment: Environment,
+    /// The procedures that are called first, where the file leaves its table of forms empty.
+    installers: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Shape {
+    /// `(entry expression environment)`
+    Evaluates,
+    /// `((entry expression) environment)`
+    Analyzes,
+    /// `(entry expression)`
+    KeepsItsEnvironment,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+enum Environment {
+    MadeBy(String),
+    HeldIn(String),
+    Hidden,
+}
+
+/// One of their global variables.
+struct Global {
+    name: String,
+    /// For a procedure: how many arguments it needs, and whether it takes more.
+    arity: Option<(usize, bool)>,
+    /// Whether a procedure that calls `read` mentions it.
+    is_in_a_loop: bool,
+    /// Whether it is a procedure of no arguments that seems to fill a table of forms.
+    is_an_installer: bool,
+}
+
+impl WayIn {
+    pub fn find(machine: &Machine) -> Option<WayIn> {
+        let globals = globals(&mut machine.clone());
+        WayIn::best(machine, &globals).or_else(|| {
+            let mut installers = Vec::from_iter(
+                globals.iter().filter(|one| one.is_an_installer).map(|one| one.name.clone()),
+            );
+            // A module's own name for one does no more than the name that it provides.
+            installers.retain(|name| {
+                written_name(name) == name
+                    || !globals.iter().any(|one| one.name == written_name(name))
+            });
+            let mut installed = for_tests(machine);
+            install(&mut installed, &installers);
+            Some(WayIn { installers, ..WayIn::best(&installed, &globals)? })
+        })
+    }
+
+    fn best(machine: &Machine, globals: &[Global]) -> Option<WayIn> {
+        let mut found: Vec<(WayIn, usize, &Global)> = Vec::new();
+        for entry in declared_or_all(globals, DECLARED_ENTRY) {
+            let ways = entry.ways(globals, machine);
+            found.extend(
+                ways.filter_map(|way| Some((way.score(machine)?, way)))
+                    .map(|(score, way)| (way, score, entry)),
+            );
+        }
+        let rank =
+            |name: &str| ENTRIES.iter().position(|known| *known == name).unwrap_or(ENTRIES.len());
+        // The loop shows which of several is meant, but one inherited from a loaded file may not force.
+        let best = found.into_iter().min_by_key(|(way, score, entry)| {
+            let (name, is_inner) =
+                (written_name(&entry.name), way.shape == Shape::KeepsItsEnvironment);
+            let usual = (
+                name != ENTRIES[0],
+                name != entry.name,
+                !entry.is_in_a_loop,
+                Reverse(*score),
+                rank(name),
+            );
+            (is_inner, usual, way.shape, way.environment.rank())
+        });
+        best.map(|(way, ..)| way)
+    }
+
+    /// The way of the book's names, if the files have those. It shows why nothing was found.
+    pub fn usual(machine: &mut Machine) -> Option<WayIn> {
+        let globals = globals(machine);
+        let has = |name: &&str| globals.iter().any(|global| global.name == *name);
+        let entry = [DECLARED_ENTRY].into_iter().chain(ENTRIES).find(has)?;
+        let environment = match [DECLARED_ENVIRONMENT, MAKER].into_iter().find(has) {
+            Some(maker) => Environment::MadeBy(maker.into()),
+            None => Environment::HeldIn([GLOBAL].into_iter().find(has)?.into()),
+        };
+        let shape = if entry == "analyze" { Shape::Analyzes } else { Shape::Evaluates };
+        Some(WayIn { entry: entry.into(), shape, environment, installers: Vec::new() })
+    }
+
+    /// Makes the environment in which the forms that follow are evaluated.
+    pub fn begin(&self, machine: &mut Machine) -> Result<(), Answer> {
+        install(machine, &self.installers);
+        let environment = match &self.environment {
+            Environment::MadeBy(maker) => machine.run(&list([symbol(maker)]), Site::NONE)?,
+            Environment::HeldIn(variable) => machine.run(&symbol(variable), Site::NONE)?,
+            Environment::Hidden => return Ok(()),
+        };
+        machine.define(ENV, environment);
+        // Their own procedures may use this name for the environment that programs run in.
+        machine.replace_globals(
+            |name, held| name == GLOBAL && !matches!(held, Value::Procedure(_)),
+            environment,
+        );
+        Ok(())
+    }
+
+    pub fn evaluate(&self, machine: &mut Machine, form: &Datum) -> Result<Value, Answer> {
+        let form = machine.runtime().import(form, Site::NONE);
+        self.evaluate_value(machine, form)
+    }
+
+    pub fn evaluate_value(&self, machine: &mut Machine, form: Value) -> Result<Value, Answer> {
+        machine.define(FORM, form);
+        machine.run(&self.call(symbol(FORM), symbol(ENV)), Site::NONE)
+    }
+
+    /// The value of the last form of one of evaldiff's own programs.
+    pub fn evaluate_text(&self, machine: &mut Machine, text: &str) -> Result<Value, Answer> {
+        Program::own(text).forms.iter().try_fold(Value::Nil, |_, form| self.evaluate(machine, form))
+    }
+
+    /// The error of the first test that has one.
+    pub fn first_error(&self, machine: &Machine) -> Option<Answer> {
+        let mut machine = for_tests(machine);
+        let begun = self.begin(&mut machine).err();
+        begun.or_else(|| {
+            FORMS
+                .iter()
+                .chain(&GLOBALS)
+                .find_map(|test| self.evaluate_text(&mut machine, test).err())
+        })
+    }
+
+    /// Whether it prints anything while it evaluates what should be silent.
+    pub fn chatters(&self, machine: &Machine) -> bool {
+        let mut machine = for_tests(machine);
+        let _ = self.begin(&mut machine);
+        machine.take_output();
+        FORMS.iter().chain(&GLOBALS).for_each(|test| drop(self.evaluate_text(&mut machine, test)));
+        !machine.take_output().is_empty()
+    }
+
+    /// How many tests it gets right, if that is enough for an evaluator.
+    fn score(&self, machine: &Machine) -> Option<usize> {
+        let mut machine = for_tests(machine);
+        self.begin(&mut machine).ok()?;
+        let mut is_right =
+            |test: &&&str| self.evaluate_text(&mut machine, test) == Ok(Value::Integer(7));
+        let [forms, globals, laziness] = [&FORMS[..], &GLOBALS, &LAZINESS]
+            .map(|tests| tests.iter().filter(&mut is_right).count());
+        (forms >= LEAST_RIGHT && globals > 0).then_some(forms + globals + laziness)
+    }
+
+    fn call(&self, form: Datum, environment: Datum) -> Datum {
+        let entry = symbol(&self.entry);
+        match self.shape {
+            Shape::Evaluates => list([entry, form, environment]),
+            Shape::Analyzes => list([list([entry, form]), environment]),
+            Shape::KeepsItsEnvironment => list([entry, form]),
+        }
+    }
+}
+
+/// Prints as the call that is made, such as `(eval EXP (setup-environment))`.
+impl fmt::Display for WayIn {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let environment = match &self.environment {
+            Environment::MadeBy(maker) => list([symbol(written_name(maker))]),
+            Environment::HeldIn(variable) => symbol(written_name(variable)),
+            Environment::Hidden => list([]),
+        };
+        self.installers.iter().try_for_each(|name| write!(out, "{} ", list([symbol(name)])))?;
+        self.call(symbol("EXP"), environment).fmt(out)
+    }
+}
+
+impl Global {
+    fn takes(&self, count: usize) -> bool {
+        self.arity
+            .is_some_and(|(required, has_rest)| required == count || has_rest && required < count)
+    }
+
+    /// The ways in which it might be the entry.
+    fn ways(&self, globals: &[Global], machine: &Machine) -> impl Iterator<Item = WayIn> {
+        let way = |shape: Shape, environment: Environment| WayIn {
+            entry: self.name.clone(),
+            shape,
+            environment,
+            installers: Vec::new(),
+        };
+        let mut environments: Vec<Environment> = declared_or_all(globals, DECLARED_ENVIRONMENT)
+            .filter_map(Global::as_environment)
+            .collect();
+        environments.sort_by_key(Environment::rank);
+        let shapes = [(Shape::Evaluates, 2), (Shape::Analyzes, 1)].into_iter();
+        let mut ways = Vec::from_iter(
+            self.takes(1).then(|| way(Shape::KeepsItsEnvironment, Environment::Hidden)),
+        );
+        for (shape, _) in shapes.filter(|&(_, count)| self.takes(count)) {
+            // Nearly every procedure is ruled out here, at the cost of one copy of the machine.
+            let mut machine = for_tests(machine);
+            let gives_a_constant = |environment: &Environment| {
+                let way = way(shape, environment.clone());
+                way.begin(&mut machine).is_ok()
+                    && FORMS[..2]
+                        .iter()
+                        .any(|test| way.evaluate_text(&mut machine, test) == Ok(Value::Integer(7)))
+            };
+            if environments.iter().take(3).any(gives_a_constant) {
+                ways.extend(environments.iter().map(|environment| way(shape, environment.clone())));
+            }
+        }
+        ways.into_iter()
+    }
+
+    fn as_environment(&self) -> Option<Environment> {
+        match self.arity {
+            None => Some(Environment::HeldIn(self.name.clone())),
+            Some(_) if self.takes(0) => Some(Environment::MadeBy(self.name.clone())),
+            Some(_) => None,
+        }
+    }
+}
+
+impl Environment {
+    /// A new environment is better than one that examples have run in.
+    fn rank(&self) -> (bool, bool, bool) {
+        match self {
+            Environment::MadeBy(name) => {
+                (!name.contains("env"), false, written_name(name) != MAKER)
+            }
+            Environment::HeldIn(name) => {
+                (!name.contains("env"), true, written_name(name) != GLOBAL)
+            }
+            Environment::Hidden => (true, true, true),
+        }
+    }
+}
+
+fn install(machine: &mut Machine, installers: &[String]) {
+    installers.iter().for_each(|name| drop(machine.run(&list([symbol(name)]), Site::NONE)));
+}
+
+fn declared_or_all<'a>(
+    globals: &'a [Global],
+    declared: &'a str,
+) -> impl Iterator<Item = &'a Global> {
+    let is_declared = globals.iter().any(|global| global.name == declared);
+    globals.iter().filter(move |global| !is_declared || global.name == declared)
+}
+
+/// The procedures and compound data that their files define.
+fn globals(machine: &mut Machine) -> Vec<Global> {
+    let rt = &*machine.runtime();
+    let bodies = rt.program_globals().filter_map(|(_, value)| match value {
+        Value::Procedure(procedure) => Some(symbols(rt, rt.heap[procedure].source)),
+        _ => None,
+    });
+    let in_loops: Vec<&str> = bodies.filter(|body| body.contains(&"read")).flatten().collect();
+    let global = |(name, value): (_, Value)| {
+        let arity = match value {
+            Value::Procedure(procedure) => Some(rt.arity(rt.heap[procedure].parameters)),
+            Value::Pair(_) | Value::Vector(_) => None,
+            _ => return None,
+        };
+        let name = rt.name(name);
+        let fills_a_table = matches!(value, Value::Procedure(procedure) if symbols(rt, rt.heap[procedure].source).contains(&"put"));
+        let is_an_installer =
+            arity == Some((0, false)) && (fills_a_table || name.starts_with("install"));
+        (!is_underlying(rt, name, value)).then(|| Global {
+            name: name.into(),
+            arity,
+            is_an_installer,
+            is_in_a_loop: in_loops.contains(&written_name(name)),
+        })
+    };
+    rt.program_globals().filter_map(global).collect()
+}
+
+/// The names that a body uses, outside what it quotes.
+fn symbols(rt: &Runtime, body: Value) -> Vec<&str> {
+    let (mut pending, mut names) = (vec![body], Vec::new());
+    while let Some(part) = pending.pop() {
+        match (part, rt.split(part)) {
+            (Value::Symbol(name), _) => names.push(written_name(rt.name(name))),
+            (_, Some((Value::Symbol(head), _))) if rt.name(head) == "quote" => {}
+            _ => pending.extend(rt.items(part)),
+        }
+    }
+    names
+}
+
+/// A copy that has no input, and gives up soon.
+pub fn for_tests(machine: &Machine) -> Machine {
+    let limits = Limits { steps: Some(STEPS), ..Limits::default() };
+    machine.copy_for(&Program::own(""), &Settings { limits, ..Settings::default() })
+}
+
+fn symbol(name: &str) -> Datum {
+    Kind::Symbol(name.into()).into()
+}
+
+fn list<const N: usize>(items: [Datum; N]) -> Datum {
+    Kind::List(items.into()).into()
+}

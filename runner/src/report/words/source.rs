@@ -1,0 +1,40 @@
+//! Places in the source of an evaluator that is written in Scheme.
+
+use crate::compare::Diagnosis;
+use crate::engine::{Backtrace, Call};
+use crate::program::Place;
+
+/// Where a diagnosis's error was raised and how it came to that, or else its suspects. A line each.
+pub fn source_words(diagnosis: &Diagnosis) -> Vec<String> {
+    let mut lines = Vec::new();
+    if let Some(Backtrace { place, calls, earlier }) = &diagnosis.backtrace {
+        lines.extend(
+            place.iter().map(|place| format!("raised at {place}: `{}`", place.excerpt(60))),
+        );
+        let file = place.as_ref();
+        let call = |call: &Call| {
+            let name = call.procedure.as_deref().unwrap_or("lambda");
+            format!("`{name}` at {}", line_words(&call.place, file))
+        };
+        let calls =
+            calls.iter().map(call).chain((*earlier > 0).then(|| format!("and {earlier} more")));
+        let calls = Vec::from_iter(calls).join(", ");
+        lines.extend((!calls.is_empty()).then(|| format!("calls, latest first: {calls}")));
+    }
+    let suspects = diagnosis
+        .suspects
+        .iter()
+        .map(|one| format!("`{}` ({})", one.procedure, line_words(&one.place, None)));
+    let suspects = Vec::from_iter(suspects).join(", ");
+    lines.extend((!suspects.is_empty()).then(|| format!("suspects: {suspects}")));
+    lines
+}
+
+/// `line 40` in the same file as `known`, and otherwise `mine.scm:40`.
+fn line_words(place: &Place, known: Option<&Place>) -> String {
+    let name = &place.source.name;
+    match known.is_some_and(|known| known.source.name == *name) {
+        true => format!("line {}", place.line()),
+        false => format!("{}:{}", name.rsplit('/').next().unwrap_or(name), place.line()),
+    }
+}
