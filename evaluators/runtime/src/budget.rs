@@ -10,11 +10,13 @@ pub struct Limits {
     pub steps: Option<u64>,
     pub memory: usize,
     pub output: Option<usize>,
+    /// How many continuations may wait at once. It is looked at only now and then.
+    pub depth: Option<usize>,
 }
 
 impl Default for Limits {
     fn default() -> Limits {
-        Limits { steps: Some(10_000_000), memory: 1 << 30, output: Some(16 << 20) }
+        Limits { steps: Some(10_000_000), memory: 1 << 30, output: Some(16 << 20), depth: None }
     }
 }
 
@@ -155,6 +157,9 @@ impl Runtime {
         let slice = self.units_left()?.min(if self.collect_always { 0 } else { UNITS_PER_POLL });
         self.budget.granted += slice - self.budget.countdown;
         self.budget.countdown = slice;
+        if let Some(depth) = self.limits.depth.filter(|&depth| continuations.len() > depth) {
+            return Err(Error::limit(format_args!("a stack of {depth} calls")));
+        }
         if self.collect_if_due(held, stack, continuations) && self.budget.live > self.limits.memory
         {
             return Err(self.out_of_memory());

@@ -69,14 +69,10 @@ pub fn report() -> io::Result<()> {
     println!(
         "| bug | found | causes | atoms | cases | not established | first cause |\n|---|---|---|---|---|---|---|"
     );
-    let only = std::env::var("BUGS").unwrap_or_default();
+
     for group in ["known", "unknown"] {
         let (mut found, mut planted) = (0, 0);
-        for bug in bugs::all().iter().filter(|bug| {
-            bug.group == group
-                && (only.is_empty()
-                    || only.split(',').any(|name| name == bug.name || name == group))
-        }) {
+        for bug in bugs::chosen().iter().filter(|bug| bug.group == group) {
             let (established, rest): (Vec<Value>, _) =
                 causes(&[bug.name])?.into_iter().partition(|one| one["established"] == true);
             let cases = |causes: &[Value]| {
@@ -98,7 +94,7 @@ pub fn report() -> io::Result<()> {
         }
         println!("| **{group}** | {found} of {planted} |");
     }
-    for triple in TRIPLES.iter().filter(|_| only.is_empty()) {
+    for triple in TRIPLES.iter().filter(|_| std::env::var_os("BUGS").is_none()) {
         let (causes, mut found) = (causes(triple)?, 0);
         for bug in triple {
             found += usize::from(

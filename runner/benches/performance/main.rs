@@ -7,6 +7,7 @@ mod limits;
 mod measure;
 mod scaling;
 mod speed;
+mod suspects;
 
 fn main() -> std::io::Result<()> {
     let wanted: Vec<String> =
@@ -24,6 +25,9 @@ fn main() -> std::io::Result<()> {
     }
     if is_wanted("diagnoses") {
         diagnoses::report()?;
+    }
+    if is_wanted("suspects") {
+        suspects::report()?;
     }
     Ok(())
 }

@@ -22,7 +22,7 @@ pub use score::{Score, Totals};
 pub use selection::Choosing;
 pub use shard::Shard;
 pub use skip::Skip;
-pub use space::Growth;
+pub use space::{Growth, with_rounds};
 pub use verdict::{Failure, Mismatch, Status, Verdict};
 
 use crate::case::{Case, Entry};
@@ -188,9 +188,13 @@ impl Checker {
             self.uses_stand_ins && matches!(skip, Some(Skip::Lacks(_))) && case.memory.is_none();
         let rewritten = may_stand_in
             .then(|| with_stand_ins(&case.program, &Default::default(), on, settings))
-            .flatten();
+            .flatten()
+            .filter(|program| !skip::is_too_long(program, on));
+        let short = space::with_a_short_stack(case, on, &self.settings);
+        let (own, settings) =
+            short.as_ref().map_or((&case.program, settings), |(it, limits)| (it, limits));
         let Run { mut outcomes, exchange, .. } =
-            match rewritten.as_ref().or(skip.is_none().then_some(&case.program)) {
+            match rewritten.as_ref().or(skip.is_none().then_some(own)) {
                 Some(program) => on.run_recorded(program, settings),
                 None => Run { outcomes: vec![Outcome::excused(); count], ..Run::default() },
             };

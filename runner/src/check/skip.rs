@@ -4,6 +4,7 @@ use evaldiff_reader::{Datum, Kind};
 use evaldiff_runtime::syntax::KEYWORDS;
 use evaldiff_runtime::{ErrorKind, Settings, Trait};
 
+use super::with_rounds;
 use crate::case::{Case, Expected};
 use crate::engine::{Breakdown, Construct, Engine, Feature, Implementation, needs};
 use crate::program::{Outline, Program};
@@ -36,7 +37,7 @@ pub enum Skip {
 }
 
 /// The most steps that a case may take, if it is to be run on an evaluator written in Scheme.
-const MOST_HOSTED_STEPS: u64 = 20_000;
+const MOST_HOSTED_STEPS: u64 = 2500;
 
 /// Why the case is not worth running. A tag that is `asked_for` is no reason.
 pub fn before_running(case: &Case, on: &Implementation, asked_for: &[String]) -> Option<Skip> {
@@ -67,8 +68,6 @@ pub fn before_running(case: &Case, on: &Implementation, asked_for: &[String]) ->
 
 fn of_hosted(case: &Case, on: &Implementation) -> Option<Skip> {
     let hosted = on.hosted()?;
-    let mut settings = Settings::default();
-    settings.limits.steps = Some(MOST_HOSTED_STEPS);
     let has_lists = || {
         let is_a_list = |datum: &&Datum| matches!(datum.kind, Kind::List(_) | Kind::Dotted(..));
         Outline::of(&case.program.forms).data.iter().any(is_a_list)
@@ -76,11 +75,18 @@ fn of_hosted(case: &Case, on: &Implementation) -> Option<Skip> {
     };
     if hosted.runs_only_our_primitives(&case.program) {
         Some(Skip::OurPrimitives)
-    } else if on.nearest().run(&case.program, &settings).iter().any(|one| one.answer.is_cut_off()) {
+    } else if is_too_long(with_rounds(case, 1).as_ref().unwrap_or(&case.program), on) {
         Some(Skip::TooLong)
     } else {
         (hosted.has_own_pairs() && has_lists()).then_some(Skip::OwnPairs)
     }
+}
+
+pub fn is_too_long(program: &Program, on: &Implementation) -> bool {
+    let mut settings = Settings::default();
+    settings.limits.steps = Some(MOST_HOSTED_STEPS);
+    on.hosted().is_some()
+        && on.nearest().run(program, &settings).iter().any(|one| one.answer.is_cut_off())
 }
 
 /// Whether the case is about the shape of forms, or uses a keyword or the book's marker for something else.

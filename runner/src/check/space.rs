@@ -1,9 +1,9 @@
 //! Whether a loop keeps its callers, on an implementation that is not built in.
 //!
-//! A case that bounds its memory ends with a call such as `(spin 6000)`. Where memory cannot be limited,
-//! that call is made again with
-//! more and more rounds, and the memory that it takes is measured. An implementation may never free
-//! anything, so each run is set against a control, which makes as many calls but few at a time.
+//! A case that bounds its memory ends with a call such as `(spin 6000)`. Where memory cannot be
+//! limited, that call is made again with more and more rounds, and the memory that it takes is
+//! measured. An implementation may never free anything, so each run is set against a control, which
+//! makes as many calls but few at a time.
 
 use std::time::{Duration, Instant};
 
@@ -13,7 +13,7 @@ use evaldiff_runtime::Settings;
 use super::{Mismatch, Verdict};
 use crate::case::{Case, Expected};
 use crate::engine::{Answer, Implementation};
-use crate::program::spliced;
+use crate::program::{Program, spliced};
 
 /// The rounds in one call of the control.
 const SHALLOW: u64 = 32;
@@ -25,6 +25,8 @@ const STAGES: [(u64, Duration); 3] = [
     (1 << 17, Duration::from_secs(4)),
     (1 << 20, Duration::from_millis(600)),
 ];
+
+const HOSTED_ROUNDS: u64 = 300;
 
 /// No run is made that would take more memory than this.
 const MOST_BYTES: u64 = 512 << 20;
@@ -51,11 +53,7 @@ struct Loop<'a> {
 
 /// `None` also if the case has no such loop, or the loop goes wrong in some other way.
 pub fn growth(case: &Case, on: &Implementation, settings: &Settings) -> Option<Growth> {
-    case.memory?;
-    let [procedure, Datum { kind: Kind::Number(_), .. }] = case.program.forms.last()?.as_list()?
-    else {
-        return None;
-    };
+    let [procedure, _] = loop_call(case)?;
     let subject = Loop { case, on, settings, procedure: procedure.as_symbol()? };
     let start = Instant::now();
     let least = subject.deep(SHALLOW).ok()?;
@@ -89,7 +87,27 @@ pub fn growth(case: &Case, on: &Implementation, settings: &Settings) -> Option<G
     None
 }
 
-/// For an implementation that was stopped at the case's limit: whether it is right with the `usual` one.
+/// The case with this many rounds of its loop, if it has one.
+pub fn with_rounds(case: &Case, rounds: u64) -> Option<Program> {
+    let (program, [_, count]) = (&case.program, loop_call(case)?);
+    program
+        .with_text(spliced(&program.source.text, vec![(count.span.range(), rounds.to_string())]))
+        .ok()
+}
+
+/// An evaluator that is written in Scheme is slow, but its stack can be seen. So it gets fewer
+/// rounds, and a stack that is too short for them.
+pub fn with_a_short_stack(
+    case: &Case,
+    on: &Implementation,
+    usual: &Settings,
+) -> Option<(Program, Settings)> {
+    let mut settings = on.hosted().and(Some(usual.clone()))?;
+    settings.limits.depth = Some(HOSTED_ROUNDS as usize / 2);
+    Some((with_rounds(case, HOSTED_ROUNDS)?, settings))
+}
+
+/// For one that was stopped there: whether it is right with the `usual` limits.
 pub fn overflow(
     case: &Case,
     verdict: &Verdict,
@@ -99,11 +117,17 @@ pub fn overflow(
     let Mismatch::Answer { expected, actual } = &verdict.failures.first()?.mismatch else {
         return None;
     };
-    let rounds = case.program.forms.last()?.children().nth(1)?.to_string().parse().ok()?;
-    (case.memory.is_some() && actual.is_cut_off()).then_some(())?;
+    let program = with_rounds(case, HOSTED_ROUNDS).filter(|_| actual.is_cut_off())?;
     expected
-        .is_met_by(&on.run(&case.program, usual).pop()?.answer)
-        .then(|| Growth::Overflow(rounds, actual.clone()))
+        .is_met_by(&on.run(&program, usual).pop()?.answer)
+        .then(|| Growth::Overflow(HOSTED_ROUNDS, actual.clone()))
+}
+
+/// The procedure and the number of rounds.
+fn loop_call(case: &Case) -> Option<&[Datum; 2]> {
+    let call: &[Datum; 2] =
+        case.memory.and(case.program.forms.last())?.as_list()?.try_into().ok()?;
+    matches!(call[1].kind, Kind::Number(_)).then_some(call)
 }
 
 fn is_growth(bytes: u64, rounds: u64) -> bool {

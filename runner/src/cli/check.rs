@@ -27,6 +27,7 @@ Examples:
   evaldiff check my-cases --on lazy,lazy+memo=off
   evaldiff check --tag sicp-4.2 --divergences
   evaldiff check --name defines/ --format json
+  evaldiff check --evaluator mceval.scm
   evaldiff check --cmd 'python3 my_scheme.py'
   evaldiff check --cmd './scheme {}' --name forms/let --exchange
   evaldiff check --on guile --save-baseline known.txt

@@ -15,6 +15,7 @@ use crate::report::{html, json, text};
 Examples:
   evaldiff compare -e '(define (try a b) (if (= a 0) 1 b)) (try 0 (/ 1 0))'
   evaldiff compare exercise.scm --on lazy,lazy+memo=off
+  evaldiff compare exercise.scm --on eager --evaluator mceval.scm
   evaldiff compare exercise.scm --format html > exercise.html")]
 pub struct Arguments {
     #[command(flatten)]

@@ -32,6 +32,7 @@ struct Cli {
 const EXAMPLES: &str = "\
 Examples:
   evaldiff check                               the built-in suite on the three evaluators
+  evaldiff check --evaluator mceval.scm        the same suite on your evaluator from the book
   evaldiff check --cmd 'python3 my_scheme.py'  the same suite on your own interpreter
   evaldiff compare exercise.scm                a program side by side, with explanations
   evaldiff run --on lazy script.scm            a script on one evaluator

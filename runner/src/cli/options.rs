@@ -97,6 +97,7 @@ impl LimitChoice {
             steps: self.steps.or(defaults.steps),
             memory: self.memory.unwrap_or(defaults.memory),
             output: self.max_output.or(defaults.output),
+            ..defaults
         };
         Settings { limits, ..Settings::default() }
     }

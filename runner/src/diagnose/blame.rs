@@ -77,13 +77,12 @@ impl Doctor<'_> {
         let is_thorough = missed.as_ref().is_none_or(|blame| !proven.contains(blame));
         let repair = self.repair(&failing.program, proven, is_thorough);
         // A stand-in for a library procedure mends a missed error merely by raising it. So can the
-        // detour round branches, although evaluating too many of them loses no error, and so can
-        // one that changes how many operands a call has.
-        let only_raises = |one: &Blame| {
-            one.urgency() == Urgency::Library
-                || *one == Blame::Aspect(Aspect::Branches)
-                || matches!(one, Blame::Aspect(_))
-                    && failing.missed_error() == Some(ErrorKind::Arity)
+        // detours round branches and tests, and one that changes how many operands a call has.
+        let only_raises = |one: &Blame| match one {
+            Blame::Aspect(Aspect::Branches) => true,
+            Blame::Aspect(Aspect::Truth) if !proven.contains(one) => true,
+            Blame::Aspect(_) => failing.missed_error() == Some(ErrorKind::Arity),
+            _ => one.urgency() == Urgency::Library,
         };
         repair
             .filter(|blames| missed.is_none() || !blames.iter().all(only_raises))
@@ -220,6 +219,7 @@ impl Doctor<'_> {
         program: &Program,
         blames: &[Blame],
     ) -> Option<(Program, Option<Program>)> {
+        self.may_rewrite(program).then_some(())?;
         let needed = needs(program);
         let feature = |blame: &Blame| {
             if let Blame::Feature(feature) = blame { Some(feature.clone()) } else { None }

@@ -14,6 +14,12 @@ use crate::program::Program;
 /// The steps that an experiment's form gets on the nearest evaluator.
 const STEPS: u64 = 300_000;
 
+/// An experiment counts as one more run for each so many steps that it takes.
+const STEPS_A_RUN: u64 = 100;
+
+/// A program that takes more steps than this is looked into last.
+const LONG_STEPS: u64 = 500;
+
 /// An experiment that hangs gets this many times what an empty one takes, and at least `LEAST_PATIENCE`.
 const PATIENCE: u32 = 10;
 const LEAST_PATIENCE: Duration = Duration::from_millis(400);
@@ -90,12 +96,31 @@ impl<'a> Doctor<'a> {
         if let Some(known) = seen().get(&program.source.text) {
             return known.clone();
         }
-        let found =
-            self.judge(program, &self.on.run_within(program, &self.settings, self.patience));
+        let outcomes = self.on.run_within(program, &self.settings, self.patience);
+        let found = self.judge(program, &outcomes);
         if seen().insert(program.source.text.clone(), found.clone()).is_none() {
-            self.runs.fetch_add(1, Ordering::Relaxed);
+            self.runs.fetch_add(cost_in_runs(&outcomes), Ordering::Relaxed);
         }
         found
+    }
+
+    /// Counts the runs on the nearest evaluator that it takes to rewrite a program, and says whether
+    /// there is room for them.
+    pub fn may_rewrite(&self, program: &Program) -> bool {
+        !self.is_long(program) || {
+            self.runs.fetch_add((self.steps_of(program) / STEPS_A_RUN) as usize, Ordering::Relaxed);
+            self.is_within(100)
+        }
+    }
+
+    /// Whether each experiment on it would take far longer than most. Where time is counted,
+    /// starting a process takes longer still.
+    pub fn is_long(&self, program: &Program) -> bool {
+        self.on.abilities().counts_steps && self.steps_of(program) > LONG_STEPS
+    }
+
+    fn steps_of(&self, program: &Program) -> u64 {
+        self.on.nearest().run(program, &self.settings).iter().map(|one| one.steps).sum()
     }
 
     /// What `shrink` gave the first time that it was asked about this program.
@@ -153,6 +178,16 @@ impl<'a> Doctor<'a> {
         let (expected, actual) = (nearest[form].clone(), outcomes[form].clone());
         Seen::Wrong(Box::new(Wrong { program: program.up_to(form), expected, actual }))
     }
+}
+
+/// A long run counts as several, and one that never answers has used all that it was allowed.
+fn cost_in_runs(outcomes: &[Outcome]) -> usize {
+    const HANGING: u64 = 10;
+    let cost = |one: &Outcome| match one.answer.is_cut_off() {
+        true => HANGING * (one.steps + STEPS_A_RUN),
+        false => one.steps,
+    };
+    1 + (outcomes.iter().map(cost).sum::<u64>() / STEPS_A_RUN) as usize
 }
 
 impl Wrong {

@@ -22,7 +22,7 @@ pub use mistakes::MISTAKES;
 
 use crate::case::{Case, Expected, corpus};
 use crate::check::{
-    CaseReport, CheckReport, Details, Failure, Growth, Mismatch, Skip, Status, Verdict,
+    CaseReport, CheckReport, Details, Failure, Growth, Mismatch, Skip, Status, Verdict, with_rounds,
 };
 use crate::compare::{Blame, Comparison, Departure, Diagnosis, Evidence, Witness, is_incidental};
 use crate::engine::{Answer, Breakdown, Engine, Feature, Outcome, is_in_language, needs};
@@ -107,7 +107,8 @@ fn patient(doctor: &Doctor<'_>, report: &CaseReport, index: usize) -> Option<Pat
     let program = verdict.with_stand_ins.as_ref().unwrap_or(&case.program);
     let complaint = if let Mismatch::Space(growth) = &failure.mismatch {
         loop_complaint(case, growth, &comparison.runs[index][failure.form])
-    } else if let Some(wrong) = case.memory.and_then(|_| doctor.wrong(&with_few_rounds(program)?)) {
+    } else if let Some(wrong) = with_rounds(case, 4).and_then(|short| doctor.wrong(&short)) {
+        // A long loop that goes wrong is quicker to experiment on as a short one.
         Complaint::Wrong(wrong.into())
     } else {
         // The definitions of stand-ins come first, and are not compared.
@@ -140,12 +141,6 @@ fn patient(doctor: &Doctor<'_>, report: &CaseReport, index: usize) -> Option<Pat
         }
     };
     Some(Patient { name, complaint })
-}
-
-/// A long loop that goes wrong is quicker to experiment on as a short one.
-fn with_few_rounds(program: &Program) -> Option<Program> {
-    let rounds = program.forms.last()?.children().nth(1)?;
-    program.with_text(spliced(&program.source.text, vec![(rounds.span.range(), "4".into())])).ok()
 }
 
 fn loop_complaint(case: &Case, growth: &Growth, outcome: &Outcome) -> Complaint {

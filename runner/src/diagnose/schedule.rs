@@ -40,14 +40,16 @@ impl Doctor<'_> {
         with_notes: bool,
         on_progress: &(dyn Fn() + Sync),
     ) -> Vec<Diagnosis> {
-        patients.sort_by_cached_key(|one| one.wrong().map(|wrong| wrong.program.count_atoms()));
+        patients.sort_by_cached_key(|one| {
+            one.wrong().map(|wrong| (self.is_long(&wrong.program), wrong.program.count_atoms()))
+        });
         let mut found: Vec<Option<Found>> = Vec::new();
         for some in patients.chunks(AT_ONCE) {
             let proven = proven(&found);
             let blame = |one: &Patient| {
                 let found = one
                     .wrong()
-                    .filter(|_| self.is_within(BLAMING))
+                    .filter(|wrong| self.is_within(BLAMING) && !self.is_long(&wrong.program))
                     .and_then(|wrong| self.blame(wrong, &proven));
                 on_progress();
                 found

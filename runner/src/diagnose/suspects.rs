@@ -85,8 +85,7 @@ fn suspects(hosted: &Hosted, witness: &Coverage, failing: &Tally, passing: &Tall
         (*score, *size) = (score.max(failing.share(site).powi(2) / passing.share(site)), *size + 1);
     }
     // A selector runs just when the procedure that uses it does, but has less room for a bug.
-    let weight = |&(score, size, _): &(f64, usize, Suspect)| score * (size as f64).sqrt();
     let mut ranked = Vec::from_iter(definitions.into_values());
-    ranked.sort_by(|a, b| weight(b).total_cmp(&weight(a)));
+    ranked.sort_by(|a, b| b.0.total_cmp(&a.0).then(b.1.cmp(&a.1)));
     ranked.into_iter().take(MOST_SUSPECTS).map(|(.., suspect)| suspect).collect()
 }

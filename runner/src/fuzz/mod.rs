@@ -19,7 +19,8 @@ use crate::shrink::{Shrunk, shrink};
 use generate::{Generator, Ingredient};
 
 /// A generated program that ends does so in far fewer steps.
-pub const LIMITS: Limits = Limits { steps: Some(5_000), memory: 64 << 20, output: Some(1 << 20) };
+pub const LIMITS: Limits =
+    Limits { steps: Some(5_000), memory: 64 << 20, output: Some(1 << 20), depth: None };
 
 pub struct Fuzzer {
     pub implementations: Vec<Implementation>,

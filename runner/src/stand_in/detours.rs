@@ -164,7 +164,10 @@ fn boxed(rewriter: &Rewriter<'_>, datum: &Datum) -> Option<String> {
 /// The parameter by which a converted procedure gets the values that it closed over.
 const SELF: &str = "evaldiff-self";
 
-/// A `lambda` with free local variables becomes a pair of its code and their values.
+/// The book's own procedures are pairs, so a converted one needs a tag.
+const TAG: &str = "(quote evaldiff-closure)";
+
+/// A `lambda` with free local variables becomes a list of its code and their values.
 fn converted(rewriter: &Rewriter<'_>, datum: &Datum) -> Option<String> {
     if let (Role::Call, Some(parts)) = (rewriter.role(datum), datum.as_list()) {
         return (rewriter.role(&parts[0]) != Role::Free)
@@ -186,7 +189,7 @@ fn converted(rewriter: &Rewriter<'_>, datum: &Datum) -> Option<String> {
         (0..free.len()).map(fetch).collect::<String>()
     );
     Some(format!(
-        "(cons (lambda ({SELF} {own}) {inner}) {})",
+        "(cons {TAG} (cons (lambda ({SELF} {own}) {inner}) {}))",
         consed(free.into_iter(), "(quote ())")
     ))
 }
@@ -197,7 +200,8 @@ fn callers(program: &Program) -> String {
     let caller = |count: usize| {
         let given: String = (0..count).map(|at| format!(" a{at}")).collect();
         format!(
-            "(define evaldiff-call{count} (lambda (f{given}) (if (pair? f) ((car f) (cdr f){given}) (f{given}))))\n"
+            "(define evaldiff-call{count} (lambda (f{given}) (if (pair? f) \
+             (if (eq? (car f) {TAG}) ((car (cdr f)) (cdr (cdr f)){given}) (f{given})) (f{given}))))\n"
         )
     };
     names.filter_map(|name| name.strip_prefix("evaldiff-call")?.parse().ok()).map(caller).collect()

@@ -44,13 +44,48 @@ fn the_example_cases_are_true() {
     }
 }
 
+/// Does what a page says, in order. A Scheme block after "Save this as `NAME`:" is that file, a diff
+/// mends `mine.scm`, and a console block is a command and its output, with `…` for any lines.
+fn follow(name: &str) {
+    let (text, folder) =
+        (page(name), Folder::with(&[("mine.scm", &page("docs/tutorial/mine.scm"))]));
+    let (parts, mut commands) = (Vec::from_iter(text.split("```")), 0);
+    for pair in parts.chunks_exact(2) {
+        let (language, block) = pair[1].split_once('\n').unwrap();
+        let side = |sign| {
+            block.lines().filter_map(|line| line.strip_prefix(sign)).collect::<Vec<_>>().join("\n")
+        };
+        match (language, pair[0].rsplit_once("Save this as `")) {
+            ("scheme", Some((_, file))) => folder.write(file.split('`').next().unwrap(), block),
+            ("diff", _) => {
+                folder.write("mine.scm", folder.read("mine.scm").replace(&side('-'), &side('+')))
+            }
+            ("console", _) => {
+                let (command, shown) = block.split_once('\n').unwrap();
+                let words =
+                    shell_words::split(command.strip_prefix("$ evaldiff ").unwrap()).unwrap();
+                let out = folder.run(&Vec::from_iter(words.iter().map(String::as_str))).out;
+                assert!(fits(shown, &out), "{command}\n{out}");
+                commands += 1;
+            }
+            _ => {}
+        }
+    }
+    assert!(commands > 0);
+}
+
+fn fits(shown: &str, out: &str) -> bool {
+    let Some((start, rest)) = shown.split_once("…\n") else { return shown == out };
+    let Some(out) = out.strip_prefix(start) else { return false };
+    out.match_indices('\n').any(|(at, _)| fits(rest, &out[at + 1..]))
+}
+
 #[test]
-fn the_readme_shows_what_compare_prints() {
-    let text = page("README.md");
-    let (command, shown) = blocks(&text, "console")[0].split_once('\n').unwrap();
-    let words = shell_words::split(command.strip_prefix("$ evaldiff ").unwrap()).unwrap();
-    assert_eq!(
-        Folder::with(&[]).run(&words.iter().map(String::as_str).collect::<Vec<_>>()).out,
-        shown
-    );
+fn the_readme_shows_what_the_commands_print() {
+    follow("README.md");
+}
+
+#[test]
+fn the_tutorial_can_be_followed() {
+    follow("docs/tutorial.md");
 }

@@ -6,6 +6,7 @@ mod bless;
 mod check;
 mod compare;
 mod docs;
+mod evaluators;
 mod files;
 mod fuzz;
 mod limits;

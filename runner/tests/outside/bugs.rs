@@ -25,6 +25,13 @@ pub fn all() -> Vec<Bug> {
     bugs
 }
 
+/// Those that `BUGS=name,group` names, or else all.
+pub fn chosen() -> Vec<Bug> {
+    let Ok(only) = std::env::var("BUGS") else { return all() };
+    let is_named = |bug: &Bug| only.split(',').any(|name| name == bug.name || name == bug.group);
+    all().into_iter().filter(is_named).collect()
+}
+
 /// The interpreter's text with these bugs in it.
 pub fn subject(names: &[&str]) -> String {
     let (bugs, mut text) = (all(), SUBJECT.to_string());

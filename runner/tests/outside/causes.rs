@@ -20,6 +20,11 @@ pub fn trials() -> Vec<Trial> {
         a_stream_that_forgets_is_not_blamed_on_truth,
         a_stand_in_does_not_mend_by_chance,
         a_wrong_lookup_is_not_blamed_on_assignment,
+        a_missed_error_is_not_blamed_on_branches,
+        a_name_of_the_host_language_is_blamed_on_spelling,
+        a_shadowed_else_is_not_blamed_on_cond,
+        two_that_only_work_together_are_both_named,
+        a_form_that_fails_only_inside_another_is_shown_there,
         a_bare_core_runs_half_of_the_cases,
         stand_ins_show_the_bug_behind_what_is_lacked,
         what_r5rs_allows_is_a_note,
@@ -125,6 +130,61 @@ fn a_wrong_lookup_is_not_blamed_on_assignment() {
     .json();
     let found = summaries(&report);
     assert!(!found.is_empty() && found.iter().all(|one| !one.contains("set!")), "{found:?}");
+}
+
+/// The only cause of a case's failure, on the subject with this change made.
+fn cause_of(case: &str, old: &str, new: &str) -> Value {
+    let sound = bugs::subject(&[]);
+    assert_eq!(sound.matches(old).count(), 1, "{old}");
+    let (folder, command) = subject(&sound.replace(old, new), &[("case.scm", case)]);
+    let report = folder.run(&["check", "case.scm", "--cmd", &command, "--format=json"]).json();
+    assert_eq!(summaries(&report).len(), 1, "{report}");
+    report["diagnoses"][0].clone()
+}
+
+fn a_missed_error_is_not_blamed_on_branches() {
+    let cause = cause_of(
+        "(if missing 0 0) ;=> error: unbound-variable",
+        "(cond ((true? (evaluate (car parts) env))",
+        "(cond ((and (symbol? (car parts)) (not (find-binding (car parts) env))) 0) ((true? (evaluate (car parts) env))",
+    );
+    assert_eq!(cause["summary"], "a name that is not bound is no error");
+}
+
+fn a_name_of_the_host_language_is_blamed_on_spelling() {
+    let cause = cause_of(
+        "(define undefined 1)\n(cons undefined 2) ;=> (1 . 2)",
+        "(cond ((symbol? form)",
+        "(cond ((eq? form 'undefined) 0) ((symbol? form)",
+    );
+    assert!(cause["summary"].as_str().unwrap().starts_with("some names do not work"), "{cause}");
+}
+
+fn a_shadowed_else_is_not_blamed_on_cond() {
+    let cause = cause_of(
+        "((lambda (else) (cond (else 1))) #f)\n((lambda (else) (cond (#f 0) (else 1) (#t 2))) #f) ;=> 2",
+        "(and (eq? form word) (not (find-binding word env)))",
+        "(eq? form word)",
+    );
+    assert!(cause["summary"].as_str().unwrap().contains("keyword"), "{cause}");
+}
+
+fn two_that_only_work_together_are_both_named() {
+    let cause = cause_of(
+        "(force (delay 7)) ;=> 7\n(force (delay (cons 1 2))) ;=> (1 . 2)",
+        "(define replaced (list))",
+        "(define replaced `((force ,(lambda (p) (if (pair? (force p)) (car (force p)) (force p))))))",
+    );
+    assert_eq!(cause["summary"], "`delay` or `force` gives a wrong value");
+}
+
+fn a_form_that_fails_only_inside_another_is_shown_there() {
+    let cause = cause_of(
+        "(or) ;=> #f",
+        "(= (length parts) 2)))",
+        "(= (length parts) 2) (not (member '(or) parts))))",
+    );
+    assert_eq!(cause["program"], "(define value (or))\nvalue");
 }
 
 fn a_stand_in_does_not_mend_by_chance() {

@@ -70,14 +70,14 @@ fn a_stack_that_grows_is_told_from_a_heap_that_leaks() {
 
 fn a_stack_that_overflows_late_is_caught() {
     // It takes no more memory as it goes, and only counts the frames that it would have.
-    let counted = "((null? (cdr parts)) (set! frames (+ frames 1)) (if (> frames 200000) (error \"stack full\")) (evaluate (car parts) env))\n(else (and";
+    let counted = "((null? (cdr parts)) (set! frames (+ frames 1)) (if (> frames 40000) (error \"stack full\")) (evaluate (car parts) env))\n(else (and";
     let text = changed(LAST_OF_AND, counted)
         .replace("(define caller '())", "(define caller '()) (define frames 0)");
     let text = text.replace("(cond ((symbol? form)", "(cond ((and (eqv? form 0) (eq? last-form 0)) (set! frames 0) form) ((begin (set! last-form form) #f)) ((symbol? form)");
     let report =
         loop_status(&text.replace("(define frames 0)", "(define frames 0) (define last-form #f)"));
     let message = report["results"][0]["failures"][0]["message"].to_string();
-    assert!(message.contains("131072 rounds end in") && message.contains("stack full"), "{report}");
+    assert!(message.contains("rounds end in") && message.contains("stack full"), "{report}");
 }
 
 fn forms_after_an_error_are_checked_or_counted() {

@@ -11,7 +11,7 @@ use std::rc::Rc;
 use std::sync::{Arc, Weak};
 
 use evaldiff_reader::Datum;
-use evaldiff_runtime::{ErrorKind, Event, Observer, Runtime, Settings, Site, Value};
+use evaldiff_runtime::{ErrorKind, Event, Limits, Observer, Runtime, Settings, Site, Value};
 use rustc_hash::FxHashSet;
 
 use super::backtrace::CallStack;
@@ -28,8 +28,11 @@ const LEAST_STEPS: u64 = 100_000;
 const STEPS_A_STEP: u64 = 3000;
 const STEPS_AN_ATOM: u64 = 500;
 
-/// An observed form is stopped here. By then it has run all the code that it is going to.
-const OBSERVED_STEPS: u64 = 200_000;
+/// A form whose error is being looked into is stopped here.
+const BRIEF_STEPS: u64 = 200_000;
+
+/// By now a form has run nearly all the code that it is going to.
+const COVERED_STEPS: u64 = 10_000;
 
 /// The procedures that an evaluator prints its own remarks with.
 const PRINTERS: [&str; 5] = ["display", "write", "write-line", "write-char", "newline"];
@@ -113,6 +116,7 @@ impl Hosted {
         let coverage = Rc::new(RefCell::new(Coverage::default()));
         if let Ok(mut machine) = self.begin_briefly(Underlying::Plain, program) {
             machine.runtime().observer = Some(coverage.clone());
+            machine.runtime().limits.steps = Some(COVERED_STEPS);
             program.forms.iter().for_each(|form| drop(self.way.evaluate(&mut machine, form)));
         }
         coverage.take()
@@ -161,7 +165,7 @@ impl Hosted {
 
     fn begin_briefly(&self, underlying: Underlying, program: &Program) -> Result<Machine, Answer> {
         let mut settings = Settings::default();
-        settings.limits.steps = Some(OBSERVED_STEPS);
+        settings.limits.steps = Some(BRIEF_STEPS);
         self.begin(underlying, program, &settings)
     }
 
@@ -187,11 +191,12 @@ impl Hosted {
             });
             loaded[at].2.copy_for(program, settings)
         });
-        machine.runtime().limits.steps = Settings::default().limits.steps;
+        let limits = machine.runtime().limits;
+        machine.runtime().limits = Limits { memory: limits.memory, ..Limits::default() };
         let symbols =
             program.forms.iter().flat_map(Datum::descendants).filter_map(Datum::as_symbol);
         self.primitives.begin(&mut machine, &self.way, &symbols.collect())?;
-        machine.runtime().limits.steps = settings.limits.steps;
+        machine.runtime().limits = limits;
         machine.take_output();
         // The environment has the real ones by now, so only the evaluator's own calls fall silent.
         if let Some(silent) = machine.global(&format!("void{OURS}")).filter(|_| self.chatters) {
