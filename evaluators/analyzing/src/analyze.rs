@@ -31,12 +31,16 @@ impl Analyzer<'_> {
         self.rt.note(|| Event::Analyze { expression, depth: self.depth });
         self.depth += 1;
         let node = match (expression, syntax::keyword(self.rt, expression, scope)) {
-            (_, Some(keyword)) => self.analyze_special_form(keyword, expression, scope)?,
-            (Value::Symbol(name), _) => self.analyze_variable(name, scope),
-            (Value::Pair(_) | Value::Nil, _) => self.analyze_application(expression, scope)?,
-            (self_evaluating, _) => self.constant(self_evaluating),
+            (_, Some(keyword)) => self.analyze_special_form(keyword, expression, scope),
+            (Value::Symbol(name), _) => Ok(self.analyze_variable(name, scope)),
+            (Value::Pair(_) | Value::Nil(_), _) => self.analyze_application(expression, scope),
+            (self_evaluating, _) => Ok(self.constant(self_evaluating)),
         };
         self.depth -= 1;
+        let node = node.or_else(|error| {
+            let instead = syntax::postpone(self.rt, expression, scope, error)?;
+            self.analyze(instead, scope)
+        })?;
         if self.rt.is_observed() {
             self.rt.constants.push(expression);
             return Ok(self.code.add(Node::Observed { expression, node }));
@@ -69,7 +73,7 @@ impl Analyzer<'_> {
                 self.analyze_chain(syntax::operands(self.rt, form)?, Value::False, join, scope)
             }
             Keyword::Derived(expand) => {
-                let expansion = expand(self.rt, form)?;
+                let expansion = expand(self.rt, form, scope)?;
                 self.analyze(expansion, scope)
             }
         }

@@ -110,7 +110,7 @@ impl Analyzing {
         if lambda.has_rest || lambda.required != operands.len() {
             return None;
         }
-        let mut arguments = [Value::Nil; FEW];
+        let mut arguments = [Value::NIL; FEW];
         let arguments = arguments.get_mut(..operands.len())?;
         for (argument, (_, operand)) in arguments.iter_mut().zip(operands) {
             *argument = operand.value(rt, env)?;

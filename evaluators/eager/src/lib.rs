@@ -78,18 +78,19 @@ impl Eager {
     fn eval(&mut self, expression: Value, env: Env) -> Result<Step> {
         match expression {
             Value::Symbol(name) => self.eval_variable(name, env),
-            Value::Pair(_) | Value::Nil => match self.special_forms.find(&self.rt, expression, env)
-            {
-                Some(Form::Special(handler)) => handler(self, expression, env),
-                Some(Form::Derived(expand)) => {
-                    Ok(Step::Eval(expand(&mut self.rt, expression)?, env))
+            Value::Pair(_) | Value::Nil(_) => {
+                match self.special_forms.find(&self.rt, expression, env) {
+                    Some(Form::Special(handler)) => handler(self, expression, env),
+                    Some(Form::Derived(expand)) => {
+                        Ok(Step::Eval(expand(&mut self.rt, expression, env)?, env))
+                    }
+                    None => {
+                        let combination =
+                            Combination::push(&mut self.rt, expression, env, &mut self.stack)?;
+                        Ok(self.list_of_values(combination))
+                    }
                 }
-                None => {
-                    let combination =
-                        Combination::push(&mut self.rt, expression, env, &mut self.stack)?;
-                    Ok(self.list_of_values(combination))
-                }
-            },
+            }
             self_evaluating => Ok(Step::Return(self_evaluating)),
         }
     }
@@ -146,7 +147,7 @@ impl Eager {
     #[inline(always)]
     fn eval_sequence(&mut self, expressions: Value, env: Env) -> Step {
         match self.rt.split(expressions) {
-            Some((last, Value::Nil)) => Step::Eval(last, env),
+            Some((last, Value::Nil(_))) => Step::Eval(last, env),
             Some((first, rest)) => self.eval_then(first, env, Continuation::Sequence { rest, env }),
             None => Step::Return(self.rt.no_branch()),
         }

@@ -144,7 +144,7 @@ impl Eager {
     pub(crate) fn eval_while(&mut self, truth: bool, expressions: Value, env: Env) -> Step {
         match self.rt.split(expressions) {
             None => Step::Return(truth.into()),
-            Some((last, Value::Nil)) => Step::Eval(last, env),
+            Some((last, Value::Nil(_))) => Step::Eval(last, env),
             Some((first, rest)) => {
                 self.eval_then(first, env, Continuation::While { truth, rest, env })
             }

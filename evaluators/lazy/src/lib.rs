@@ -77,7 +77,7 @@ impl Lazy {
     fn eval(&mut self, expression: Value, env: Env) -> Result<Step> {
         match expression {
             Value::Symbol(name) => self.eval_variable(name, env),
-            Value::Pair(_) | Value::Nil => match syntax::keyword(&self.rt, expression, env) {
+            Value::Pair(_) | Value::Nil(_) => match syntax::keyword(&self.rt, expression, env) {
                 Some(keyword) => self.eval_special_form(keyword, expression, env),
                 None => {
                     let combination =
@@ -162,7 +162,7 @@ impl Lazy {
     #[inline(always)]
     fn eval_sequence(&mut self, expressions: Value, env: Env) -> Step {
         match self.rt.split(expressions) {
-            Some((last, Value::Nil)) => Step::Eval(last, env),
+            Some((last, Value::Nil(_))) => Step::Eval(last, env),
             Some((first, rest)) if self.rt.forces_in_sequence(first) => {
                 self.actual_value_then(first, env, Continuation::Sequence { rest, env })
             }

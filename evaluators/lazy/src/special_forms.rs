@@ -46,7 +46,7 @@ impl Lazy {
             }
             Keyword::And => self.eval_while(true, syntax::operands(&self.rt, form)?, env),
             Keyword::Or => self.eval_while(false, syntax::operands(&self.rt, form)?, env),
-            Keyword::Derived(expand) => Step::Eval(expand(&mut self.rt, form)?, env),
+            Keyword::Derived(expand) => Step::Eval(expand(&mut self.rt, form, env)?, env),
         })
     }
 
@@ -87,7 +87,7 @@ impl Lazy {
     pub(crate) fn eval_while(&mut self, truth: bool, expressions: Value, env: Env) -> Step {
         match self.rt.split(expressions) {
             None => Step::Return(truth.into()),
-            Some((last, Value::Nil)) => Step::Eval(last, env),
+            Some((last, Value::Nil(_))) => Step::Eval(last, env),
             Some((first, rest)) => {
                 self.actual_value_then(first, env, Continuation::While { truth, rest, env })
             }

@@ -51,7 +51,10 @@ impl Number {
             rest = &rest[2..];
         }
         match parse_real(rest, radix, exact == Some(true)) {
-            Ok(number) if exact == Some(false) => Ok(Number::Float(number.to_float())),
+            Ok(number) if exact == Some(false) || exact.is_none() && rest.contains('#') => {
+                let sign = if rest.starts_with('-') { -1.0 } else { 1.0 };
+                Ok(Number::Float(number.to_float().copysign(sign)))
+            }
             Err(NumberError::NotANumber) if is_complex(rest, radix) => Err(NumberError::Complex),
             other => other,
         }
@@ -142,7 +145,7 @@ fn parse_real(text: &str, radix: u32, exact: bool) -> Result<Number, NumberError
         _ => {}
     }
     let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
-    let magnitude = if is_digits(unsigned, radix) {
+    let magnitude = if is_digits(unsigned.trim_end_matches('#'), radix) {
         Number::Integer(parse_digits(unsigned, radix, MAX_INTEGER_BITS)?.into())
     } else if let Some((above, below)) = unsigned.split_once('/') {
         let above = parse_digits(above, radix, MAX_RATIONAL_BITS)?;
@@ -168,7 +171,6 @@ fn parse_decimal(text: &str, exact: bool) -> Result<Number, NumberError> {
     let (mantissa, exponent) = text.split_once(['e', 's', 'f', 'd', 'l']).unwrap_or((text, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let digits = format!("{whole}{fraction}");
-    // R5RS lets `#` stand for trailing digits that are not known.
     if !is_digits(digits.trim_end_matches('#'), 10)
         || !is_digits(exponent.strip_prefix(['+', '-']).unwrap_or(exponent), 10)
     {
@@ -183,18 +185,19 @@ fn parse_decimal(text: &str, exact: bool) -> Result<Number, NumberError> {
     if scale.unsigned_abs() > MAX_RATIONAL_BITS / 4 {
         return Err(NumberError::TooLarge);
     }
-    let digits = parse_digits(&digits.replace('#', "0"), 10, MAX_RATIONAL_BITS)?;
+    let digits = parse_digits(&digits, 10, MAX_RATIONAL_BITS)?;
     Ok((RBig::from(digits) * RBig::from(10).pow(scale)).into())
 }
 
+/// R5RS lets `#` stand for trailing digits that are not known.
 fn parse_digits(text: &str, radix: u32, most_bits: usize) -> Result<UBig, NumberError> {
-    if !is_digits(text, radix) {
+    if !is_digits(text.trim_end_matches('#'), radix) {
         return Err(NumberError::NotANumber);
     }
     if (text.len() - 1) as f64 * f64::from(radix).log2() > most_bits as f64 {
         return Err(NumberError::TooLarge);
     }
-    UBig::from_str_radix(text, radix).map_err(|_| NumberError::NotANumber)
+    UBig::from_str_radix(&text.replace('#', "0"), radix).map_err(|_| NumberError::NotANumber)
 }
 
 fn is_digits(text: &str, radix: u32) -> bool {

@@ -66,6 +66,15 @@ impl<'text> Reader<'text> {
         &self.lexer.line_comments
     }
 
+    /// How many tokens are left, up to the first that is wrong. It keeps none of them.
+    pub fn count_tokens(mut self) -> usize {
+        let next = || {
+            self.lexer.line_comments.clear();
+            self.lexer.next_token().ok()?
+        };
+        std::iter::from_fn(next).count()
+    }
+
     pub fn read_rest(&mut self) -> Result<Vec<Datum>, ReadError> {
         std::iter::from_fn(|| self.read().transpose()).collect()
     }

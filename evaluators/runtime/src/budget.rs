@@ -1,8 +1,9 @@
 //! Limits on steps, memory and output, and the points at which the collector may run.
 
+use std::cell::Cell;
 use std::sync::atomic::Ordering;
 
-use crate::{Error, HoldsValues, Result, Runtime, Stop, Value};
+use crate::{Error, HoldsValues, Id, Result, Runtime, Stop, Thunk, Value};
 
 /// Steps and output are counted afresh for each top-level form.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,13 +42,16 @@ pub(crate) struct Budget {
     output: usize,
     /// The memory in use after the last collection.
     live: usize,
-    /// Symbols are never reclaimed.
-    pub symbol_bytes: usize,
+    /// Symbols and loaded files are never reclaimed.
+    pub lasting_bytes: usize,
+    /// Work that could not be counted down when it was done. The next poll counts it.
+    pub owed: Cell<i64>,
 }
 
 impl Runtime {
     pub(crate) fn start_counting(&mut self) {
         (self.budget.countdown, self.budget.granted, self.budget.output) = (0, 0, 0);
+        self.budget.owed.set(0);
     }
 
     /// The steps that the current top-level form has taken.
@@ -59,7 +63,7 @@ impl Runtime {
     /// in `stack` or `continuations`.
     #[inline(always)]
     pub fn step(&mut self, stack: &[Value], continuations: &[impl HoldsValues]) -> Result<()> {
-        self.step_holding(Value::Nil, stack, continuations)
+        self.step_holding(Value::NIL, stack, continuations)
     }
 
     /// Counts a step, unless it is time to look at the limits or to collect.
@@ -129,7 +133,12 @@ impl Runtime {
         }
     }
 
-    fn out_of_memory(&self) -> Error {
+    /// The memory that is left, as of the last collection.
+    pub(crate) fn room(&self) -> usize {
+        self.limits.memory.saturating_sub(self.budget.live.max(self.budget.lasting_bytes))
+    }
+
+    pub(crate) fn out_of_memory(&self) -> Error {
         Error::limit(format_args!("{} of memory", size_in_words(self.limits.memory)))
     }
 
@@ -140,7 +149,7 @@ impl Runtime {
         }
         let Some(steps) = self.limits.steps else { return Ok(i64::MAX) };
         let allowed = i64::try_from(steps).unwrap_or(i64::MAX).saturating_mul(UNITS_PER_STEP);
-        match allowed - (self.budget.granted - self.budget.countdown) {
+        match allowed - (self.budget.granted - self.budget.countdown + self.budget.owed.get()) {
             ..0 => Err(Error::limit(format_args!("{steps} steps"))),
             left => Ok(left),
         }
@@ -154,6 +163,7 @@ impl Runtime {
         stack: &[Value],
         continuations: &[impl HoldsValues],
     ) -> Result<()> {
+        self.budget.countdown -= self.budget.owed.take();
         let slice = self.units_left()?.min(if self.collect_always { 0 } else { UNITS_PER_POLL });
         self.budget.granted += slice - self.budget.countdown;
         self.budget.countdown = slice;
@@ -180,7 +190,7 @@ impl Runtime {
         let garbage = (live + (3 * live).min(SPARE)).max(LEAST_GARBAGE);
         let outside = size_of_val(stack)
             + size_of_val(continuations)
-            + self.budget.symbol_bytes
+            + self.budget.lasting_bytes
             + self.code_bytes;
         let is_due = self.heap.bytes() + outside >= live + garbage.min(headroom);
         if is_due || self.collect_always {
@@ -193,13 +203,14 @@ impl Runtime {
     /// The bytes that are still needed, between two top-level forms.
     pub fn live_bytes(&mut self) -> usize {
         self.heap.collect(&[&self.globals, &self.constants], &[] as &[Value]);
-        self.budget.live = self.heap.bytes() + self.budget.symbol_bytes + self.code_bytes;
+        self.budget.live = self.heap.bytes() + self.budget.lasting_bytes + self.code_bytes;
         self.budget.live
     }
 
-    /// Makes the next chance to collect count, after a limit has left much garbage behind.
-    pub(crate) fn collect_soon(&mut self) {
-        self.budget.live = 0;
+    /// Whether a thunk can still be reached, between two top-level forms.
+    pub fn holds_any(&mut self, thunks: impl IntoIterator<Item = Id<Thunk>>) -> bool {
+        self.live_bytes();
+        thunks.into_iter().any(|thunk| self.heap.has_marked(thunk))
     }
 }
 

@@ -30,7 +30,7 @@ impl Runtime {
                 Value::Thunk(thunk) => self.heap[thunk].value(),
                 value => value.ready(),
             },
-            Value::Pair(_) | Value::Nil => None,
+            Value::Pair(_) | Value::Nil(_) => None,
             constant => Some(constant),
         }
     }

@@ -1,7 +1,7 @@
 //! Environments (SICP 4.1.3): finding, changing and defining variables in a chain of frames that
 //! ends in the table of globals.
 
-use crate::{Env, Error, ErrorKind, Event, Result, Runtime, Symbol, Value, primitives};
+use crate::{Env, Error, ErrorKind, Event, Result, Runtime, Symbol, Value};
 
 impl Runtime {
     /// The frame and slot of the nearest local binding of `name`.
@@ -126,27 +126,5 @@ impl Runtime {
     pub(crate) fn unassigned(&self, name: Symbol) -> Error {
         let message = format!("`{}` is used before it has a value", self.name(name));
         Error::new(ErrorKind::UnassignedVariable, message).at(name.site())
-    }
-
-    #[cold]
-    fn unbound(&self, name: Symbol, env: Env) -> Error {
-        if let Err(foreign) = self.refuse_foreign(name) {
-            return foreign;
-        }
-        let text = self.name(name);
-        let is_look_alike = |other: &Symbol| {
-            (other.twin().is_some() || self.is_variable(*other, env)) && *other != name
-        };
-        let look_alike = self.symbols.case_variants(text).find(is_look_alike);
-        let hint = if let Some(feature) = primitives::unsupported(text) {
-            format!(": {feature} are not supported")
-        } else if let Some(other) = look_alike {
-            format!("; `{}` differs only in case (--fold-case ignores case)", self.name(other))
-        } else if name.twin().is_some() {
-            ": it is a special form, not a value".into()
-        } else {
-            String::new()
-        };
-        Error::new(ErrorKind::UnboundVariable, format!("`{text}` is unbound{hint}")).at(name.site())
     }
 }

@@ -92,6 +92,14 @@ impl Error {
         self
     }
 
+    /// Where it was raised, if it is an error of syntax.
+    pub(crate) fn syntax_site(&self) -> Option<Site> {
+        match *self.0 {
+            Stop::Raised { kind: ErrorKind::Syntax, site, .. } => Some(site),
+            _ => None,
+        }
+    }
+
     #[cold]
     pub fn limit(what: impl fmt::Display) -> Error {
         Error::new(ErrorKind::Limit, format!("no answer within {what}"))

@@ -6,12 +6,17 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashSet;
 
 use crate::combination::OperandOrder;
-use crate::{Memo, Operands, Order, Pairs, Runtime, Sequence, Site, Syntax, Trait, Traits, Value};
+use crate::{
+    Defines, Memo, Operands, Order, Pairs, Runtime, Sequence, Site, Symbol, Syntax, Trait, Traits,
+    Value,
+};
 
 /// Makes one trait take its other value in part of a program.
 #[derive(Clone, Debug)]
 pub struct Experiment {
     pub subject: Trait,
+    /// The other value, if the subject is `defines`, which has more than two.
+    pub rule: Defines,
     /// The expressions where it applies; `None` is all.
     pub sites: Option<BTreeSet<Site>>,
     /// The top-level forms, by index, during which it applies; `None` is all.
@@ -47,8 +52,9 @@ impl Runtime {
             Operands::LeftToRight => false,
             Operands::RightToLeft => {
                 // No program can tell when a constant was evaluated.
-                let runs =
-                    |part: &Value| matches!(part, Value::Symbol(_) | Value::Pair(_) | Value::Nil);
+                let runs = |part: &Value| {
+                    matches!(part, Value::Symbol(_) | Value::Pair(_) | Value::Nil(_))
+                };
                 if self.items(combination).filter(runs).nth(1).is_some() {
                     self.use_switch(Trait::Operands);
                 }
@@ -96,13 +102,36 @@ impl Runtime {
         }
     }
 
-    /// Whether the next top-level form is checked whole before it runs.
-    pub(crate) fn checks_next_form(&mut self) -> bool {
+    /// Whether a top-level form is walked before it runs.
+    pub(crate) fn may_check_early(&self) -> bool {
+        self.traits.syntax == Syntax::Early && !self.is_analyzed
+            || self.experiments_on(Trait::Syntax)
+    }
+
+    /// Whether that walk rejects the malformed form, or settles the keyword, at this site.
+    pub(crate) fn checks_early(&mut self, site: Site) -> bool {
         let checks = match self.traits.syntax {
             Syntax::Late => false,
-            Syntax::Early => !self.is_analyzed,
+            Syntax::Early => true,
         };
-        checks != self.reverses(Trait::Syntax, Site::NONE)
+        checks != self.reverses(Trait::Syntax, site)
+    }
+
+    /// Whether a body is searched for definitions.
+    #[inline]
+    pub(crate) fn may_scan_out(&self) -> bool {
+        self.traits.defines.binds_in_advance() || self.experiments_on(Trait::Defines)
+    }
+
+    /// The rule for the internal definition of this name.
+    pub(crate) fn scoping_rule(&mut self, name: Symbol) -> Defines {
+        let is_changed = self.reverses(Trait::Defines, name.site());
+        self.experiment.as_ref().filter(|_| is_changed).map_or(self.traits.defines, |it| it.rule)
+    }
+
+    #[inline]
+    fn experiments_on(&self, subject: Trait) -> bool {
+        self.experiment.as_ref().is_some_and(|experiment| experiment.subject == subject)
     }
 
     /// Whether the run so far would certainly have been the same with any other value of the trait.
@@ -136,6 +165,7 @@ impl Experiment {
     pub fn new(subject: Trait) -> Experiment {
         Experiment {
             subject,
+            rule: Defines::ScanOut,
             sites: None,
             forms: None,
             records: true,

@@ -185,7 +185,7 @@ impl Runtime {
             (names, values) = (more, rest);
         }
         match names {
-            Value::Nil if values.is_empty() => {}
+            Value::Nil(_) if values.is_empty() => {}
             Value::Symbol(rest) => {
                 let list = self.list(values);
                 self.add_binding_to_frame(rest, list, env);

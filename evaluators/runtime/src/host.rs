@@ -13,8 +13,15 @@ pub trait Host {
     /// More of standard input, in whole lines, or `None` at its end.
     fn read_more(&mut self) -> Option<String>;
 
-    /// Reads the file that a `load` or a `require` at `from` names.
-    fn load(&mut self, name: &str, from: Site, is_required: bool) -> Result<Loaded>;
+    /// Reads the file that a `load` or a `require` at `from` names. `None` if that would take more
+    /// than `room` bytes.
+    fn load(
+        &mut self,
+        name: &str,
+        from: Site,
+        is_required: bool,
+        room: usize,
+    ) -> Result<Option<Loaded>>;
 }
 
 #[derive(Clone)]
@@ -22,4 +29,6 @@ pub struct Loaded {
     pub forms: Arc<[Datum]>,
     /// The site of the file's first byte. The same file always has the same one.
     pub start: Site,
+    /// About how much memory its text and forms take.
+    pub bytes: usize,
 }

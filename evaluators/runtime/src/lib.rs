@@ -22,6 +22,7 @@ mod symbol;
 pub mod syntax;
 mod top_level;
 mod traits;
+mod unbound;
 mod value;
 
 pub use budget::Limits;

@@ -41,7 +41,7 @@ impl Runtime {
 
     #[inline]
     pub fn list(&mut self, items: &[Value]) -> Value {
-        self.list_onto(items, Value::Nil)
+        self.list_onto(items, Value::NIL)
     }
 
     #[inline]
@@ -73,7 +73,7 @@ impl Runtime {
     pub(crate) fn list_items(&mut self, list: Value, extent: Extent) -> Result<Vec<Value>> {
         let mut items = Vec::new();
         match self.walk(list, extent, |item| items.push(item))? {
-            Value::Nil => Ok(items),
+            Value::Nil(_) => Ok(items),
             _ => Err(self.wrong_type("a list", list)),
         }
     }

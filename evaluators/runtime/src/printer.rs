@@ -210,7 +210,7 @@ impl<'rt> Printer<'rt> {
             forced => forced?,
         };
         match cdr {
-            Value::Nil => self.text.push(')'),
+            Value::Nil(_) => self.text.push(')'),
             Value::Pair(_)
                 if self.is_lazy && (count >= LAZY_ELEMENTS || self.elements >= LAZY_TOTAL) =>
             {
@@ -248,7 +248,7 @@ impl<'rt> Printer<'rt> {
                 }
             }
             Value::Primitive(primitive) => text.extend(["(primitive ", primitive.name, ")"]),
-            Value::Nil => text.push_str("()"),
+            Value::Nil(_) => text.push_str("()"),
             Value::True => text.push_str("#t"),
             Value::False => text.push_str("#f"),
             Value::Promise(_) => text.push_str("<promise>"),
@@ -263,7 +263,10 @@ impl<'rt> Printer<'rt> {
                 Some(huge) if self.sketch_width.is_some() && huge.bits() > 4096 => {
                     text.push_str(&format!("<a number of {} bits>", huge.bits()));
                 }
-                Some(number) => drop(write!(text, "{number}")),
+                Some(number) => {
+                    rt.owe_for_digits(number.bits(), number.bits(), 0.5);
+                    let _ = write!(text, "{number}");
+                }
                 None => text.push_str("<unspecified>"),
             },
         }

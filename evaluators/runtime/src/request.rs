@@ -30,7 +30,7 @@ impl Action {
     pub fn held(self) -> Value {
         match self {
             Action::Return(value) | Action::Eval(value) => value,
-            Action::Apply(_) => Value::Nil,
+            Action::Apply(_) => Value::NIL,
         }
     }
 }
@@ -153,7 +153,7 @@ impl Runtime {
         site: Site,
     ) -> Result<Request> {
         let mut locals = Locals { stack, base, site };
-        self.run_stage(start, &mut locals, Value::Nil, Value::Nil)
+        self.run_stage(start, &mut locals, Value::NIL, Value::NIL)
     }
 
     /// Gives a suspended primitive the result that it asked for.
@@ -167,7 +167,7 @@ impl Runtime {
         let (result, undo_log) = if resume.is_retry {
             (stack.pop().unwrap_or_default(), result)
         } else {
-            (result, Value::Nil)
+            (result, Value::NIL)
         };
         let mut locals = Locals { stack, base: resume.base as usize, site: resume.site };
         self.run_stage(resume.stage, &mut locals, result, undo_log)

@@ -34,11 +34,18 @@ pub struct Settings {
 /// What `random` and `runtime` give.
 #[derive(Clone, Copy)]
 pub enum Chance {
-    Real,
+    /// The real clock, and draws from this seed.
+    Real(u64),
     /// The same sequence on every run.
     Seeded(u64),
     /// Every draw is this number, or the highest possible if that is lower.
     Always(u64),
+}
+
+impl Chance {
+    pub fn real() -> Chance {
+        Chance::Real(fastrand::u64(..))
+    }
 }
 
 impl Default for Settings {
@@ -81,6 +88,8 @@ pub struct Runtime {
     pub(crate) globals: Vec<Value>,
     pub(crate) bound_locally: Vec<bool>,
     temporaries: Vec<Symbol>,
+    /// The names that the program has tried to define as macros.
+    pub(crate) macros: Vec<Symbol>,
     unspecified_results: bool,
     pub(crate) disguises_opaque_values: bool,
 }
@@ -107,6 +116,7 @@ impl Runtime {
             globals: Runtime::initial_globals().to_vec(),
             bound_locally: vec![false; Symbols::predefined_count()],
             temporaries: Vec::new(),
+            macros: Vec::new(),
             unspecified_results: settings.unspecified_results,
             disguises_opaque_values: settings.disguises_opaque_values,
         };
@@ -189,7 +199,7 @@ impl Runtime {
 
     fn add_symbol(&mut self, name: &str, readable: bool) -> Symbol {
         const TABLE_ENTRY_BYTES: usize = 96;
-        self.budget.symbol_bytes += name.len() + TABLE_ENTRY_BYTES;
+        self.budget.lasting_bytes += name.len() + TABLE_ENTRY_BYTES;
         self.globals.push(Value::Absent);
         self.bound_locally.push(false);
         self.symbols.add(name, readable)

@@ -18,12 +18,13 @@ pub trait Evaluator {
         rt.form = index;
         rt.world.loading.clear();
         rt.start_counting();
-        rt.collect_if_due(Value::Nil, &[], &[] as &[Value]);
+        rt.collect_if_due(Value::NIL, &[], &[] as &[Value]);
         let expression = rt.import(form, start);
         let result = rt.prepare_form(expression).and_then(|expression| self.evaluate(expression));
         result.map_err(|error| {
             if let Stop::Raised { kind: ErrorKind::Limit, .. } | Stop::Interrupted = *error.0 {
-                self.runtime().collect_soon();
+                // A runaway leaves much garbage, and another evaluator may need the room.
+                self.runtime().live_bytes();
             }
             error.at(start.plus(form.span.start))
         })
@@ -59,7 +60,7 @@ impl Runtime {
             Kind::Character(character) => (*character).into(),
             Kind::String(text) => self.heap.make_string(text.chars().collect()),
             Kind::Symbol(name) => self.intern(name).into(),
-            Kind::List(items) => self.import_list(items, Value::Nil, start),
+            Kind::List(items) => self.import_list(items, Value::NIL, start),
             Kind::Dotted(items, tail) => {
                 let tail = self.import(tail, start);
                 self.import_list(items, tail, start)
@@ -87,7 +88,7 @@ impl Runtime {
     /// What the evaluator is given for a top-level form of a file, or for the argument of `eval`.
     pub(crate) fn prepare_form(&mut self, form: Value) -> Result<Value> {
         let form = self.module_declaration(form).unwrap_or(form);
-        if self.checks_next_form() {
+        if self.may_check_early() {
             syntax::check_early(self, form)?;
         }
         Ok(form)

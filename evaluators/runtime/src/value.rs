@@ -7,10 +7,9 @@ use crate::{Id, Pair, Procedure, Promise, Symbol, Thunk};
 
 /// Every payload is one machine word of the same kind, so a value travels in two registers. That
 /// is why floats and characters are wrapped, and booleans are two variants. `==` is identity.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Value {
-    #[default]
-    Nil,
+    Nil(Nil),
     False,
     True,
     Integer(i64),
@@ -44,6 +43,17 @@ pub enum Value {
 
 const _: () = assert!(size_of::<Value>() == 16);
 
+/// The empty list has only a site, which equality ignores.
+#[derive(Clone, Copy, Debug)]
+pub struct Nil(u64);
+
+impl PartialEq for Nil {
+    #[inline]
+    fn eq(&self, _: &Nil) -> bool {
+        true
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Float(u64);
 
@@ -65,8 +75,8 @@ impl Character {
 
 /// Where an expression starts: an offset into the host's sources, laid end to end from 1.
 ///
-/// A site rides in the spare half of a symbol or of a reference to a pair. So it follows an
-/// expression through every rewrite, and the heap needs no table of positions.
+/// A site rides in the spare half of a symbol, of an empty list or of a reference to a pair. So it
+/// follows an expression through every rewrite, and the heap needs no table of positions.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Site(pub u32);
 
@@ -83,7 +93,15 @@ impl Site {
     }
 }
 
+impl Default for Value {
+    fn default() -> Value {
+        Value::NIL
+    }
+}
+
 impl Value {
+    pub const NIL: Value = Value::Nil(Nil(0));
+
     #[inline]
     pub fn is_true(self) -> bool {
         !matches!(self, Value::False)
@@ -91,7 +109,7 @@ impl Value {
 
     #[inline]
     pub fn is_nil(self) -> bool {
-        matches!(self, Value::Nil)
+        matches!(self, Value::Nil(_))
     }
 
     /// Whether a variable that holds this can simply be read.
@@ -110,6 +128,7 @@ impl Value {
         match self {
             Value::Symbol(symbol) => symbol.site(),
             Value::Pair(pair) => pair.site(),
+            Value::Nil(Nil(site)) => Site(site as u32),
             _ => Site::NONE,
         }
     }
@@ -119,6 +138,7 @@ impl Value {
         match self {
             Value::Symbol(symbol) => Value::Symbol(symbol.at(site)),
             Value::Pair(pair) => Value::Pair(pair.at(site)),
+            Value::Nil(_) => Value::Nil(Nil(site.0.into())),
             other => other,
         }
     }

@@ -25,7 +25,7 @@ pub struct Setup {
 #[group(required = true, multiple = false)]
 pub struct ProgramChoice {
     /// The program, with any extension; - is standard input
-    file: Option<PathBuf>,
+    pub file: Option<PathBuf>,
     /// The program, as text
     #[arg(short = 'e', value_name = "TEXT", allow_hyphen_values = true)]
     text: Option<String>,

@@ -8,9 +8,11 @@ use evaldiff_runtime::{Chance, Limits, Settings};
 
 use super::Finish;
 use super::options::{ProgramChoice, Setup};
-use crate::engine::Answer;
-use crate::report::console::{OpenLine, Screen, complain};
-use crate::report::words::script_error;
+use crate::engine::{Answer, Backtrace, Outcome};
+use crate::program::Place;
+use crate::report::console::{OpenLine, Screen, complain, remark};
+use crate::report::terminal::printable;
+use crate::report::words::{call_lines, script_error};
 
 /// Run a program as a script: only its own output, stopping at the first error
 #[derive(clap::Args)]
@@ -30,29 +32,35 @@ pub fn main(arguments: Arguments) -> Finish {
     let implementation = selection.resolve_one("analyzing", reading.options())?;
     let program = arguments.program.read(reading.options())?;
     let unlimited = Limits { steps: None, output: None, ..Limits::default() };
-    let settings = Settings { chance: Chance::Real, ..limits.settings_over(unlimited) };
+    let settings = Settings { chance: Chance::real(), ..limits.settings_over(unlimited) };
 
     let output = Rc::new(RefCell::new(Screen::new(OpenLine::default())));
-    let stops = |(_, answer): &(usize, Answer)| !matches!(answer, Answer::Value(_));
-    let stop =
-        if let Some(mut session) = implementation.open(&program, &settings, Some(output.clone())) {
-            session.shows_values = false;
-            (0..program.forms.len())
-                .map(|form| (form, session.run_form(&program, form).answer))
-                .find(stops)
-        } else {
-            let outcomes = implementation.run_script(&program, &settings).into_iter();
-            let printed = outcomes.inspect(|outcome| output.borrow_mut().print(&outcome.output));
-            printed.map(|outcome| outcome.answer).enumerate().find(stops)
-        };
+    let stops = |outcome: &Outcome| !matches!(outcome.answer, Answer::Value(_));
+    let mut outcomes: Vec<Outcome> = Vec::new();
+    if let Some(mut session) = implementation.open(&program, &settings, Some(output.clone())) {
+        session.shows_values = false;
+        while outcomes.len() < program.forms.len() && !outcomes.last().is_some_and(stops) {
+            outcomes.push(session.run_form(&program, outcomes.len()));
+        }
+    } else {
+        outcomes = implementation.run_script(&program, &settings);
+        outcomes.truncate(outcomes.iter().position(stops).map_or(usize::MAX, |form| form + 1));
+        outcomes.iter().for_each(|outcome| output.borrow_mut().print(&outcome.output));
+    }
     output.borrow_mut().finish()?;
 
-    Ok(match stop {
+    Ok(match outcomes.last().map(|outcome| &outcome.answer) {
         // Only a closed pipe interrupts a script.
-        None | Some((_, Answer::Interrupted)) => ExitCode::SUCCESS,
-        Some((_, Answer::Exit(status))) => ExitCode::from(status as u8),
-        Some((form, answer)) => {
-            complain(&script_error(&program, form, &answer, ""));
+        None | Some(Answer::Value(_) | Answer::Interrupted) => ExitCode::SUCCESS,
+        Some(&Answer::Exit(status)) => ExitCode::from(status as u8),
+        Some(answer) => {
+            complain(&script_error(&program, outcomes.len() - 1, answer, ""));
+            let steps: u64 = outcomes.iter().map(|outcome| outcome.steps).sum();
+            if implementation.abilities().is_reference && steps <= Backtrace::MOST_STEPS {
+                let calls = Backtrace::of(&outcomes, &program, implementation.traits(), &settings);
+                let lines = calls.iter().flat_map(|calls| call_lines(calls, Place::to_string));
+                lines.for_each(|line| remark(&format!("  {}\n", printable(&line))));
+            }
             ExitCode::FAILURE
         }
     })

@@ -1,6 +1,6 @@
 //! Why outcomes differ, as data.
 
-use evaldiff_runtime::{Defines, Operands, Trait};
+use evaldiff_runtime::{Defines, ErrorKind, Operands, Trait};
 
 use super::Diagnosis;
 use crate::engine::{Feature, Outcome};
@@ -27,12 +27,43 @@ impl Cause {
 pub struct Finding {
     /// `None` for an unexplained divergence.
     pub subject: Option<Trait>,
+    pub news: Option<News>,
     pub evidence: Evidence,
+    /// Whether the search stopped at its bound before it had finished.
+    pub is_cut_short: bool,
     pub narrowing: Option<Narrowing>,
     /// The form whose results differ.
     pub form: Place,
     /// The earlier form that left different state, if this form differs only because of it.
     pub earlier: Option<Place>,
+}
+
+impl Finding {
+    /// The places at which the trait was changed in the experiment. The first accounts for the result.
+    pub fn places(&self) -> Vec<&Place> {
+        let first = match &self.evidence {
+            Evidence::Delayed(place, _)
+            | Evidence::Repeated { operand: place, .. }
+            | Evidence::Dropped(place)
+            | Evidence::Reordered(place)
+            | Evidence::Malformed(place, _)
+            | Evidence::KeywordRedefined { used: place, .. }
+            | Evidence::EarlyUse { defined: place, .. } => Some(place),
+            _ => None,
+        };
+        first.into_iter().chain(self.narrowing.iter().flat_map(|it| &it.others)).collect()
+    }
+}
+
+/// An unbound name, or an unsupported or malformed form, that stops one of the two. It matters more
+/// to the program's author than the trait does.
+#[derive(Clone, PartialEq)]
+pub struct News {
+    pub kind: ErrorKind,
+    pub message: String,
+    pub place: Place,
+    /// The earlier form that was to define the name.
+    pub failed_definition: Option<Place>,
 }
 
 /// What the search for the source established, besides the place that the evidence names.
@@ -66,13 +97,14 @@ pub enum Evidence {
     },
     /// An internal name is used before its definition has run.
     EarlyUse {
-        name: String,
-        used: Place,
+        uses: Vec<Place>,
         defined: Place,
         is_assignment: bool,
         rules: [Defines; 2],
     },
     Crash(String),
+    /// The search stopped before it had found the traits.
+    NotLookedInto,
     /// It is unexplained, and a form had reached a limit.
     CutOff,
     /// It is unexplained, between two evaluators that should both be right.
@@ -88,6 +120,11 @@ pub enum Became {
     ForcedAfterAssignment(Place),
     ForcedAfterMutation,
     ForcedInAnotherOrder,
+    /// It was needed in the course of its own evaluation.
+    NeedsItself,
+    /// The form was stopped by an error or a limit.
+    NotForcedBeforeStop,
+    /// It is still held, so a later form may force it.
     NotNeededYet,
     SometimesUnneeded {
         unneeded: usize,
@@ -104,9 +141,21 @@ pub struct Departure {
     pub nearest: String,
     pub foreseen: Outcome,
     pub is_in_output: bool,
+    pub spelling: Option<Spelling>,
     pub lacked: Vec<Feature>,
     /// The traits that the result depends on, and of which no value describes it.
     pub open_traits: Vec<Trait>,
     /// What is wrong with it, once that has been looked for and found.
     pub diagnosis: Option<Box<Diagnosis>>,
+}
+
+/// A difference that is only in how something is written.
+#[derive(Clone, PartialEq)]
+pub enum Spelling {
+    Number {
+        ours: String,
+        theirs: String,
+    },
+    /// It reads symbols in lower case.
+    Case,
 }

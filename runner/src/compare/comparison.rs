@@ -2,13 +2,17 @@
 
 use evaldiff_runtime::Settings;
 
-use super::{Cause, Finding};
+use super::{Cause, EFFORT};
 use crate::engine::{Answer, Implementation, Outcome, all_at_once};
 use crate::program::Program;
 
 /// The usual three start together even on two cores, where taking turns would leave one idle for
-/// half the time. No more do, since each may use all the memory allowed.
+/// half the time.
 const AT_ONCE: usize = 3;
+
+/// Side by side, each has only this fraction of the memory allowed. One that needs more starts
+/// again alone, so that the limit holds for the whole process.
+const SHARES: usize = 16;
 
 #[derive(Clone)]
 pub struct Comparison {
@@ -19,6 +23,8 @@ pub struct Comparison {
     pub runs: Vec<Vec<Outcome>>,
     /// For each form, a cause for each pair that differs on it. Empty until they are explained.
     pub causes: Vec<Vec<Cause>>,
+    /// The steps that explaining it may take.
+    pub effort: u64,
 }
 
 impl Comparison {
@@ -33,6 +39,7 @@ impl Comparison {
             implementations: implementations.to_vec(),
             runs,
             causes,
+            effort: EFFORT,
         }
     }
 
@@ -54,9 +61,11 @@ impl Comparison {
         implementations: &[Implementation],
         settings: &Settings,
     ) -> Comparison {
-        let run = |implementation: &Implementation| implementation.run(program, settings);
-        let runs =
-            implementations.chunks(AT_ONCE).flat_map(|some| all_at_once(some, run)).collect();
+        let run = |on: &Implementation| run_in_a_share(on, program, settings);
+        let small =
+            Vec::from_iter(implementations.chunks(AT_ONCE).flat_map(|some| all_at_once(some, run)));
+        let runs = small.into_iter().zip(implementations);
+        let runs = runs.map(|(run, on)| run.unwrap_or_else(|| on.run(program, settings))).collect();
         Comparison::new(program, implementations, runs)
     }
 
@@ -88,18 +97,10 @@ impl Comparison {
         (0..self.program.forms.len()).filter(|&form| self.diverges(form))
     }
 
-    /// The distinct findings for a form, each with the pairs that have it.
-    pub fn findings(&self, form: usize) -> Vec<(&Finding, Vec<[&str; 2]>)> {
-        let mut findings: Vec<(&Finding, Vec<[&str; 2]>)> = Vec::new();
-        for cause in &self.causes[form] {
-            for finding in &cause.findings {
-                match findings.iter_mut().find(|(known, _)| *known == finding) {
-                    Some((_, pairs)) => pairs.push(self.names(cause.between)),
-                    None => findings.push((finding, vec![self.names(cause.between)])),
-                }
-            }
-        }
-        findings
+    /// The forms on which every implementation was stopped by a limit.
+    pub fn undecided_forms(&self) -> impl Iterator<Item = usize> {
+        let is_cut_off = |outcome: &Outcome| outcome.answer.is_cut_off();
+        (0..self.program.forms.len()).filter(move |&form| self.outcomes(form).all(is_cut_off))
     }
 
     pub fn has_crash(&self) -> bool {
@@ -109,4 +110,24 @@ impl Comparison {
     pub fn names(&self, between: [usize; 2]) -> [&str; 2] {
         between.map(|index| self.implementations[index].name.as_str())
     }
+}
+
+/// `None` if a limit other than that on steps stopped it.
+fn run_in_a_share(
+    on: &Implementation,
+    program: &Program,
+    settings: &Settings,
+) -> Option<Vec<Outcome>> {
+    let mut share = settings.clone();
+    share.limits.memory /= SHARES;
+    let Some(mut session) = on.open(program, &share, None) else {
+        return Some(on.run(program, settings));
+    };
+    let stands = |outcome: &Outcome| {
+        !outcome.answer.is_cut_off()
+            || settings.limits.steps.is_some_and(|most| outcome.steps >= most)
+    };
+    (0..program.forms.len())
+        .map(|form| Some(session.run_form(program, form)).filter(stands))
+        .collect()
 }

@@ -133,18 +133,14 @@ impl Doctor<'_> {
     /// To show a form's value, it may have to be put inside another. If it fails only there, the
     /// program must have it there too.
     fn as_it_fails(&self, witness: Witness) -> Witness {
-        let fails = |text: &str| {
-            self.on
-                .run_script(&Program::own(text), &self.settings)
-                .iter()
-                .any(|one| one.answer.message().is_some())
+        let Answer::Error { kind: None, message, .. } = witness.actual.answer.clone() else {
+            return witness;
         };
-        let is_an_error = matches!(witness.actual.answer, Answer::Error { kind: None, .. });
-        if !is_an_error
-            || self.on.abilities().counts_steps
-            || witness.expected.answer.message().is_some()
-            || fails(&witness.program)
-        {
+        let fails = |text: &str| {
+            let reply = self.on.reply_to(text, &self.settings);
+            reply.is_none_or(|reply| reply.contains(message.lines().next().unwrap_or_default()))
+        };
+        if witness.expected.answer.message().is_some() || fails(&witness.program) {
             return witness;
         }
         let last = witness.as_program().forms.last().map_or(0, |form| form.span.start);

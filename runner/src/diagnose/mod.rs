@@ -205,14 +205,18 @@ fn is_an_unassigned_read(failure: &Failure) -> bool {
 
 /// Gives a diagnosis to each departure of an implementation from its nearest evaluator, where one is found.
 pub fn diagnose_comparison(comparison: &mut Comparison, settings: &Settings) {
-    let Comparison { program, implementations, runs, causes } = comparison;
+    let Comparison { program, implementations, runs, causes, .. } = comparison;
     let findings = causes.iter_mut().enumerate().flat_map(|(form, causes)| {
         causes.iter_mut().flat_map(|cause| &mut cause.findings).map(move |finding| (form, finding))
     });
     let mut departures: Vec<(usize, &mut Departure)> = Vec::new();
     for (form, finding) in findings {
         if let Evidence::Departures(some) = &mut finding.evidence {
-            departures.extend(some.iter_mut().map(|departure| (form, departure)));
+            departures.extend(
+                some.iter_mut()
+                    .filter(|it| it.spelling.is_none())
+                    .map(|departure| (form, departure)),
+            );
         }
     }
     for (on, run) in implementations.iter().zip(runs) {

@@ -112,7 +112,7 @@ fn constant(rt: &Runtime, value: Value) -> Option<String> {
             _ if looked_at > LONGEST_CALL => return None,
             Value::Pair(pair) => pending.extend([rt.heap[pair].car, rt.heap[pair].cdr]),
             Value::Vector(vector) => pending.extend(rt.heap[vector].iter().take(LONGEST_CALL)),
-            Value::Nil | Value::True | Value::False | Value::Symbol(_) | Value::String(_) => {}
+            Value::Nil(_) | Value::True | Value::False | Value::Symbol(_) | Value::String(_) => {}
             // R5RS has names for no other characters that cannot be seen.
             Value::Character(c) if matches!(c.get(), ' '..='~' | '\n') => {}
             _ => drop(rt.heap.number(part)?),
@@ -120,7 +120,7 @@ fn constant(rt: &Runtime, value: Value) -> Option<String> {
     }
     let text = rt.sketch(value, true, 2 * LONGEST_CALL);
     let is_quoted =
-        matches!(value, Value::Nil | Value::Symbol(_) | Value::Pair(_) | Value::Vector(_));
+        matches!(value, Value::Nil(_) | Value::Symbol(_) | Value::Pair(_) | Value::Vector(_));
     Some(if is_quoted { format!("(quote {text})") } else { text })
 }
 

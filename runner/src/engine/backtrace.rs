@@ -1,8 +1,12 @@
 //! The calls that led to an error. They are found by running the form again under an observer, so
 //! an ordinary run pays nothing for them.
 
-use evaldiff_runtime::{Event, Observer, Runtime, Site, Symbol, Value};
+use std::cell::RefCell;
+use std::rc::Rc;
 
+use evaldiff_runtime::{Event, Observer, Runtime, Settings, Site, Symbol, Traits, Value};
+
+use super::{Answer, Builtin, Outcome, Session, Sink};
 use crate::program::{Place, Program, written_name};
 
 /// How many of the latest calls are kept.
@@ -25,6 +29,36 @@ pub struct Call {
     pub place: Place,
     /// How many times in a row it was made, each inside the last.
     pub times: usize,
+}
+
+impl Backtrace {
+    /// A program is not run again if it took more steps than this.
+    pub const MOST_STEPS: u64 = 20_000_000;
+
+    /// For the error of the last of these `outcomes`, which the program had on a built-in evaluator.
+    /// `None` if it takes another course this time, as it may if it reads the clock.
+    pub fn of(
+        outcomes: &[Outcome],
+        program: &Program,
+        traits: Traits,
+        settings: &Settings,
+    ) -> Option<Backtrace> {
+        let (last, earlier) = outcomes.split_last().filter(|(last, _)| last.steps > 0)?;
+        let Answer::Error { site, .. } = last.answer else { return None };
+        let silence: Sink = Rc::new(RefCell::new(std::io::sink()));
+        let mut session = Session::new(Builtin::model(traits), program, settings, Some(silence));
+        let run = |session: &mut Session, form: usize| {
+            let room = outcomes[form].steps.saturating_mul(2) + 1000;
+            session.runtime().limits.steps = Some(room.min(settings.limits.steps.unwrap_or(room)));
+            session.run_form(program, form).answer
+        };
+        (0..earlier.len()).for_each(|form| drop(run(&mut session, form)));
+        let (calls, answer) =
+            session.observed(CallStack::default(), |it, _| run(it, earlier.len()));
+        let is_the_same = answer.same_as(&last.answer)
+            && (answer.is_cut_off() || answer.place(program) == last.answer.place(program));
+        is_the_same.then(|| calls.backtrace(site, program, session.runtime()))
+    }
 }
 
 /// The calls that have not returned. Tail calls are among them, but a loop is kept only once.

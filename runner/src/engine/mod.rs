@@ -56,6 +56,11 @@ pub trait Engine: Send + Sync {
         self.run_recorded(program, settings)
     }
 
+    /// All that it prints when it is given this text with nothing around the forms, if it runs elsewhere.
+    fn reply_to(&self, _: &str, _: &Settings) -> Option<String> {
+        None
+    }
+
     fn abilities(&self) -> Abilities;
 
     /// The built-in evaluator that is most like it.

@@ -2,6 +2,7 @@
 //! each file is read once and a site means the same in all of them.
 
 mod input;
+mod loading;
 mod module;
 mod outline;
 mod pretty;
@@ -11,18 +12,18 @@ mod save;
 mod source;
 mod text;
 
-use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use evaldiff_reader::{Datum, Kind, Reader, Span};
-use evaldiff_runtime::{Error, ErrorKind, Loaded, Site};
+use evaldiff_runtime::Site;
 
 pub use input::Input;
+use loading::LoadedFile;
 pub use module::{with_own_names, written_name};
 pub use outline::{Binding, Outline, Parameter, defined_names};
 pub use pretty::{Code, indented, lay_out};
 pub use problem::Problem;
-pub use read::ReadOptions;
+pub use read::{ReadOptions, programs_at};
 pub use save::{IfItExists, save_file};
 pub use source::{Place, Source};
 pub use text::{cut, shared_length, spliced};
@@ -37,18 +38,6 @@ pub struct Program {
     pub input: Arc<Input>,
     loaded: Arc<Mutex<Vec<LoadedFile>>>,
 }
-
-struct LoadedFile {
-    identity: PathBuf,
-    start: Site,
-    source: Arc<Source>,
-    forms: Arc<[Datum]>,
-    /// What `require` runs, once that has been worked out.
-    module: Option<Arc<[Datum]>>,
-}
-
-/// Sites below this are kept for the program's own text, which grows in a REPL.
-const FIRST_LOADED_SITE: u32 = 1 << 28;
 
 impl Program {
     /// The site of the first byte of the program's own text.
@@ -136,71 +125,9 @@ impl Program {
             .any(|name| names.contains(&name))
     }
 
-    /// Reads the file that a `load` at `from` names: beside the file that loads it, or else under
-    /// the current folder, with or without `.scm`.
-    pub fn load(&self, name: &str, from: Site) -> Result<Loaded, Error> {
-        let (loader, ..) = self.file_at(from);
-        let folder = loader.path.as_deref().and_then(Path::parent).unwrap_or(Path::new(""));
-        let endings = ["", ".scm", ".SCM"];
-        let mut paths = [folder, Path::new("")]
-            .into_iter()
-            .flat_map(|folder| endings.map(|ending| folder.join(format!("{name}{ending}"))));
-        let is_there = |path: &PathBuf| {
-            path.metadata().map_or_else(
-                |cause| cause.kind() == std::io::ErrorKind::PermissionDenied,
-                |found| found.is_file(),
-            )
-        };
-        let Some(path) = paths.find(is_there) else {
-            return Err(Error::new(
-                ErrorKind::Range,
-                format!("there is no file {:?}", folder.join(name)),
-            ));
-        };
-        let path: PathBuf = path.components().filter(|part| *part != Component::CurDir).collect();
-        let identity = path.canonicalize().unwrap_or_else(|_| path.clone());
-        let mut loaded = self.loaded_files();
-        if let Some(known) = loaded.iter().find(|known| known.identity == identity) {
-            return Ok(Loaded { forms: known.forms.clone(), start: known.start });
-        }
-        let file = Source::from_file(&path, self.reading)
-            .and_then(|source| Program::new(source, self.reading));
-        let Program { source, forms, .. } =
-            file.map_err(|problem| Error::new(ErrorKind::Syntax, problem.to_string()))?;
-        let start =
-            Site(loaded.last().map_or(FIRST_LOADED_SITE, |last| {
-                last.start.0 + last.source.text.len() as u32 + 1
-            }));
-        if u32::try_from(start.0 as usize + source.text.len() + 1).is_err() {
-            return Err(Error::limit("4 GiB of loaded source"));
-        }
-        loaded.push(LoadedFile { identity, start, source, forms: forms.clone(), module: None });
-        Ok(Loaded { forms, start })
-    }
-
-    /// A loaded file as `require` runs it.
-    pub fn as_module(&self, file: Loaded) -> Loaded {
-        let mut loaded = self.loaded_files();
-        let Some(at) = loaded.iter().position(|known| known.start == file.start) else {
-            return file;
-        };
-        let name = |file: &LoadedFile| {
-            file.identity.file_name().unwrap_or_default().to_string_lossy().to_string()
-        };
-        let namesakes =
-            loaded[..at].iter().filter(|other| name(other) == name(&loaded[at])).count();
-        let suffix = format!("@{}{}", name(&loaded[at]), "*".repeat(namesakes));
-        let LoadedFile { module, source, .. } = &mut loaded[at];
-        let own = || {
-            module::with_own_names(&file.forms, &source.text, &suffix)
-                .map_or(file.forms.clone(), Arc::from)
-        };
-        Loaded { forms: module.get_or_insert_with(own).clone(), start: file.start }
-    }
-
     /// The file that a `load` in the program's own text finds, as a program.
     pub fn loaded_program(&self, name: &str) -> Option<Program> {
-        let (source, ..) = self.file_at(self.load(name, Program::START).ok()?.start);
+        let (source, ..) = self.file_at(self.load(name, Program::START, usize::MAX).ok()??.start);
         Program::new(source.with_text(source.text.clone()), self.reading).ok()
     }
 

@@ -16,9 +16,10 @@ use super::said;
 use super::submissions::Transcript;
 use crate::compare::{Comparison, Depth};
 use crate::diagnose::diagnose_comparison;
-use crate::engine::{Answer, Implementation, Outcome, Session, UNSPECIFIED};
-use crate::program::{Problem, Program, cut, spliced};
+use crate::engine::{Answer, Backtrace, Implementation, Outcome, Session, Sink, UNSPECIFIED};
+use crate::program::{Place, Problem, Program, cut, spliced};
 use crate::report::console::Screen;
+use crate::report::words::call_lines;
 
 /// Forms are held back until there are this many, or as many as came before them.
 const LEAST_BATCH: usize = 1024;
@@ -39,6 +40,8 @@ pub struct Panel {
     is_typed: bool,
     has_invited: bool,
     exit_status: Option<u8>,
+    /// The steps left for finding the calls that led to errors, until the REPL next waits for a person.
+    steps_for_calls: u64,
 }
 
 impl Panel {
@@ -51,14 +54,11 @@ impl Panel {
     ) -> Panel {
         let screen = Rc::new(RefCell::new(screen));
         // An evaluator on its own is compared with nothing, so its output can stream and its chance be real.
-        let open = |implementation: &Implementation| match implementations.len() {
-            1 => implementation.open(
-                &blank,
-                &Settings { chance: Chance::Real, ..settings.clone() },
-                Some(screen.clone()),
-            ),
-            _ => implementation.open(&blank, &settings, None),
-        };
+        let is_alone = matches!(&implementations[..], [only] if only.abilities().is_reference);
+        let settings =
+            if is_alone { Settings { chance: Chance::real(), ..settings } } else { settings };
+        let sink = || is_alone.then(|| screen.clone() as Sink);
+        let open = |on: &Implementation| on.open(&blank, &settings, sink());
         Panel {
             sessions: implementations.iter().map(open).collect(),
             runs: vec![Vec::new(); implementations.len()],
@@ -71,6 +71,7 @@ impl Panel {
             is_typed,
             has_invited: false,
             exit_status: None,
+            steps_for_calls: Backtrace::MOST_STEPS,
         }
     }
 
@@ -150,6 +151,9 @@ impl Panel {
 
     /// Gets ready to wait for input.
     pub fn invite(&mut self) {
+        if self.is_typed {
+            self.steps_for_calls = Backtrace::MOST_STEPS;
+        }
         self.announce_input();
         let mut screen = self.screen.borrow_mut();
         screen.end_line();
@@ -241,9 +245,26 @@ impl Panel {
                 self.screen.borrow_mut().end_line();
             }
             (_, order) => {
-                self.say(&said::answer(&answer, order, self.place_of(&answer, transcript)))
+                self.say(&said::answer(&answer, order, self.place_of(&answer, transcript)));
+                self.show_calls(form, transcript);
             }
         }
+    }
+
+    fn show_calls(&mut self, form: usize, transcript: &Transcript) -> Option<()> {
+        let (on, outcomes) = (&self.implementations[0], &self.runs[0][..=form]);
+        let is_due = outcomes[form].answer.message().is_some() && outcomes[form].steps > 0;
+        (is_due && on.abilities().is_reference && self.steps_for_calls > 0).then_some(())?;
+        let cost = outcomes.iter().map(|it| it.steps).sum::<u64>() + transcript.text.len() as u64;
+        self.steps_for_calls = self.steps_for_calls.saturating_sub(cost);
+        let program = self.program(transcript).ok().filter(|_| self.steps_for_calls > 0)?;
+        let calls = Backtrace::of(outcomes, &program, on.traits(), &self.settings)?;
+        let position = |place: &Place| match place.source.name == program.source.name {
+            true => transcript.position(place.span.start).to_string(),
+            false => place.to_string(),
+        };
+        call_lines(&calls, position).iter().for_each(|line| self.say(&said::call(line)));
+        Some(())
     }
 
     fn show_dispute(&mut self, comparison: &Comparison, form: usize, transcript: &Transcript) {

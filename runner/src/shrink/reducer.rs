@@ -152,7 +152,7 @@ fn one_to_a_line(forms: &[Datum]) -> String {
 fn loaded_by(program: &Program, form: &Datum) -> Option<Arc<[Datum]>> {
     match (form.head()?, form.as_list()?) {
         ("load", [_, Datum { kind: Kind::String(name), .. }]) => {
-            Some(program.load(name, Program::START).ok()?.forms)
+            Some(program.load(name, Program::START, usize::MAX).ok()??.forms)
         }
         _ => None,
     }

@@ -129,7 +129,7 @@ impl Writer<'_> {
     fn list(&mut self, mut list: Value) {
         let rt = self.rt;
         if let Some((Value::Symbol(head), rest)) = rt.split(list)
-            && let ("quote", Some((datum, Value::Nil))) = (rt.name(head), rt.split(rest))
+            && let ("quote", Some((datum, Value::Nil(_)))) = (rt.name(head), rt.split(rest))
         {
             return self.between("'", datum, "");
         }

@@ -164,7 +164,7 @@ impl Search<'_> {
         let (mut items, mut tail) = (Vec::new(), data);
         if let Value::Vector(vector) = data {
             items.extend(rt.heap[vector].iter().take(MOST_ELEMENTS + 1));
-            tail = Value::Nil;
+            tail = Value::NIL;
         }
         while let Some((item, rest)) = rt.split(tail).filter(|_| items.len() <= MOST_ELEMENTS) {
             items.push(item);
@@ -266,7 +266,7 @@ impl Search<'_> {
             None if call.is_some() => Structure::PromisedCall,
             None => Structure::Vector,
             Some(Value::Promise(_)) => Structure::Stream,
-            Some(Value::Pair(_) | Value::Nil) => Structure::List,
+            Some(Value::Pair(_) | Value::Nil(_)) => Structure::List,
             Some(_) => Structure::Pair,
         };
         let index = self.add(identity, Node::new(NodeKind::Data(structure), referrer));

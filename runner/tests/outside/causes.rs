@@ -181,8 +181,8 @@ fn two_that_only_work_together_are_both_named() {
 fn a_form_that_fails_only_inside_another_is_shown_there() {
     let cause = cause_of(
         "(or) ;=> #f",
-        "(= (length parts) 2)))",
-        "(= (length parts) 2) (not (member '(or) parts))))",
+        "(cond ((symbol? form)",
+        "(cond ((and (pair? form) (list? form) (member '(or) form)) (error \"empty\")) ((symbol? form)",
     );
     assert_eq!(cause["program"], "(define value (or))\nvalue");
 }

@@ -174,7 +174,13 @@ impl Host for Console {
         None
     }
 
-    fn load(&mut self, _: &str, _: Site, _: bool) -> evaldiff_runtime::Result<Loaded> {
+    fn load(
+        &mut self,
+        _: &str,
+        _: Site,
+        _: bool,
+        _: usize,
+    ) -> evaldiff_runtime::Result<Option<Loaded>> {
         Err(Error::new(ErrorKind::Range, "there are no files"))
     }
 }

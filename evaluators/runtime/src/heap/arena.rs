@@ -106,13 +106,18 @@ impl<T: Default> Arena<T> {
     }
 
     /// Marks a cell, and says whether it was unmarked. Cells are counted afterwards: with
-    /// `used += usize::from(is_new)` here, an optimised build by rustc 1.95 counts none.
+    /// `used += usize::from(is_new)` here, an optimised build by rustc 1.95 counts none
+    /// (rust-lang/rust#158206).
     #[inline]
     pub fn mark(&mut self, index: usize) -> bool {
         let (group, bit) = (&mut self.marks[index / GROUP], 1 << (index % GROUP));
         let is_new = *group & bit == 0;
         *group |= bit;
         is_new
+    }
+
+    pub fn is_marked(&self, index: usize) -> bool {
+        self.marks.get(index / GROUP).is_some_and(|group| group & 1 << (index % GROUP) != 0)
     }
 
     /// Empties the unmarked cells, for a type that owns memory outside the arena.

@@ -1,6 +1,6 @@
 //! A marking collector. It keeps its own work lists, so no shape of data makes it recurse.
 
-use super::{Heap, Pair, Procedure, Promise, Thunk, number_bytes};
+use super::{Heap, Id, Pair, Procedure, Promise, Thunk, number_bytes};
 use crate::{Env, Value};
 
 /// Something outside the heap that refers into it.
@@ -18,8 +18,10 @@ pub struct Marker {
 impl Marker {
     #[inline]
     pub fn value(&mut self, value: Value) {
-        if !matches!(value, Value::Nil | Value::Integer(_) | Value::Symbol(_) | Value::Primitive(_))
-        {
+        if !matches!(
+            value,
+            Value::Nil(_) | Value::Integer(_) | Value::Symbol(_) | Value::Primitive(_)
+        ) {
             self.values.push(value);
         }
     }
@@ -61,6 +63,11 @@ impl Heap {
         self.mark_from(continuations, &mut marker);
         each_arena!(finish_marking: pairs frames procedures promises thunks strings vectors numbers);
         each_arena!(sweep: strings vectors numbers);
+    }
+
+    /// Whether the last collection reached it.
+    pub(crate) fn has_marked(&self, thunk: Id<Thunk>) -> bool {
+        self.thunks.is_marked(thunk.index())
     }
 
     fn mark_from(&mut self, roots: &[impl HoldsValues], marker: &mut Marker) {

@@ -63,7 +63,7 @@ impl Thunk {
 
 impl Default for Thunk {
     fn default() -> Thunk {
-        Thunk::Evaluated(Value::Nil)
+        Thunk::Evaluated(Value::NIL)
     }
 }
 
@@ -118,7 +118,7 @@ impl Heap {
     }
 
     pub(crate) fn make_literal(&mut self, datum: Value) -> Value {
-        Value::Literal(self.pairs.add(Pair { car: datum, cdr: Value::Nil }))
+        Value::Literal(self.pairs.add(Pair { car: datum, cdr: Value::NIL }))
     }
 
     pub(crate) fn make_string(&mut self, characters: Vec<char>) -> Value {

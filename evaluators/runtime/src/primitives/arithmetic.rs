@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use dashu_base::{Gcd, UnsignedAbs};
 use dashu_int::IBig;
+use dashu_ratio::RBig;
 use evaldiff_reader::{MAX_INTEGER_BITS, MAX_RATIONAL_BITS, Number};
 
 use super::Binary::{self, Add, Divide, Multiply, Subtract};
@@ -57,7 +58,9 @@ pub static PRIMITIVES: &[Primitive] = &[
 
 impl Runtime {
     pub(super) fn number(&self, value: Value) -> Result<Number> {
-        self.heap.number(value).ok_or_else(|| self.wrong_type("a number", value))
+        let number = self.heap.number(value).ok_or_else(|| self.wrong_type("a number", value))?;
+        self.owe_for_digits(number.bits(), 0, 0.0);
+        Ok(number)
     }
 
     pub(super) fn float(&self, value: Value) -> Result<f64> {
@@ -98,11 +101,12 @@ impl Runtime {
         b_bits: usize,
         growth: f64,
     ) -> Result<()> {
-        let (larger, smaller) = (a_bits.max(b_bits) / 64, a_bits.min(b_bits) / 64);
-        if larger <= 1 {
-            return Ok(());
-        }
-        self.charge((larger as f64 * (smaller as f64 + 1.0).powf(growth) / 4.0) as usize)
+        self.charge(digit_work(a_bits, b_bits, growth))
+    }
+
+    /// The same, where the runtime cannot be changed.
+    pub(crate) fn owe_for_digits(&self, a_bits: usize, b_bits: usize, growth: f64) {
+        self.budget.owed.update(|owed| owed + digit_work(a_bits, b_bits, growth) as i64);
     }
 
     /// Adds, subtracts, multiplies or divides.
@@ -131,7 +135,16 @@ impl Runtime {
         let (x_bits, y_bits) = (x.bits(), y.bits());
         let number = match (x, y) {
             (x @ Number::Float(_), y) | (x, y @ Number::Float(_)) => {
-                Number::Float(on(operation, x.to_float(), y.to_float()))
+                let floats = [x.to_float(), y.to_float()];
+                let are_lost = floats.iter().any(|one| !one.is_normal());
+                // An exact number beyond the range of floats may still give a result within it.
+                match are_lost.then(|| ordinary(&x).zip(ordinary(&y))).flatten() {
+                    Some((x, y)) => {
+                        self.charge_digits(x_bits + y_bits, 1024, 1.0)?;
+                        Number::Float(on(operation, x, y).to_f64().value())
+                    }
+                    None => Number::Float(on(operation, floats[0], floats[1])),
+                }
             }
             (Number::Integer(x), Number::Integer(y)) if operation != Divide => {
                 if operation == Multiply {
@@ -156,7 +169,9 @@ impl Runtime {
             return Ok(Some(a.cmp(&b)));
         }
         let (x, y) = (self.number(a)?, self.number(b)?);
-        self.charge_digits(x.bits(), y.bits(), 0.0)?;
+        if matches!(x, Number::Rational(_)) || matches!(y, Number::Rational(_)) {
+            self.charge_digits(x.bits(), y.bits(), 0.5)?;
+        }
         Ok(match (&x, &y) {
             (Number::Integer(x), Number::Integer(y)) => Some(x.cmp(y)),
             (Number::Float(x), Number::Float(y)) => x.partial_cmp(y),
@@ -172,6 +187,20 @@ impl Runtime {
             format!("cannot divide {} by zero", self.describe(dividend)),
         )
     }
+}
+
+fn digit_work(a_bits: usize, b_bits: usize, growth: f64) -> usize {
+    let (larger, smaller) = (a_bits.max(b_bits) / 64, a_bits.min(b_bits) / 64);
+    if larger <= 1 {
+        0
+    } else {
+        (larger as f64 * (smaller as f64 + 1.0).powf(growth) / 4.0) as usize
+    }
+}
+
+/// The exact value of a number, unless it is zero, an infinity or NaN.
+fn ordinary(number: &Number) -> Option<RBig> {
+    number.to_ratio().filter(|ratio| !ratio.is_zero())
 }
 
 pub(super) fn check_size(bits: usize, is_rational: bool) -> Result<()> {

@@ -13,11 +13,11 @@ pub static PRIMITIVES: &[Primitive] = &[
     pure("char>?", 1, ANY, |rt, args| in_order(rt, args, identity, Ordering::is_gt)),
     pure("char<=?", 1, ANY, |rt, args| in_order(rt, args, identity, Ordering::is_le)),
     pure("char>=?", 1, ANY, |rt, args| in_order(rt, args, identity, Ordering::is_ge)),
-    pure("char-ci=?", 1, ANY, |rt, args| in_order(rt, args, downcase, Ordering::is_eq)),
-    pure("char-ci<?", 1, ANY, |rt, args| in_order(rt, args, downcase, Ordering::is_lt)),
-    pure("char-ci>?", 1, ANY, |rt, args| in_order(rt, args, downcase, Ordering::is_gt)),
-    pure("char-ci<=?", 1, ANY, |rt, args| in_order(rt, args, downcase, Ordering::is_le)),
-    pure("char-ci>=?", 1, ANY, |rt, args| in_order(rt, args, downcase, Ordering::is_ge)),
+    pure("char-ci=?", 1, ANY, |rt, args| in_order(rt, args, fold_case, Ordering::is_eq)),
+    pure("char-ci<?", 1, ANY, |rt, args| in_order(rt, args, fold_case, Ordering::is_lt)),
+    pure("char-ci>?", 1, ANY, |rt, args| in_order(rt, args, fold_case, Ordering::is_gt)),
+    pure("char-ci<=?", 1, ANY, |rt, args| in_order(rt, args, fold_case, Ordering::is_le)),
+    pure("char-ci>=?", 1, ANY, |rt, args| in_order(rt, args, fold_case, Ordering::is_ge)),
     pure("char-alphabetic?", 1, 1, |rt, args| Ok(rt.character(args[0])?.is_alphabetic().into())),
     pure("char-numeric?", 1, 1, |rt, args| Ok(rt.character(args[0])?.is_numeric().into())),
     pure("char-whitespace?", 1, 1, |rt, args| Ok(rt.character(args[0])?.is_whitespace().into())),
@@ -62,7 +62,12 @@ fn upcase(character: char) -> char {
     single(character.to_uppercase()).unwrap_or(character)
 }
 
-pub(super) fn downcase(character: char) -> char {
+/// Going by way of the capital joins letters such as `ς` and `σ`.
+pub(super) fn fold_case(character: char) -> char {
+    downcase(upcase(character))
+}
+
+fn downcase(character: char) -> char {
     single(character.to_lowercase()).unwrap_or(character)
 }
 

@@ -5,10 +5,15 @@ use crate::lazy_pairs::Extent::Elements;
 use crate::request::Locals;
 use crate::{Error, ErrorKind, Request, Result, Runtime, Stop, Value};
 
+/// What an unsupported form becomes.
+pub static REFUSE: Primitive =
+    plain("refuse", 1, 1, |rt, args| Err(Error::new(ErrorKind::Syntax, rt.text(args[0])?)));
+
 pub static PRIMITIVES: &[Primitive] = &[
     pure("procedure?", 1, 1, |_, args| Ok(is_procedure(args[0]).into())),
     plain("identity", 1, 1, |_, args| Ok(args[0])),
     control("apply", 2, ANY, apply),
+    control("without-interrupts", 1, 1, |_, locals| locals.tail_call(locals[0], &[])),
     plain("error", 0, ANY, |rt, args| Err(user_error(rt, args))),
     plain("assert", 1, ANY, |rt, args| match args {
         [Value::False] => Err(Error::new(ErrorKind::User, "assertion failed")),

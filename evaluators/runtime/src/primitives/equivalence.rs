@@ -1,5 +1,6 @@
 //! Equivalence, and the predicates on booleans.
 
+use evaldiff_reader::Number;
 use rustc_hash::FxHashMap;
 
 use super::{Binary, Primitive, Unary, plain, pure};
@@ -12,6 +13,7 @@ pub static PRIMITIVES: &[Primitive] = &[
     plain("eqv?", 2, 2, |rt, args| Ok(rt.is_eqv(args[0], args[1]).into())).binary(Binary::IsEq),
     plain("equal?", 2, 2, |rt, args| Ok(is_equal(rt, args)?.into())),
     plain("not", 1, 1, |_, args| Ok((!args[0].is_true()).into())).unary(Unary::Not),
+    pure("false?", 1, 1, |_, args| Ok((!args[0].is_true()).into())),
     pure("boolean?", 1, 1, |_, args| Ok(matches!(args[0], Value::True | Value::False).into())),
 ];
 
@@ -19,10 +21,15 @@ impl Runtime {
     #[inline]
     pub fn is_eqv(&self, a: Value, b: Value) -> bool {
         match (a, b) {
-            (Value::Big(a), Value::Big(b)) => self.heap[a] == self.heap[b],
+            (Value::Big(a), Value::Big(b)) => self.are_same_number(&self.heap[a], &self.heap[b]),
             (Value::Float(x), Value::Float(y)) => x == y || x.get().is_nan() && y.get().is_nan(),
             _ => a == b,
         }
+    }
+
+    fn are_same_number(&self, a: &Option<Number>, b: &Option<Number>) -> bool {
+        self.owe_for_digits(a.as_ref().map_or(0, Number::bits), 0, 0.0);
+        a == b
     }
 }
 
@@ -61,7 +68,7 @@ pub(super) fn is_equal(rt: &mut Runtime, both: &mut [Value]) -> Result<bool> {
             None => break,
             Some(Rest::Cdrs(x, y)) => (rt.forced_cdr(x, Field)?, rt.forced_cdr(y, Field)?),
             Some(Rest::Elements(x, _, index)) if index == rt.heap[x].len() => {
-                (Value::Nil, Value::Nil)
+                (Value::NIL, Value::NIL)
             }
             Some(Rest::Elements(x, y, index)) => {
                 pending.push(Rest::Elements(x, y, index + 1));

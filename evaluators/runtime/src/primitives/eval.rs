@@ -46,7 +46,7 @@ fn copy_code(rt: &mut Runtime, code: Value, depth: usize, mut in_template: bool)
         Value::Pair(_) => rt.walk(code, Elements, |item| items.push(item))?,
         Value::Vector(vector) if in_template => {
             items.clone_from(&rt.heap[vector]);
-            Value::Nil
+            Value::NIL
         }
         _ => return Ok(code),
     };
@@ -83,12 +83,20 @@ fn next_file(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
             return Err(Error::limit(format_args!("{MAX_LOAD_DEPTH} nested loads")));
         }
         let name = rt.text(name)?;
-        let file = rt.host.borrow_mut().load(&name, locals.site, only_once)?;
+        let file = rt.host.borrow_mut().load(&name, locals.site, only_once, rt.limits.memory)?;
+        let file = file.ok_or_else(|| rt.out_of_memory())?;
         locals[last] = rest;
-        if rt.world.loaded.insert(file.start) || !only_once {
-            rt.reserve(file.forms.last().map_or(0, |form| form.span.end), size_of::<Value>())?;
+        let is_new = !rt.world.loaded.contains(&file.start);
+        if is_new && file.bytes > rt.room() {
+            return Err(rt.out_of_memory());
+        } else if is_new {
+            rt.world.loaded.insert(file.start);
+            rt.budget.lasting_bytes += file.bytes;
+        }
+        if is_new || !only_once {
+            rt.charge(file.forms.last().map_or(0, |form| form.span.end))?;
             rt.world.loading.push((file, 0));
-            return locals.perform(Action::Return(Value::Nil), next_form);
+            return locals.perform(Action::Return(Value::NIL), next_form);
         }
     }
     locals.finish(Value::Unspecified)

@@ -10,15 +10,15 @@ use crate::{Action, Request, Result, Runtime, Value};
 
 pub static PRIMITIVES: &[Primitive] = &[
     control("map", 2, ANY, |rt, locals| {
-        set_up(rt, locals, Value::Nil, 1, Direction::Forward)?;
+        set_up(rt, locals, Value::NIL, 1, Direction::Forward)?;
         map(rt, locals)
     }),
     control("for-each", 2, ANY, |rt, locals| {
-        set_up(rt, locals, Value::Nil, 1, Direction::Forward)?;
-        for_each(rt, locals, Value::Nil)
+        set_up(rt, locals, Value::NIL, 1, Direction::Forward)?;
+        for_each(rt, locals, Value::NIL)
     }),
     control("filter", 2, 2, |rt, locals| {
-        set_up(rt, locals, Value::Nil, 1, Direction::Forward)?;
+        set_up(rt, locals, Value::NIL, 1, Direction::Forward)?;
         filter(rt, locals, Value::False)
     }),
     control("fold-left", 3, ANY, |rt, locals| {
@@ -31,7 +31,7 @@ pub static PRIMITIVES: &[Primitive] = &[
     }),
     control("reduce", 3, 3, |rt, locals| {
         set_up(rt, locals, locals[1], 2, Direction::Forward)?;
-        let (first, rest) = rt.split(locals[LISTS]).unwrap_or((locals[SO_FAR], Value::Nil));
+        let (first, rest) = rt.split(locals[LISTS]).unwrap_or((locals[SO_FAR], Value::NIL));
         locals[LISTS] = rest;
         fold(rt, locals, first)
     }),
@@ -63,13 +63,13 @@ fn set_up(
         .collect::<Result<Vec<_>>>()?;
     let shortest = lists.iter().map(Vec::len).min().unwrap_or(0);
     locals.stack.truncate(locals.base + 2);
-    locals.stack.extend([initial, Value::Nil]);
+    locals.stack.extend([initial, Value::NIL]);
     for mut items in lists {
         items.truncate(shortest);
         if direction == Direction::Backward {
             items.reverse();
         }
-        locals.push(rt.make_list(&items, Value::Nil)?);
+        locals.push(rt.make_list(&items, Value::NIL)?);
     }
     Ok(())
 }
@@ -124,7 +124,7 @@ fn fold(rt: &mut Runtime, locals: &mut Locals<'_>, so_far: Value) -> Result<Requ
 
 /// Returns what was gathered, turned round in place: nothing else refers to its pairs.
 fn finish_gathered(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
-    let (mut rest, mut list) = (locals[SO_FAR], Value::Nil);
+    let (mut rest, mut list) = (locals[SO_FAR], Value::NIL);
     while let Value::Pair(pair) = rest {
         (rest, list) = (std::mem::replace(&mut rt.heap[pair].cdr, list), rest);
     }

@@ -71,7 +71,9 @@ impl World {
     pub fn new(chance: Chance, fold_case: bool) -> World {
         let counting = |pace: u64| Clock::Counting { ticks: 0, pace };
         let (chance, fixed_draw, clock) = match chance {
-            Chance::Real => (fastrand::Rng::new(), None, Clock::Real(Instant::now())),
+            Chance::Real(seed) => {
+                (fastrand::Rng::with_seed(seed), None, Clock::Real(Instant::now()))
+            }
             Chance::Seeded(seed) => {
                 (fastrand::Rng::with_seed(1985 + seed), None, counting(1 + seed))
             }

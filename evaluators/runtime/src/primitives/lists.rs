@@ -37,7 +37,7 @@ pub static PRIMITIVES: &[Primitive] = &[
     plain("reverse", 1, 1, |rt, args| {
         let mut items = rt.list_items(args[0], Spine)?;
         items.reverse();
-        rt.make_list(&items, Value::Nil)
+        rt.make_list(&items, Value::NIL)
     }),
     plain("list-copy", 1, 1, |rt, args| {
         let mut items = Vec::new();
@@ -114,7 +114,7 @@ fn follow(rt: &Runtime, name: &str, mut value: Value) -> Result<Value> {
 }
 
 fn list(rt: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
-    rt.make_list(arguments, Value::Nil)
+    rt.make_list(arguments, Value::NIL)
 }
 
 fn is_list(rt: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
@@ -129,7 +129,7 @@ fn is_list(rt: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
 }
 
 fn append(rt: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
-    let Some((&last, lists)) = arguments.split_last() else { return Ok(Value::Nil) };
+    let Some((&last, lists)) = arguments.split_last() else { return Ok(Value::NIL) };
     let mut items = Vec::new();
     for &list in lists {
         items.append(&mut rt.list_items(list, Spine)?);
@@ -140,7 +140,7 @@ fn append(rt: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
 
 fn list_tail(rt: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
     let index = arguments[1];
-    if !matches!(arguments[0], Value::Pair(_) | Value::Nil) && index != Value::Integer(0) {
+    if !matches!(arguments[0], Value::Pair(_) | Value::Nil(_)) && index != Value::Integer(0) {
         return Err(rt.wrong_type("a list", arguments[0]));
     }
     for left in (0..rt.index_below(index, usize::MAX)?).rev() {
@@ -169,7 +169,7 @@ fn iota(rt: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
     let start = arguments.get(1).copied().unwrap_or(Value::Integer(0));
     let step = arguments.get(2).copied().unwrap_or(Value::Integer(1));
     rt.reserve(count, size_of::<Pair>())?;
-    let mut list = Value::Nil;
+    let mut list = Value::NIL;
     for index in (0..count).rev() {
         let offset = rt.calculate(Binary::Multiply, index.into(), step)?;
         let item = rt.calculate(Binary::Add, start, offset)?;
@@ -200,7 +200,7 @@ fn search(
     let (list, mut guard) = (arguments[1], CycleGuard::default());
     loop {
         let pair = match arguments[1] {
-            Value::Nil => return Ok(Value::False),
+            Value::Nil(_) => return Ok(Value::False),
             Value::Pair(pair) if !guard.has_seen(arguments[1]) => pair,
             _ => return Err(rt.wrong_type("a list", list)),
         };

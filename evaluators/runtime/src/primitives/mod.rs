@@ -9,6 +9,7 @@ mod folds;
 mod io;
 mod lists;
 mod numbers;
+mod powers;
 mod promises;
 mod shortcuts;
 mod sort;
@@ -16,6 +17,7 @@ mod streams;
 mod strings;
 mod vectors;
 
+pub(crate) use control::REFUSE;
 pub(crate) use eval::REQUIRE;
 pub(crate) use io::{SHOW, World};
 pub(crate) use lists::{APPEND, LIST};
@@ -115,6 +117,7 @@ pub fn global_bindings() -> impl Iterator<Item = (&'static str, Value)> {
     let tables = [
         arithmetic::PRIMITIVES,
         numbers::PRIMITIVES,
+        powers::PRIMITIVES,
         equivalence::PRIMITIVES,
         lists::PRIMITIVES,
         characters::PRIMITIVES,
@@ -131,8 +134,8 @@ pub fn global_bindings() -> impl Iterator<Item = (&'static str, Value)> {
     let variables = [
         ("true", Value::True),
         ("false", Value::False),
-        ("nil", Value::Nil),
-        ("the-empty-stream", Value::Nil),
+        ("nil", Value::NIL),
+        ("the-empty-stream", Value::NIL),
         ("user-initial-environment", Value::Environment),
         ("system-global-environment", Value::Environment),
     ];
@@ -141,28 +144,6 @@ pub fn global_bindings() -> impl Iterator<Item = (&'static str, Value)> {
         .flatten()
         .map(|primitive| (primitive.name, Value::Primitive(primitive)))
         .chain(variables)
-}
-
-/// The feature that a standard name belongs to, if the language leaves it out.
-pub(crate) fn unsupported(name: &str) -> Option<&'static str> {
-    Some(match name {
-        "call-with-current-continuation" | "call/cc" | "dynamic-wind" => "continuations",
-        "values" | "call-with-values" => "multiple values",
-        "make-rectangular" | "make-polar" | "real-part" | "imag-part" | "magnitude" | "angle" => {
-            "complex numbers"
-        }
-        "open-input-file"
-        | "open-output-file"
-        | "close-input-port"
-        | "close-output-port"
-        | "call-with-input-file"
-        | "call-with-output-file"
-        | "with-input-from-file"
-        | "with-output-to-file"
-        | "transcript-on"
-        | "transcript-off" => "file ports",
-        _ => return None,
-    })
 }
 
 impl Runtime {

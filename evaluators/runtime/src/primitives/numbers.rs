@@ -1,13 +1,13 @@
-//! Kinds of number, exactness, rounding, powers and conversion to text.
+//! Kinds of number, exactness, rounding and conversion to text.
 
-use dashu_base::{Abs, BitTest, EstimatedLog2, Sign, SquareRootRem, UnsignedAbs};
+use dashu_base::{Abs, BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use evaldiff_reader::{Number, NumberError};
 
 use super::arithmetic::check_size;
 use super::{Primitive, plain, pure};
-use crate::{Error, Result, Runtime, Value};
+use crate::{Result, Runtime, Value};
 
 pub static PRIMITIVES: &[Primitive] = &[
     pure("number?", 1, 1, is_number),
@@ -36,19 +36,6 @@ pub static PRIMITIVES: &[Primitive] = &[
     plain("truncate", 1, 1, |rt, args| round(rt, args[0], f64::trunc, RBig::trunc)),
     plain("round", 1, 1, |rt, args| round(rt, args[0], f64::round_ties_even, round_ties_even)),
     plain("rationalize", 2, 2, rationalize),
-    plain("exp", 1, 1, |rt, args| real_function(rt, args[0], f64::exp)),
-    plain("log", 1, 1, log),
-    plain("sin", 1, 1, |rt, args| Ok(rt.float(args[0])?.sin().into())),
-    plain("cos", 1, 1, |rt, args| Ok(rt.float(args[0])?.cos().into())),
-    plain("tan", 1, 1, |rt, args| Ok(rt.float(args[0])?.tan().into())),
-    plain("asin", 1, 1, |rt, args| real_function(rt, args[0], f64::asin)),
-    plain("acos", 1, 1, |rt, args| real_function(rt, args[0], f64::acos)),
-    plain("atan", 1, 2, |rt, args| match *args {
-        [y, x] => Ok(rt.float(y)?.atan2(rt.float(x)?).into()),
-        _ => real_function(rt, args[0], f64::atan),
-    }),
-    plain("sqrt", 1, 1, sqrt),
-    plain("expt", 2, 2, expt),
     plain("number->string", 1, 2, number_to_string),
     plain("string->number", 1, 2, string_to_number),
 ];
@@ -58,9 +45,7 @@ fn is_number(_: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
 }
 
 fn ratio(rt: &mut Runtime, value: Value) -> Result<RBig> {
-    let number = rt.number(value)?;
-    rt.charge_digits(number.bits(), 0, 0.0)?;
-    number.to_ratio().ok_or_else(|| rt.out_of_range(value, "has no exact value"))
+    rt.number(value)?.to_ratio().ok_or_else(|| rt.out_of_range(value, "has no exact value"))
 }
 
 /// Applies `function` to the exact value. The result is inexact if any of `arguments` is.
@@ -83,7 +68,10 @@ fn round(
     match rt.number(value)? {
         Number::Integer(_) => Ok(value),
         Number::Float(float) => Ok(on_float(float).into()),
-        Number::Rational(ratio) => rt.result(Number::Integer(on_ratio(&ratio)), &[]),
+        Number::Rational(ratio) => {
+            rt.charge_digits(4 * ratio.numerator().bit_len(), ratio.denominator().bit_len(), 0.5)?;
+            rt.result(Number::Integer(on_ratio(&ratio)), &[])
+        }
     }
 }
 
@@ -94,6 +82,17 @@ fn round_ties_even(ratio: &RBig) -> IBig {
 }
 
 fn rationalize(rt: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
+    let unbounded = |value: Value| match value {
+        Value::Float(float) => Some(float.get()).filter(|float| !float.is_finite()),
+        _ => None,
+    };
+    arguments.iter().try_for_each(|&argument| rt.number(argument).map(drop))?;
+    match (unbounded(arguments[0]), unbounded(arguments[1])) {
+        (None, None) => {}
+        (Some(target), None) => return Ok(target.into()),
+        (None, Some(tolerance)) if !tolerance.is_nan() => return Ok(0.0.into()),
+        _ => return Ok(f64::NAN.into()),
+    }
     let (target, tolerance) = (ratio(rt, arguments[0])?, ratio(rt, arguments[1])?.abs());
     let bits = target.denominator().bit_len() + tolerance.denominator().bit_len();
     check_size(16 * bits, true)?;
@@ -107,78 +106,6 @@ fn rationalize(rt: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
     rt.result(simplest.unwrap_or_default().into(), arguments)
 }
 
-fn would_be_complex(rt: &Runtime, value: Value) -> Error {
-    rt.out_of_range(value, "has no real result, and complex numbers are not supported")
-}
-
-fn real_function(rt: &Runtime, value: Value, function: impl Fn(f64) -> f64) -> Result<Value> {
-    let argument = rt.float(value)?;
-    let result = function(argument);
-    if result.is_nan() && !argument.is_nan() {
-        Err(would_be_complex(rt, value))
-    } else {
-        Ok(result.into())
-    }
-}
-
-/// An integer beyond the range of floats, as a float times an even power of two.
-fn scaled(rt: &Runtime, value: Value) -> Result<(f64, usize)> {
-    Ok(match rt.number(value)? {
-        Number::Integer(integer) if integer.bit_len() > 1000 => {
-            let shift = (integer.bit_len() - 128) & !1;
-            ((integer >> shift).to_f64().value(), shift)
-        }
-        other => (other.to_float(), 0),
-    })
-}
-
-fn log(rt: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
-    let (mantissa, shift) = scaled(rt, arguments[0])?;
-    real_function(rt, arguments[0], |_| mantissa.ln() + shift as f64 * std::f64::consts::LN_2)
-}
-
-fn sqrt(rt: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
-    let number = rt.number(arguments[0])?;
-    if let Some(ratio) = number.to_ratio().filter(|_| !matches!(number, Number::Float(_))) {
-        if ratio.sign() == Sign::Negative {
-            return Err(would_be_complex(rt, arguments[0]));
-        }
-        rt.charge_digits(number.bits(), number.bits(), 0.5)?;
-        let (above, above_rest) = ratio.numerator().unsigned_abs().sqrt_rem();
-        let (below, below_rest) = ratio.denominator().sqrt_rem();
-        if above_rest.is_zero() && below_rest.is_zero() {
-            return rt.result(RBig::from_parts(above.into(), below).into(), &[]);
-        }
-    }
-    let (mantissa, shift) = scaled(rt, arguments[0])?;
-    real_function(rt, arguments[0], |_| mantissa.sqrt() * (shift as f64 / 2.0).exp2())
-}
-
-fn expt(rt: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
-    let (base, exponent) = match (rt.number(arguments[0])?, rt.number(arguments[1])?) {
-        (base @ (Number::Integer(_) | Number::Rational(_)), Number::Integer(exponent)) => {
-            (base, exponent)
-        }
-        (_, exponent) if exponent.to_float().is_nan() => return Ok(f64::NAN.into()),
-        (_, exponent) => {
-            return real_function(rt, arguments[0], |base| base.powf(exponent.to_float()));
-        }
-    };
-    let is_negative = exponent.sign() == Sign::Negative;
-    let exponent = match arguments[0] {
-        Value::Integer(0) if is_negative => return Err(rt.division_by_zero(Value::Integer(1))),
-        // Only the parity of the exponent matters, however large it is.
-        Value::Integer(-1..=1) if !exponent.is_zero() => 2 - isize::from(exponent.bit(0)),
-        _ => isize::try_from(&exponent).unwrap_or(isize::MAX),
-    };
-    let ratio = base.to_ratio().unwrap_or_default();
-    let size = ratio.numerator().log2_est().max(ratio.denominator().log2_est());
-    let bits = (f64::from(size) * exponent.unsigned_abs() as f64) as usize;
-    check_size(bits, is_negative || !ratio.is_int())?;
-    rt.charge_digits(bits, bits, 0.5)?;
-    rt.result(ratio.pow(exponent).into(), &[])
-}
-
 fn radix(rt: &Runtime, arguments: &[Value]) -> Result<u32> {
     let Some(&given) = arguments.get(1) else { return Ok(10) };
     match rt.index_below(given, 37)? {
@@ -190,19 +117,21 @@ fn radix(rt: &Runtime, arguments: &[Value]) -> Result<u32> {
 fn number_to_string(rt: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
     let (number, radix) = (rt.number(arguments[0])?, radix(rt, arguments)?);
     rt.charge_digits(number.bits(), number.bits(), 0.5)?;
-    let text = match &number {
-        _ if radix == 10 => number.to_string(),
-        Number::Integer(integer) => integer.in_radix(radix as _).to_string(),
-        Number::Rational(ratio) => {
+    let in_radix = |ratio: RBig| match (ratio.numerator().in_radix(radix as _), ratio.is_int()) {
+        (whole, true) => whole.to_string(),
+        (above, false) => format!("{above}/{}", ratio.denominator().in_radix(radix as _)),
+    };
+    let text = match (&number, (radix != 10).then(|| number.to_ratio()).flatten()) {
+        (_, None) => number.to_string(),
+        // Only radix 10 has a decimal point, so a float is written as the fraction that it is.
+        (Number::Float(float), Some(ratio)) => {
             format!(
-                "{}/{}",
-                ratio.numerator().in_radix(radix as _),
-                ratio.denominator().in_radix(radix as _)
+                "#i{}{}",
+                if float.is_sign_negative() { "-" } else { "" },
+                in_radix(ratio.abs())
             )
         }
-        Number::Float(_) => {
-            return Err(rt.out_of_range(arguments[0], "can be written only in radix 10"));
-        }
+        (_, Some(ratio)) => in_radix(ratio),
     };
     rt.make_string(text.chars().collect())
 }

@@ -67,7 +67,7 @@ fn merge(
     }
     let sorted = match (locals[SEQUENCE], &locals[ITEMS..ITEMS + count]) {
         (Value::Vector(_), items) => rt.make_vector(items.to_vec())?,
-        (_, items) => rt.make_list(items, Value::Nil)?,
+        (_, items) => rt.make_list(items, Value::NIL)?,
     };
     locals.finish(sorted)
 }

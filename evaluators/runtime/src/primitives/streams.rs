@@ -2,10 +2,10 @@
 //! behind it can be collected.
 
 use super::promises::{cons_stream, force, force_then};
-use super::{ANY, Primitive, control, pure};
-use crate::lazy_pairs::Extent::Field;
+use super::{ANY, Primitive, control, plain, pure};
+use crate::lazy_pairs::Extent::{Elements, Field};
 use crate::request::{Locals, Stage};
-use crate::{Action, Id, Promise, Request, Result, Runtime, Value};
+use crate::{Action, Id, Pair, Promise, Request, Result, Runtime, Value};
 
 pub static PRIMITIVES: &[Primitive] = &[
     pure("stream-null?", 1, 1, |_, args| Ok(args[0].is_nil().into())),
@@ -21,7 +21,7 @@ pub static PRIMITIVES: &[Primitive] = &[
     control("stream-ref", 2, 2, |rt, locals| stream_ref(rt, locals, locals[0])),
     control("stream-head", 2, 2, |rt, locals| {
         rt.count(locals[1])?;
-        locals.push(Value::Nil);
+        locals.push(Value::NIL);
         stream_head(rt, locals, locals[0])
     }),
     control("stream-for-each", 2, 2, |rt, locals| {
@@ -34,6 +34,17 @@ pub static PRIMITIVES: &[Primitive] = &[
     }),
     control("stream-map", 2, ANY, map),
     control("stream-append", 0, ANY, append),
+    plain("list->stream", 1, 1, |rt, args| {
+        let items = rt.list_items(args[0], Elements)?;
+        rt.reserve(items.len(), size_of::<Pair>() + size_of::<Promise>())?;
+        Ok(items.into_iter().rev().fold(Value::NIL, |rest, item| cons_forced(rt, item, rest)))
+    }),
+    control("stream->list", 1, 2, |rt, locals| {
+        let most = locals.get(1).map_or(Ok(usize::MAX), |&most| rt.count(most))?;
+        locals.stack.truncate(locals.base + 2);
+        locals.stack.extend([most.min(i64::MAX as usize).into(), Value::NIL]);
+        to_list(rt, locals, locals[0])
+    }),
 ];
 
 /// The primitives that the tails of new streams call. They take promises in place of streams.
@@ -99,7 +110,7 @@ fn stream_ref(rt: &mut Runtime, locals: &mut Locals<'_>, stream: Value) -> Resul
         return Err(too_short(rt, stream));
     }
     let (head, tail) = stream_pair(rt, stream)?;
-    locals[0] = Value::Nil;
+    locals[0] = Value::NIL;
     if count_down(rt, locals)? {
         locals.finish(head)
     } else {
@@ -120,13 +131,32 @@ fn stream_head(rt: &mut Runtime, locals: &mut Locals<'_>, stream: Value) -> Resu
             return force_then(rt, locals, tail, stream_head);
         }
     }
-    let mut result = Value::Nil;
+    let mut result = Value::NIL;
     while let Some((head, earlier)) = rt.split(locals[2]) {
-        let tail = rt.heap.make_promise(Value::Nil);
-        rt.heap[tail] = Promise::Kept(result);
-        (result, locals[2]) = (rt.heap.cons(head, Value::Promise(tail)), earlier);
+        (result, locals[2]) = (cons_forced(rt, head, result), earlier);
     }
     locals.finish(result)
+}
+
+/// A stream whose tail has been forced already.
+fn cons_forced(rt: &mut Runtime, head: Value, rest: Value) -> Value {
+    let tail = rt.heap.make_promise(Value::NIL);
+    rt.heap[tail] = Promise::Kept(rest);
+    rt.heap.cons(head, Value::Promise(tail))
+}
+
+/// Like `stream_head`, but a stream may be shorter than the count.
+fn to_list(rt: &mut Runtime, locals: &mut Locals<'_>, stream: Value) -> Result<Request> {
+    if !stream.is_nil() && !count_down(rt, locals)? {
+        let (head, tail) = stream_pair(rt, stream)?;
+        (locals[0], locals[2]) = (Value::NIL, rt.heap.cons(head, locals[2]));
+        if locals[1] != Value::Integer(0) {
+            return force_then(rt, locals, tail, to_list);
+        }
+    }
+    let mut items: Vec<Value> = rt.items(locals[2]).collect();
+    items.reverse();
+    locals.finish(rt.make_list(&items, Value::NIL)?)
 }
 
 fn for_each(rt: &mut Runtime, locals: &mut Locals<'_>, stream: Value) -> Result<Request> {
@@ -153,8 +183,8 @@ fn filter(rt: &mut Runtime, locals: &mut Locals<'_>, stream: Value) -> Result<Re
 
 fn map(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
     let procedure = rt.procedure(locals[0])?;
-    if locals[1..].contains(&Value::Nil) {
-        return locals.finish(Value::Nil);
+    if locals[1..].contains(&Value::NIL) {
+        return locals.finish(Value::NIL);
     }
     let parts =
         locals[1..].iter().map(|&stream| stream_pair(rt, stream)).collect::<Result<Vec<_>>>()?;
@@ -177,7 +207,7 @@ fn map_rest(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
         }),
         _ => {
             locals.stack.pop();
-            locals.perform(Action::Return(Value::Nil), |rt, locals, _| map(rt, locals))
+            locals.perform(Action::Return(Value::NIL), |rt, locals, _| map(rt, locals))
         }
     }
 }
@@ -187,7 +217,7 @@ fn append(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
         locals.stack.remove(locals.base + 1);
     }
     if locals.len() < 2 {
-        return locals.finish(locals.first().copied().unwrap_or(Value::Nil));
+        return locals.finish(locals.first().copied().unwrap_or(Value::NIL));
     }
     let (head, tail) = stream_pair(rt, locals[0])?;
     locals[0] = Value::Promise(tail);

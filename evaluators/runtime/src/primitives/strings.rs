@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::convert::identity;
 
-use super::characters::downcase;
+use super::characters::fold_case;
 use super::{ANY, Primitive, plain, pure};
 use crate::lazy_pairs::Extent::Elements;
 use crate::{Id, Pair, Result, Runtime, Value};
@@ -34,7 +34,7 @@ pub static PRIMITIVES: &[Primitive] = &[
         let string = rt.string(args[0])?;
         rt.reserve(rt.heap[string].len(), size_of::<Pair>())?;
         let characters = rt.heap[string].clone();
-        Ok(characters.into_iter().rev().fold(Value::Nil, |rest, c| rt.heap.cons(c.into(), rest)))
+        Ok(characters.into_iter().rev().fold(Value::NIL, |rest, c| rt.heap.cons(c.into(), rest)))
     }),
     pure("string-length", 1, 1, |rt, args| Ok(rt.heap[rt.string(args[0])?].len().into())),
     pure("string-ref", 2, 2, |rt, args| {
@@ -61,11 +61,11 @@ pub static PRIMITIVES: &[Primitive] = &[
     plain("string>?", 1, ANY, |rt, args| in_order(rt, args, identity, Ordering::is_gt)),
     plain("string<=?", 1, ANY, |rt, args| in_order(rt, args, identity, Ordering::is_le)),
     plain("string>=?", 1, ANY, |rt, args| in_order(rt, args, identity, Ordering::is_ge)),
-    plain("string-ci=?", 1, ANY, |rt, args| in_order(rt, args, downcase, Ordering::is_eq)),
-    plain("string-ci<?", 1, ANY, |rt, args| in_order(rt, args, downcase, Ordering::is_lt)),
-    plain("string-ci>?", 1, ANY, |rt, args| in_order(rt, args, downcase, Ordering::is_gt)),
-    plain("string-ci<=?", 1, ANY, |rt, args| in_order(rt, args, downcase, Ordering::is_le)),
-    plain("string-ci>=?", 1, ANY, |rt, args| in_order(rt, args, downcase, Ordering::is_ge)),
+    plain("string-ci=?", 1, ANY, |rt, args| in_order(rt, args, fold_case, Ordering::is_eq)),
+    plain("string-ci<?", 1, ANY, |rt, args| in_order(rt, args, fold_case, Ordering::is_lt)),
+    plain("string-ci>?", 1, ANY, |rt, args| in_order(rt, args, fold_case, Ordering::is_gt)),
+    plain("string-ci<=?", 1, ANY, |rt, args| in_order(rt, args, fold_case, Ordering::is_le)),
+    plain("string-ci>=?", 1, ANY, |rt, args| in_order(rt, args, fold_case, Ordering::is_ge)),
 ];
 
 impl Runtime {

@@ -33,7 +33,7 @@ pub static PRIMITIVES: &[Primitive] = &[
         rt.mutated(args[0])
     }),
     plain("vector->list", 1, 1, |rt, args| {
-        rt.make_list(&rt.heap[rt.vector(args[0])?].clone(), Value::Nil)
+        rt.make_list(&rt.heap[rt.vector(args[0])?].clone(), Value::NIL)
     }),
     plain("list->vector", 1, 1, list_to_vector),
 ];

@@ -27,7 +27,7 @@ impl Consequence {
     /// The source that it refers to.
     pub fn code(self) -> Value {
         match self {
-            Consequence::TestValue => Value::Nil,
+            Consequence::TestValue => Value::NIL,
             Consequence::Receiver(code) | Consequence::Body(code) => code,
         }
     }
@@ -48,7 +48,7 @@ pub fn cond_clause(rt: &Runtime, clause: Value, env: Env) -> Result<Clause> {
         let consequence = match rt.split(body) {
             None if body.is_nil() && test.is_some() => Some(Consequence::TestValue),
             Some((arrow, rest)) if is_marker(rt, arrow, ARROW, env) => match rt.split(rest) {
-                Some((receiver, Value::Nil)) if test.is_some() => {
+                Some((receiver, Value::Nil(_))) if test.is_some() => {
                     Some(Consequence::Receiver(receiver))
                 }
                 _ => None,
@@ -93,7 +93,7 @@ pub fn select_case_body(rt: &Runtime, key: Value, clauses: Value, env: Env) -> R
             return Ok(body);
         }
     }
-    Ok(Value::Nil)
+    Ok(Value::NIL)
 }
 
 #[inline(always)]
@@ -112,14 +112,14 @@ fn check_clauses(
     Ok(())
 }
 
-pub(super) fn misplaced(rt: &mut Runtime, form: Value) -> Result<Value> {
+pub(super) fn misplaced(rt: &mut Runtime, form: Value, _: Env) -> Result<Value> {
     Err(rt.bad_syntax(form, "this belongs in a clause of cond or case"))
 }
 
 /// The lists in a clause that start with its `else` or `=>`.
 pub(super) fn markers(rt: &Runtime, clause: Value, env: Env) -> impl Iterator<Item = Value> {
     let candidates =
-        [(clause, ELSE), (rt.split(clause).map_or(Value::Nil, |(_, body)| body), ARROW)];
+        [(clause, ELSE), (rt.split(clause).map_or(Value::NIL, |(_, body)| body), ARROW)];
     let starts_with = move |list: Value, marker: Symbol| {
         rt.split(list).is_some_and(|(first, _)| is_marker(rt, first, marker, env))
     };

@@ -5,22 +5,22 @@ use super::{
     BEGIN, IF, SET, check_parameters, is_list, is_sequence, leading, make_lambda, malformed,
 };
 use crate::primitives::{CONS_STREAM, MAKE_PROMISE};
-use crate::{Result, Runtime, Site, Value};
+use crate::{Env, Result, Runtime, Site, Value};
 
-pub fn when_to_if(rt: &mut Runtime, form: Value) -> Result<Value> {
+pub fn when_to_if(rt: &mut Runtime, form: Value, _: Env) -> Result<Value> {
     let (test, body) = head_and_body(rt, form, "(when test expression ...)")?;
     let body = rt.heap.cons(BEGIN, body);
     Ok(rt.list(&[IF, test, body]).at(form.site()))
 }
 
-pub fn unless_to_if(rt: &mut Runtime, form: Value) -> Result<Value> {
+pub fn unless_to_if(rt: &mut Runtime, form: Value, _: Env) -> Result<Value> {
     let (test, body) = head_and_body(rt, form, "(unless test expression ...)")?;
     let body = rt.heap.cons(BEGIN, body);
     Ok(rt.list(&[IF, test, rt.no_branch(), body]).at(form.site()))
 }
 
 /// `((lambda (name ...) body ...) value ...)`
-pub fn let_to_combination(rt: &mut Runtime, form: Value) -> Result<Value> {
+pub fn let_to_combination(rt: &mut Runtime, form: Value, _: Env) -> Result<Value> {
     const SHAPE: &str = "(let [name] ((name value) ...) body ...)";
     let (bindings, body) = head_and_body(rt, form, SHAPE)?;
     if let (Value::Symbol(_), Some((real_bindings, body))) = (bindings, rt.split(body))
@@ -33,7 +33,7 @@ pub fn let_to_combination(rt: &mut Runtime, form: Value) -> Result<Value> {
     make_let(rt, &names, &values, body, form.site())
 }
 
-pub fn let_star_to_nested_lets(rt: &mut Runtime, form: Value) -> Result<Value> {
+pub fn let_star_to_nested_lets(rt: &mut Runtime, form: Value, _: Env) -> Result<Value> {
     const SHAPE: &str = "(let* ((name value) ...) body ...)";
     let (bindings, body) = head_and_body(rt, form, SHAPE)?;
     let (names, values) = unzip_bindings(rt, form, bindings, SHAPE)?;
@@ -46,11 +46,11 @@ pub fn let_star_to_nested_lets(rt: &mut Runtime, form: Value) -> Result<Value> {
     Ok(nested)
 }
 
-pub fn letrec_to_assignments(rt: &mut Runtime, form: Value) -> Result<Value> {
+pub fn letrec_to_assignments(rt: &mut Runtime, form: Value, _: Env) -> Result<Value> {
     expand_letrec(rt, form, "(letrec ((name value) ...) body ...)", true)
 }
 
-pub fn letrec_star_to_assignments(rt: &mut Runtime, form: Value) -> Result<Value> {
+pub fn letrec_star_to_assignments(rt: &mut Runtime, form: Value, _: Env) -> Result<Value> {
     expand_letrec(rt, form, "(letrec* ((name value) ...) body ...)", false)
 }
 
@@ -78,7 +78,7 @@ fn expand_letrec(
 }
 
 /// `(let loop ((name init) ...) (if test (begin result ...) (begin command ... (loop step ...))))`
-pub fn do_to_loop(rt: &mut Runtime, form: Value) -> Result<Value> {
+pub fn do_to_loop(rt: &mut Runtime, form: Value, _: Env) -> Result<Value> {
     let fail = |rt: &Runtime| {
         malformed(rt, form, "(do ((name init [step]) ...) (test result ...) command ...)")
     };
@@ -109,34 +109,26 @@ pub fn do_to_loop(rt: &mut Runtime, form: Value) -> Result<Value> {
     make_loop(rt, name, &names, &inits, body, form.site())
 }
 
-pub fn delay_to_promise(rt: &mut Runtime, form: Value) -> Result<Value> {
-    let Some(([expression], Value::Nil)) = leading(rt, form) else {
+pub fn delay_to_promise(rt: &mut Runtime, form: Value, _: Env) -> Result<Value> {
+    let Some(([expression], Value::Nil(_))) = leading(rt, form) else {
         return Err(malformed(rt, form, "(delay expression)"));
     };
     let procedure = make_nullary(rt, expression);
     Ok(rt.list(&[Value::Primitive(&MAKE_PROMISE), procedure]).at(form.site()))
 }
 
-pub fn cons_stream_to_pair(rt: &mut Runtime, form: Value) -> Result<Value> {
-    let Some(([head, tail], Value::Nil)) = leading(rt, form) else {
+pub fn cons_stream_to_pair(rt: &mut Runtime, form: Value, _: Env) -> Result<Value> {
+    let Some(([head, tail], Value::Nil(_))) = leading(rt, form) else {
         return Err(malformed(rt, form, "(cons-stream head tail)"));
     };
     let procedure = make_nullary(rt, tail);
     Ok(rt.list(&[Value::Primitive(&CONS_STREAM), head, procedure]).at(form.site()))
 }
 
-pub fn no_macros(rt: &mut Runtime, form: Value) -> Result<Value> {
-    Err(rt.bad_syntax(form, "macros are not supported"))
-}
-
-pub fn no_multiple_values(rt: &mut Runtime, form: Value) -> Result<Value> {
-    Err(rt.bad_syntax(form, "multiple values are not supported"))
-}
-
 /// `(lambda () expression)`
 pub(super) fn make_nullary(rt: &mut Runtime, expression: Value) -> Value {
     let body = rt.list(&[expression]);
-    make_lambda(rt, Value::Nil, body)
+    make_lambda(rt, Value::NIL, body)
 }
 
 fn make_let(
@@ -208,7 +200,7 @@ fn unzip_bindings(
     shape: &str,
 ) -> Result<(Vec<Value>, Vec<Value>)> {
     let parts = |binding: Value| match (rt.split(binding)?, leading(rt, binding)?) {
-        ((name @ Value::Symbol(_), _), ([value], Value::Nil)) => Some((name, value)),
+        ((name @ Value::Symbol(_), _), ([value], Value::Nil(_))) => Some((name, value)),
         _ => None,
     };
     let unzipped: Option<_> = rt.items(bindings).map(parts).collect();

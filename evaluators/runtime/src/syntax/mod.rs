@@ -6,17 +6,20 @@ mod derived;
 mod early;
 mod quasiquote;
 mod scoping;
+mod unsupported;
 
 pub use clauses::{
     Clause, Consequence, case_clause, case_parts, cond_clause, cond_clauses, select_case_body,
 };
 pub(crate) use early::check_early;
 pub use scoping::{definitions, scope_body, scope_of};
+pub(crate) use unsupported::is_of_another_dialect;
+pub use unsupported::postpone;
 
 use crate::{Env, Error, Result, Runtime, Symbol, Value};
 
 /// Rewrites a derived form into simpler ones.
-pub type Expander = fn(&mut Runtime, Value) -> Result<Value>;
+pub type Expander = fn(&mut Runtime, Value, Env) -> Result<Value>;
 
 #[derive(Clone, Copy)]
 pub enum Keyword {
@@ -33,7 +36,7 @@ pub enum Keyword {
     Derived(Expander),
 }
 
-pub const KEYWORDS: [(&str, Keyword); 31] = [
+pub const KEYWORDS: [(&str, Keyword); 32] = [
     ("quote", Keyword::Quote),
     ("lambda", Keyword::Lambda),
     ("define", Keyword::Define),
@@ -58,13 +61,14 @@ pub const KEYWORDS: [(&str, Keyword); 31] = [
     ("unquote-splicing", Keyword::Derived(quasiquote::misplaced)),
     ("else", Keyword::Derived(clauses::misplaced)),
     ("=>", Keyword::Derived(clauses::misplaced)),
-    ("define-syntax", Keyword::Derived(derived::no_macros)),
-    ("let-syntax", Keyword::Derived(derived::no_macros)),
-    ("letrec-syntax", Keyword::Derived(derived::no_macros)),
-    ("syntax-rules", Keyword::Derived(derived::no_macros)),
-    ("define-macro", Keyword::Derived(derived::no_macros)),
-    ("let-values", Keyword::Derived(derived::no_multiple_values)),
-    ("define-values", Keyword::Derived(derived::no_multiple_values)),
+    ("define-syntax", Keyword::Derived(unsupported::define_macro)),
+    ("define-syntax-rule", Keyword::Derived(unsupported::define_macro)),
+    ("let-syntax", Keyword::Derived(unsupported::no_macros)),
+    ("letrec-syntax", Keyword::Derived(unsupported::no_macros)),
+    ("syntax-rules", Keyword::Derived(unsupported::no_macros)),
+    ("define-macro", Keyword::Derived(unsupported::define_macro)),
+    ("let-values", Keyword::Derived(unsupported::no_multiple_values)),
+    ("define-values", Keyword::Derived(unsupported::no_multiple_values)),
 ];
 
 pub(crate) const QUOTE: Value = Value::Symbol(Symbol::pinned("quote"));
@@ -88,8 +92,8 @@ pub fn is_lambda(rt: &Runtime, expression: Value, env: Env) -> bool {
 
 pub fn text_of_quotation(rt: &Runtime, form: Value) -> Result<Value> {
     match leading(rt, form) {
-        Some(([Value::Literal(boxed)], Value::Nil)) => Ok(rt.heap[boxed].car),
-        Some(([datum], Value::Nil)) => Ok(datum),
+        Some(([Value::Literal(boxed)], Value::Nil(_))) => Ok(rt.heap[boxed].car),
+        Some(([datum], Value::Nil(_))) => Ok(datum),
         _ => Err(malformed(rt, form, "(quote datum)")),
     }
 }
@@ -99,7 +103,7 @@ pub fn text_of_quotation(rt: &Runtime, form: Value) -> Result<Value> {
 pub fn if_parts(rt: &Runtime, form: Value) -> Result<(Value, Value, Value)> {
     if let Some(([predicate, consequent], rest)) = leading(rt, form) {
         match rt.split(rest) {
-            Some((alternative, Value::Nil)) => return Ok((predicate, consequent, alternative)),
+            Some((alternative, Value::Nil(_))) => return Ok((predicate, consequent, alternative)),
             None if rest.is_nil() => return Ok((predicate, consequent, rt.no_branch())),
             _ => {}
         }
@@ -109,7 +113,7 @@ pub fn if_parts(rt: &Runtime, form: Value) -> Result<(Value, Value, Value)> {
 
 pub fn assignment_parts(rt: &Runtime, form: Value) -> Result<(Symbol, Value)> {
     match leading(rt, form) {
-        Some(([Value::Symbol(name), value], Value::Nil)) => Ok((name, value)),
+        Some(([Value::Symbol(name), value], Value::Nil(_))) => Ok((name, value)),
         _ => Err(malformed(rt, form, "(set! name expression)")),
     }
 }
@@ -121,7 +125,7 @@ pub fn definition_parts(rt: &mut Runtime, form: Value) -> Result<(Symbol, Value)
             let lambda = make_lambda(rt, parameters, body).at(form.site());
             (target, body) = (name, rt.list(&[lambda]));
         }
-        if let (Value::Symbol(name), Some((value, Value::Nil))) = (target, rt.split(body)) {
+        if let (Value::Symbol(name), Some((value, Value::Nil(_)))) = (target, rt.split(body)) {
             return Ok((name, value));
         }
     }
@@ -188,7 +192,7 @@ fn check_parameters(rt: &Runtime, parameters: Value) -> Result<()> {
     let mut later_names = rustc_hash::FxHashSet::default();
     let (mut rest, mut count) = (parameters, 0);
     while !rest.is_nil() {
-        let (parameter, more) = rt.split(rest).unwrap_or((rest, Value::Nil));
+        let (parameter, more) = rt.split(rest).unwrap_or((rest, Value::NIL));
         let Value::Symbol(name) = parameter else {
             return Err(rt.bad_syntax(parameter, "a parameter must be a name"));
         };
@@ -209,7 +213,7 @@ fn check_parameters(rt: &Runtime, parameters: Value) -> Result<()> {
 #[inline(always)]
 fn leading<const N: usize>(rt: &Runtime, form: Value) -> Option<([Value; N], Value)> {
     let (_, mut rest) = rt.split(form)?;
-    let mut items = [Value::Nil; N];
+    let mut items = [Value::NIL; N];
     for item in &mut items {
         (*item, rest) = rt.split(rest)?;
     }

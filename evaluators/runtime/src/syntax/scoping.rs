@@ -1,7 +1,7 @@
 //! Internal definitions (SICP 4.1.6). Each scoping rule is one rewrite of a body, after which every
 //! evaluator treats definitions sequentially.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::derived::make_nullary;
 use super::{Consequence, DEFINE, Keyword, keyword};
@@ -11,71 +11,81 @@ use crate::{Defines, Env, Result, Runtime, Symbol, Trait, Value, syntax};
 /// The body to run for a `lambda` in `env`, under the `defines` trait.
 #[inline]
 pub fn scope_body(rt: &mut Runtime, parameters: Value, body: Value, env: Env) -> Value {
-    if rt.traits.defines.binds_in_advance() {
-        scan_out_defines(rt, parameters, body, env)
-    } else {
-        body
-    }
+    if rt.may_scan_out() { scan_out_defines(rt, parameters, body, env) } else { body }
 }
 
+/// Each name is given its own rule, which differs from the others' only in an experiment.
 fn scan_out_defines(rt: &mut Runtime, parameters: Value, body: Value, env: Env) -> Value {
     let scope = scope_of(rt, parameters, env);
-    let names = definitions(rt, body, scope);
-    if names.is_empty() {
-        return body;
+    let (mut prologue, mut rules) = (Vec::new(), FxHashMap::default());
+    for name in definitions(rt, body, scope) {
+        let rule = rt.scoping_rule(name);
+        if rule.binds_in_advance() {
+            prologue.push(make_define(rt, name, Value::Unassigned(name)));
+        }
+        if matches!(rule, Defines::Letrec | Defines::Simultaneous) {
+            rules.insert(name.index(), rule);
+        }
     }
-    let mut rewritten: Vec<Value> =
-        names.iter().map(|&name| make_define(rt, name, Value::Unassigned(name))).collect();
-    match rt.traits.defines {
-        Defines::Letrec => compute_leading_definitions_first(rt, body, scope, &mut rewritten),
-        Defines::Simultaneous => defer_definitions(rt, body, scope, &mut rewritten),
-        Defines::Sequential | Defines::ScanOut => return rt.list_onto(&rewritten, body),
+    if rules.is_empty() {
+        return rt.list_onto(&prologue, body);
     }
-    rt.list(&rewritten)
+    let mut statements = statements(rt, body, scope);
+    defer_definitions(rt, &mut statements, scope, &mut rules, &mut prologue);
+    compute_leading_definitions_first(rt, &mut statements, scope, &rules);
+    rt.list(&[prologue, statements].concat())
 }
 
-/// `(define %0 value) ... (define name %0) ... rest ...`
+/// `(define %1 value) ... (define name %1) ... rest ...`
 fn compute_leading_definitions_first(
     rt: &mut Runtime,
-    body: Value,
+    statements: &mut Vec<Value>,
     scope: Env,
-    rewritten: &mut Vec<Value>,
+    rules: &FxHashMap<usize, Defines>,
 ) {
-    let statements = statements(rt, body, scope);
-    let mut assignments = Vec::new();
-    for &statement in &statements {
-        let Some((name, value)) = as_definition(rt, statement, scope) else { break };
-        let temporary = rt.temporary(assignments.len() + 1);
-        rewritten.push(make_define(rt, temporary, value));
-        assignments.push(make_define(rt, name, temporary.into()));
+    let (mut leading, mut assignments) = (0, Vec::new());
+    while let Some((name, value)) =
+        statements.get(leading).and_then(|&it| as_definition(rt, it, scope))
+    {
+        if rules.get(&name.index()) == Some(&Defines::Letrec) {
+            let temporary = rt.temporary(leading + 1);
+            statements[leading] = make_define(rt, temporary, value);
+            assignments.push(make_define(rt, name, temporary.into()));
+        }
+        leading += 1;
     }
-    rewritten.extend(&assignments);
-    rewritten.extend(&statements[assignments.len()..]);
+    statements.splice(leading..leading, assignments);
 }
 
-/// For each name's first definition, `%0` is deferred to compute the value and the name is deferred
-/// to read `%0`. The definition itself becomes `(define name %0)`, so the value is computed once
+/// For each name's first definition, `%1` is deferred to compute the value and the name is deferred
+/// to read `%1`. The definition itself becomes `(define name %1)`, so the value is computed once
 /// whichever comes first.
-fn defer_definitions(rt: &mut Runtime, body: Value, scope: Env, rewritten: &mut Vec<Value>) {
-    let mut statements = statements(rt, body, scope);
-    let mut deferred = FxHashSet::default();
-    for statement in &mut statements {
+fn defer_definitions(
+    rt: &mut Runtime,
+    statements: &mut [Value],
+    scope: Env,
+    rules: &mut FxHashMap<usize, Defines>,
+    prologue: &mut Vec<Value>,
+) {
+    for (index, statement) in statements.iter_mut().enumerate() {
         let Some((name, value)) = as_definition(rt, *statement, scope) else { continue };
         // A value that itself defines something must run in this frame, so it cannot be deferred.
         let alone = rt.list(&[value]);
-        if definitions(rt, alone, scope).is_empty() && deferred.insert(name.index()) {
-            let temporary = rt.temporary(deferred.len());
+        if rules.get(&name.index()) == Some(&Defines::Simultaneous)
+            && definitions(rt, alone, scope).is_empty()
+        {
+            rules.remove(&name.index());
+            let temporary = rt.temporary(index + 1);
             for (variable, expression) in
                 [(temporary, value), (name, temporary.at(name.site()).into())]
             {
                 let procedure = make_nullary(rt, expression);
                 let call = rt.list(&[Value::Primitive(&DEFER), procedure]);
-                rewritten.push(make_define(rt, variable, call));
+                prologue.push(make_define(rt, variable, call));
             }
             *statement = make_define(rt, name, temporary.at(name.site()).into());
         }
     }
-    rewritten.extend(statements);
 }
 
 /// A frame in which the parameters are variables, for reading a body without running it.
@@ -121,7 +131,7 @@ pub(super) fn subexpressions(
     parts: &mut Vec<Value>,
 ) -> Result<Option<Symbol>> {
     match keyword(rt, expression, scope) {
-        None if matches!(expression, Value::Pair(_) | Value::Nil) => {
+        None if matches!(expression, Value::Pair(_) | Value::Nil(_)) => {
             syntax::push_parts(rt, expression, parts)?
         }
         None | Some(Keyword::Lambda) => {}
@@ -155,7 +165,7 @@ pub(super) fn subexpressions(
                 parts.extend(rt.items(syntax::case_clause(rt, clause, scope)?.1));
             }
         }
-        Some(Keyword::Derived(expand)) => parts.push(expand(rt, expression)?),
+        Some(Keyword::Derived(expand)) => parts.push(expand(rt, expression, scope)?),
     }
     Ok(None)
 }

@@ -1,63 +1,83 @@
-//! Finding the use of an internal name that comes before its definition. Every difference between
-//! the scoping rules has one.
+//! Finding the internal definition whose scoping rule matters, and the uses of its name that come
+//! before it. Every difference between the rules has one.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
-use evaldiff_runtime::{Defines, Event, Observer, Runtime, Site, Traits, Value};
+use evaldiff_runtime::{
+    Defines, Env, Event, Experiment, Observer, Runtime, Site, Trait, Traits, Value,
+};
 
+use super::findings::Found;
 use super::lab::Lab;
+use super::narrow::narrow;
 use crate::compare::Evidence;
+use crate::program::Place;
 
+#[derive(PartialEq)]
 struct EarlyUse {
-    name: String,
     used: Site,
     defined: Site,
     is_assignment: bool,
 }
 
-/// For each top-level form, its first early read, or else its first early assignment.
 #[derive(Default)]
-struct EarlyUses(BTreeMap<usize, EarlyUse>);
+struct EarlyUses {
+    /// The definition that each variable without a value is waiting for.
+    waiting: HashMap<(Env, usize), Site>,
+    by_form: BTreeMap<usize, Vec<EarlyUse>>,
+}
 
 impl Observer for EarlyUses {
     fn observe(&mut self, event: Event<'_>, rt: &Runtime) {
-        let (Event::Lookup { name, value: Value::Unassigned(definition), .. }
-        | Event::Assign { name, previous: Value::Unassigned(definition), .. }) = event
-        else {
-            return;
-        };
-        let is_assignment = matches!(event, Event::Assign { .. });
-        // A `letrec` gives its names their values by assignments at the names' own sites.
-        if name.site() != definition.site()
-            && self.0.get(&rt.form).is_none_or(|first| first.is_assignment && !is_assignment)
-        {
-            let early = EarlyUse {
-                name: rt.name(name).into(),
-                used: name.site(),
-                defined: definition.site(),
-                is_assignment,
-            };
-            self.0.insert(rt.form, early);
+        match event {
+            Event::Define { name, value: Value::Unassigned(definition), env } => {
+                self.waiting.insert((env, name.index()), definition.site());
+            }
+            Event::Lookup { name, value, env }
+            | Event::Assign { name, previous: value, env, .. }
+                if !value.is_ready() =>
+            {
+                let Some(&defined) = self.waiting.get(&(env, name.index())) else { return };
+                let is_assignment = matches!(event, Event::Assign { .. });
+                let early = EarlyUse { used: name.site(), defined, is_assignment };
+                let uses = self.by_form.entry(rt.form).or_default();
+                uses.extend((!uses.contains(&early)).then_some(early));
+            }
+            _ => {}
         }
     }
 }
 
-/// The evidence, and the top-level form during which the name was used.
-pub fn find(lab: &mut Lab<'_>, form: usize, pair: [Traits; 2]) -> Option<(Evidence, usize)> {
-    // An early use shows under a rule that leaves the name unassigned.
+pub fn find(lab: &mut Lab<'_>, form: usize, pair: [Traits; 2]) -> Option<Found> {
+    let mut narrowed = narrow(lab, pair, Trait::Defines, form)?;
+    // An early use shows under the rule that leaves the name without a value for longer.
     let rules = pair.map(|traits| traits.defines);
-    let strictest = pair[0].with(if rules.contains(&Defines::Letrec) {
-        Defines::Letrec
-    } else {
-        Defines::ScanOut
+    let change = (rules[1] != Defines::Simultaneous || !rules[0].binds_in_advance()).then(|| {
+        let sites = Some(narrowed.sites.iter().copied().collect());
+        Experiment { rule: rules[1], sites, records: false, ..Experiment::new(Trait::Defines) }
     });
-    let mut uses = lab.observe(strictest, form, EarlyUses::default())?.0;
-    let [a, b] = pair.map(|traits| lab.run(traits));
-    let (during, _) =
-        uses.iter().max_by_key(|(during, _)| (!a[**during].same_as(&b[**during]), **during))?;
-    let during = *during;
-    let EarlyUse { name, used, defined, is_assignment } = uses.remove(&during)?;
+    let mut by_form =
+        lab.observe(&mut lab.session(pair[0], change), form, EarlyUses::default())?.by_form;
+    by_form.retain(|_, uses| {
+        uses.retain(|one| narrowed.sites.contains(&one.defined));
+        !uses.is_empty()
+    });
+    let mut differs =
+        |form: usize| lab.outcome(pair[0], form).is_some_and(|it| !lab.gives(pair[1], form, &it));
+    let (&during, uses) = by_form.iter().max_by_key(|&(&during, _)| (differs(during), during))?;
 
-    let (used, defined) = (lab.program.place(used)?, lab.program.place(defined)?);
-    Some((Evidence::EarlyUse { name, used, defined, is_assignment, rules }, during))
+    let first = uses.iter().min_by_key(|one| one.is_assignment)?;
+    narrowed.sites.sort_by_key(|&site| site != first.defined);
+    let alike = uses
+        .iter()
+        .filter(|it| (it.defined, it.is_assignment) == (first.defined, first.is_assignment));
+    let uses: Vec<Place> = alike.map(|one| lab.program.place(one.used)).collect::<Option<_>>()?;
+    let is_assignment = first.is_assignment;
+    let found = Found::at(lab, narrowed, |defined| Evidence::EarlyUse {
+        uses,
+        defined,
+        is_assignment,
+        rules,
+    })?;
+    Some(Found { during: Some(during), ..found })
 }

@@ -1,8 +1,14 @@
-//! Watching what becomes of the thunks made from one operand.
+//! Watching what becomes of the thunks made from some operands.
 
 use std::collections::HashMap;
+use std::ops::Range;
 
-use evaldiff_runtime::{Env, Event, Observer, Runtime, Site, Thunk};
+use evaldiff_runtime::{Env, Event, Id, Observer, Runtime, Site, Thunk};
+
+use super::narrow::Narrowed;
+
+/// One for each site.
+pub struct Fates(pub Vec<Fate>);
 
 #[derive(Default)]
 pub struct Fate {
@@ -18,14 +24,30 @@ pub struct Fate {
     pub stale_read: Option<Change>,
     /// Whether a pair, vector or string changed while a thunk waited.
     pub saw_mutation: bool,
+    /// Whether one was needed while it was being forced.
+    pub is_circular: bool,
     clock: u64,
     last_mutation: u64,
     changes: HashMap<(Env, usize), (u64, Change)>,
-    /// By thunk: when it was made, whether it counts as delayed, and how often it has run.
-    thunks: HashMap<usize, (u64, bool, usize)>,
-    /// The thunks being forced: when each was made and forced, and at what depth.
-    forcing: Vec<(u64, u64, usize)>,
+    thunks: HashMap<usize, Watched>,
+    /// The thunks being forced, the innermost last.
+    forcing: Vec<Forcing>,
     form: usize,
+}
+
+struct Watched {
+    thunk: Id<Thunk>,
+    made: u64,
+    /// Whether it is one of those that are counted as `delayed`.
+    counts: bool,
+    evaluations: usize,
+}
+
+struct Forcing {
+    thunk: Id<Thunk>,
+    /// From when it was made to when it was forced.
+    wait: Range<u64>,
+    depth: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -35,9 +57,26 @@ pub struct Change {
     pub is_definition: bool,
 }
 
+impl Fates {
+    pub fn of(narrowed: &Narrowed) -> Fates {
+        let fate = |&site: &Site| Fate { site, forms: narrowed.forms.clone(), ..Fate::default() };
+        Fates(narrowed.sites.iter().map(fate).collect())
+    }
+}
+
+impl Observer for Fates {
+    fn observe(&mut self, event: Event<'_>, rt: &Runtime) {
+        self.0.iter_mut().for_each(|fate| fate.observe(event, rt));
+    }
+}
+
 impl Fate {
-    pub fn of(site: Site, forms: &[usize]) -> Fate {
-        Fate { site, forms: forms.to_vec(), ..Fate::default() }
+    pub fn is_being_forced(&self) -> bool {
+        !self.forcing.is_empty()
+    }
+
+    pub fn unforced(&self) -> impl Iterator<Item = Id<Thunk>> {
+        self.thunks.values().filter(|it| it.counts && it.evaluations == 0).map(|it| it.thunk)
     }
 }
 
@@ -52,22 +91,30 @@ impl Observer for Fate {
                 Thunk::Delayed(operand, _) if operand.site() == self.site => {
                     let counts = self.forms.contains(&rt.form);
                     self.delayed += usize::from(counts);
-                    self.thunks.insert(thunk.index(), (self.clock, counts, 0));
+                    self.thunks.insert(
+                        thunk.index(),
+                        Watched { thunk, made: self.clock, counts, evaluations: 0 },
+                    );
                 }
                 // The collector has given an old thunk's cell to a new one.
                 _ => drop(self.thunks.remove(&thunk.index())),
             },
             Event::Force { thunk, depth } => {
-                if let Some((made, counts, evaluations)) = self.thunks.get_mut(&thunk.index()) {
+                if let Some(Watched { made, counts, evaluations, .. }) =
+                    self.thunks.get_mut(&thunk.index())
+                {
                     *evaluations += 1;
                     self.needed += usize::from(*counts && *evaluations == 1);
                     self.most_evaluations = self.most_evaluations.max(*evaluations);
                     self.saw_mutation |= self.last_mutation > *made;
-                    self.forcing.push((*made, self.clock, depth));
+                    self.is_circular = self.is_circular
+                        || *evaluations > 1
+                            && self.forcing.iter().rev().any(|it| it.thunk == thunk);
+                    self.forcing.push(Forcing { thunk, wait: *made..self.clock, depth });
                 }
             }
             Event::Return { depth, .. } => {
-                while self.forcing.pop_if(|(.., began)| *began >= depth).is_some() {}
+                while self.forcing.pop_if(|it| it.depth >= depth).is_some() {}
             }
             Event::Mutate(_) => self.last_mutation = self.clock,
             Event::Assign { name, env, .. } | Event::Define { name, env, .. } => {
@@ -78,9 +125,9 @@ impl Observer for Fate {
                 self.changes.insert((env, name.index()), (self.clock, change));
             }
             Event::Lookup { name, env, .. } if self.stale_read.is_none() => {
-                if let Some(&(made, forced, _)) = self.forcing.last()
+                if let Some(Forcing { wait, .. }) = self.forcing.last()
                     && let Some(&(when, change)) = self.changes.get(&(env, name.index()))
-                    && (made..forced).contains(&when)
+                    && wait.contains(&when)
                 {
                     self.stale_read = Some(change);
                 }

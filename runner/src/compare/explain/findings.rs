@@ -1,123 +1,122 @@
 //! Finding the source responsible, for each trait.
 
-use evaldiff_reader::Datum;
-use evaldiff_runtime::syntax::KEYWORDS;
 use evaldiff_runtime::{ErrorKind, Trait, Traits};
 
-use super::defines;
-use super::fate::Fate;
+use super::fate::Fates;
 use super::lab::Lab;
 use super::narrow::{Narrowed, narrow};
-use crate::compare::{Became, Evidence, Finding, Narrowing};
-use crate::engine::Answer;
-use crate::program::Place;
+use super::{defines, syntax};
+use crate::compare::{Became, Evidence, Finding, Narrowing, News};
+use crate::engine::{Answer, Outcome};
+use crate::program::{Place, defined_names};
 
-/// Evidence, and the top-level form during which the trait made its difference.
-type Found = (Evidence, Option<Narrowing>, Option<usize>);
+/// What was seen at the first of the places, and the top-level form during which it made its difference.
+pub struct Found {
+    pub evidence: Evidence,
+    pub narrowed: Narrowed,
+    pub during: Option<usize>,
+}
 
 /// `pair` differs in `subject` alone, in the order of its choices, and gives different results for `form`.
 pub fn find(lab: &mut Lab<'_>, form: usize, subject: Trait, pair: [Traits; 2]) -> Finding {
-    let in_one_place = |(evidence, during): (Evidence, usize)| (evidence, None, Some(during));
-    let found = match subject {
-        Trait::Order | Trait::Pairs => delayed_operand(lab, form, pair),
-        Trait::Syntax => early_check(lab, form, pair).map(in_one_place),
-        Trait::Defines => defines::find(lab, form, pair).map(in_one_place),
-        Trait::Memo => repeated_operand(lab, form, pair),
-        Trait::Operands => narrowed_place(lab, pair, subject, form)
-            .map(|(narrowed, place)| with_others(lab, &narrowed, Evidence::Reordered(place))),
-        Trait::Sequence => narrowed_place(lab, pair, subject, form)
-            .map(|(narrowed, place)| with_others(lab, &narrowed, Evidence::Dropped(place))),
-    };
-    let (evidence, narrowing, during) =
-        found.unwrap_or((Evidence::TraitAlone(subject, pair[0].operands), None, None));
-    let earlier = during.filter(|&during| during != form).map(|form| lab.program.form_place(form));
+    let found =
+        match subject {
+            Trait::Order | Trait::Pairs => delayed_operand(lab, form, pair),
+            Trait::Syntax => syntax::find(lab, form, pair),
+            Trait::Defines => defines::find(lab, form, pair),
+            Trait::Memo => repeated_operand(lab, form, pair),
+            Trait::Operands => narrow(lab, pair, subject, form)
+                .and_then(|it| Found::at(lab, it, Evidence::Reordered)),
+            Trait::Sequence => narrow(lab, pair, subject, form)
+                .and_then(|it| Found::at(lab, it, Evidence::Dropped)),
+        };
+    let earlier = found.as_ref().and_then(|found| found.during).filter(|&during| during != form);
+    let narrowing = found.as_ref().map(|Found { narrowed, .. }| Narrowing {
+        others: narrowed.sites[1..].iter().filter_map(|&site| lab.program.place(site)).collect(),
+        is_confirmed: narrowed.is_confirmed,
+    });
+    // Under these two traits an unbound name or a malformed form is the finding itself.
+    let has_news = !matches!(subject, Trait::Syntax | Trait::Defines);
     Finding {
         subject: Some(subject),
-        evidence,
+        news: has_news.then(|| news(lab, earlier.unwrap_or(form), pair)).flatten(),
+        is_cut_short: found.is_none() && lab.is_spent,
+        evidence: found.map_or(Evidence::TraitAlone(subject, pair[0].operands), |it| it.evidence),
         narrowing,
         form: lab.program.form_place(form),
-        earlier,
+        earlier: earlier.map(|form| lab.program.form_place(form)),
     }
 }
 
-fn narrowed_place(
-    lab: &mut Lab<'_>,
-    [base, target]: [Traits; 2],
-    subject: Trait,
-    form: usize,
-) -> Option<(Narrowed, Place)> {
-    let target = lab.run(target);
-    let narrowed = narrow(lab, base, subject, form, &target[form])?;
-    let place = lab.program.place(*narrowed.sites.first()?)?;
-    Some((narrowed, place))
+impl Found {
+    pub fn at(
+        lab: &Lab<'_>,
+        narrowed: Narrowed,
+        evidence: impl FnOnce(Place) -> Evidence,
+    ) -> Option<Found> {
+        let evidence = evidence(lab.program.place(*narrowed.sites.first()?)?);
+        Some(Found { evidence, during: narrowed.forms.iter().copied().max(), narrowed })
+    }
 }
 
-fn with_others(lab: &Lab<'_>, narrowed: &Narrowed, evidence: Evidence) -> Found {
-    let others = narrowed.sites[1..].iter().filter_map(|&site| lab.program.place(site)).collect();
-    let narrowing = Narrowing { others, is_confirmed: narrowed.is_confirmed };
-    (evidence, Some(narrowing), narrowed.forms.iter().copied().max())
+/// An unbound name or a malformed form that stops one of the two.
+fn news(lab: &mut Lab<'_>, form: usize, pair: [Traits; 2]) -> Option<News> {
+    pair.into_iter().find_map(|traits| {
+        let answer = lab.outcome(traits, form)?.answer;
+        let kind = answer
+            .error_kind()
+            .filter(|it| matches!(it, ErrorKind::UnboundVariable | ErrorKind::Syntax))?;
+        let (place, program) = (answer.place(lab.program)?, lab.program);
+        let has_failed = |earlier: &usize| {
+            defined_names(&program.forms[*earlier]).contains(&place.text())
+                && lab.outcome(traits, *earlier).is_some_and(|it| it.answer.message().is_some())
+        };
+        let failed_definition = (0..form).rfind(has_failed).map(|it| program.form_place(it));
+        Some(News { kind, message: answer.message()?.into(), place, failed_definition })
+    })
 }
 
 fn delayed_operand(lab: &mut Lab<'_>, form: usize, [strict, lazy]: [Traits; 2]) -> Option<Found> {
-    let (narrowed, operand) = narrowed_place(lab, [lazy, strict], Trait::Order, form)?;
-    let fate = lab.observe(lazy, form, Fate::of(narrowed.sites[0], &narrowed.forms))?;
-    let change = fate
-        .stale_read
-        .and_then(|change| Some((lab.program.place(change.site)?, change.is_definition)));
+    let mut narrowed = narrow(lab, [lazy, strict], Trait::Order, form)?;
+    let mut session = lab.session(lazy, None);
+    let fates = lab.observe(&mut session, form, Fates::of(&narrowed))?.0;
+    let is_a_value = |outcome: Outcome| matches!(outcome.answer, Answer::Value(_));
+    let has_stopped = !narrowed
+        .forms
+        .iter()
+        .chain([&form])
+        .all(|&it| lab.outcome(lazy, it).is_some_and(is_a_value));
+    // The operand in which the run came to grief accounts for the result.
+    let lead = fates.iter().position(|fate| has_stopped && fate.is_being_forced()).unwrap_or(0);
+    narrowed.sites.get_mut(..=lead)?.rotate_right(1);
+    let fate = &fates[lead];
+
+    let change =
+        fate.stale_read.and_then(|it| Some((lab.program.place(it.site)?, it.is_definition)));
     let unneeded = fate.delayed - fate.needed;
     let became = match change {
+        _ if has_stopped && fate.is_circular => Became::NeedsItself,
         Some((name, true)) => Became::ForcedAfterDefinition(name),
         Some((name, false)) => Became::ForcedAfterAssignment(name),
-        None if unneeded > 0 && !narrowed.forms.contains(&form) => Became::NotNeededYet,
-        None if unneeded > 0 && fate.needed > 0 => {
-            Became::SometimesUnneeded { unneeded, delayed: fate.delayed }
+        None if unneeded == 0 || has_stopped && fate.is_being_forced() => {
+            match fate.most_evaluations {
+                times @ 2.. => Became::Evaluated(times),
+                _ if fate.saw_mutation => Became::ForcedAfterMutation,
+                _ => Became::ForcedInAnotherOrder,
+            }
         }
-        None if fate.needed == 0 => Became::NeverNeeded,
-        None if fate.most_evaluations > 1 => Became::Evaluated(fate.most_evaluations),
-        None if fate.saw_mutation => Became::ForcedAfterMutation,
-        None => Became::ForcedInAnotherOrder,
+        None if has_stopped => Became::NotForcedBeforeStop,
+        None if session.runtime().holds_any(fate.unforced()) => Became::NotNeededYet,
+        None if fate.needed > 0 => Became::SometimesUnneeded { unneeded, delayed: fate.delayed },
+        None => Became::NeverNeeded,
     };
-    Some(with_others(lab, &narrowed, Evidence::Delayed(operand, became)))
+    Found::at(lab, narrowed, |operand| Evidence::Delayed(operand, became))
 }
 
 fn repeated_operand(lab: &mut Lab<'_>, form: usize, pair: [Traits; 2]) -> Option<Found> {
-    let (narrowed, operand) = narrowed_place(lab, pair, Trait::Memo, form)?;
-    let times =
-        lab.observe(pair[1], form, Fate::of(narrowed.sites[0], &narrowed.forms))?.most_evaluations;
-    let is_cut_off = lab.run(pair[1])[form].answer.is_cut_off();
-    Some(with_others(lab, &narrowed, Evidence::Repeated { operand, times, is_cut_off }))
-}
-
-fn early_check(
-    lab: &mut Lab<'_>,
-    form: usize,
-    [late, early]: [Traits; 2],
-) -> Option<(Evidence, usize)> {
-    let early = lab.run(early);
-    let during = narrow(lab, late, Trait::Syntax, form, &early[form])?.forms.into_iter().max()?;
-    let evidence = match &early[during].answer {
-        Answer::Error { kind: Some(ErrorKind::Syntax), message, site } => {
-            Evidence::Malformed(lab.program.place(*site)?, message.clone())
-        }
-        _ => keyword_redefined(lab, during, form)?,
-    };
-    Some((evidence, during))
-}
-
-/// A use of a keyword in the form `during`, and a definition of it from there up to `form`.
-fn keyword_redefined(lab: &Lab<'_>, during: usize, form: usize) -> Option<Evidence> {
-    let forms = &lab.program.forms[during..=form];
-    let definitions =
-        forms.iter().flat_map(Datum::descendants).filter(|datum| datum.head() == Some("define"));
-    let mut names = definitions.filter_map(|definition| {
-        definition.children().nth(1)?.descendants().find(|part| part.as_symbol().is_some())
-    });
-    names.find_map(|name| {
-        let keyword = KEYWORDS.iter().find(|(keyword, _)| name.as_symbol() == Some(keyword))?.0;
-        let used = forms[0]
-            .descendants()
-            .find(|datum| datum.head() == Some(keyword) && datum.span.end <= name.span.start)?;
-        let [used, defined] = [used, name].map(|datum| lab.program.source.place(datum.span));
-        Some(Evidence::KeywordRedefined { used, defined })
-    })
+    let narrowed = narrow(lab, pair, Trait::Memo, form)?;
+    let fates = lab.observe(&mut lab.session(pair[1], None), form, Fates::of(&narrowed))?;
+    let times = fates.0.first()?.most_evaluations;
+    let is_cut_off = lab.outcome(pair[1], form)?.answer.is_cut_off();
+    Found::at(lab, narrowed, |operand| Evidence::Repeated { operand, times, is_cut_off })
 }

@@ -9,14 +9,19 @@ mod fate;
 mod findings;
 mod lab;
 mod narrow;
+mod spelling;
+mod syntax;
 
 use std::collections::HashMap;
 
-use evaldiff_runtime::{Settings, Trait, Traits};
+use evaldiff_runtime::{ErrorKind, Settings, Trait, Traits};
 
 use super::{Cause, Comparison, Departure, Evidence, Finding};
 use crate::engine::{Answer, Outcome};
 use lab::Lab;
+
+/// The steps that a search to [`Depth::Source`] may take for one program, unless more are asked for.
+pub const EFFORT: u64 = 30_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Depth {
@@ -36,17 +41,50 @@ impl Comparison {
         if forms.is_empty() {
             return;
         }
-        let mut explainer = Explainer::new(self, settings);
-        let mut explain = |form: usize| -> Vec<Cause> {
-            self.differing_pairs(form)
-                .map(|between| explainer.explain(form, between, depth))
-                .collect()
-        };
-        let found: Vec<_> = forms.into_iter().map(|form| (form, explain(form))).collect();
-        for (form, causes) in found {
-            self.causes[form] = causes;
-        }
+        let effort = if depth == Depth::Source { self.effort } else { u64::MAX };
+        let lab = Lab::new(self, settings, effort);
+        let mut explainer = Explainer { comparison: self, lab, findings: HashMap::new() };
+        // The traits of all come first. A name that one side has not defined is seldom a new cause,
+        // so such forms are narrowed last.
+        let pairs =
+            forms.iter().flat_map(|&form| self.differing_pairs(form).map(move |it| (form, it)));
+        let mut changes =
+            Vec::from_iter(pairs.map(|(form, it)| (form, it, explainer.change(form, it))));
+        changes.sort_by_cached_key(|&(form, ..)| form != forms[0] && self.lacks_a_name(form));
+        let causes = changes.into_iter().map(|(form, between, change)| {
+            let findings = match (&change, depth) {
+                (_, Depth::Traits) => Vec::new(),
+                (Ok(change), Depth::Source) => explainer.findings(form, change),
+                (&Err(why), Depth::Source) => vec![explainer.unexplained(form, between, why)],
+            };
+            (
+                form,
+                Cause { between, traits: change.map(|it| it.traits).unwrap_or_default(), findings },
+            )
+        });
+        let causes = Vec::from_iter(causes);
+        drop(explainer);
+        forms.iter().for_each(|&form| self.causes[form].clear());
+        causes.into_iter().for_each(|(form, cause)| self.causes[form].push(cause));
     }
+
+    fn lacks_a_name(&self, form: usize) -> bool {
+        self.outcomes(form).any(|it| it.answer.error_kind() == Some(ErrorKind::UnboundVariable))
+    }
+}
+
+/// A smallest set of traits which, changed on the first of two, gives the second's result.
+struct Change {
+    from: Traits,
+    traits: Vec<Trait>,
+    to: Traits,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum NoChange {
+    Exists,
+    /// The effort allowed ran out first.
+    WasFound,
 }
 
 /// Every way to take some traits from `to`, fewest first. Among equals the narrower traits come
@@ -76,38 +114,18 @@ struct Explainer<'a> {
     comparison: &'a Comparison,
     lab: Lab<'a>,
     /// Pairs that differ in the same way share a finding.
-    findings: HashMap<(usize, Trait, [Outcome; 2]), Finding>,
+    findings: HashMap<(usize, Trait, [Option<Outcome>; 2]), Finding>,
 }
 
-impl<'a> Explainer<'a> {
-    fn new(comparison: &'a Comparison, settings: &Settings) -> Self {
-        Explainer { comparison, lab: Lab::new(comparison, settings), findings: HashMap::new() }
+impl Explainer<'_> {
+    fn change(&mut self, form: usize, between: [usize; 2]) -> Result<Change, NoChange> {
+        let change = self.smallest_change(form, between).or_else(|| {
+            self.lab.stop_economizing().then(|| self.smallest_change(form, between))?
+        });
+        change.ok_or(if self.lab.is_spent { NoChange::WasFound } else { NoChange::Exists })
     }
 
-    fn explain(&mut self, form: usize, between: [usize; 2], depth: Depth) -> Cause {
-        let mut change = self.smallest_change(form, between);
-        if change.is_none() && self.lab.stop_economizing() {
-            change = self.smallest_change(form, between);
-        }
-        let findings = match (&change, depth) {
-            (_, Depth::Traits) => Vec::new(),
-            (None, _) => vec![self.unexplained(form, between)],
-            (Some((from, traits, to)), _) => traits
-                .iter()
-                .map(|&subject| {
-                    self.finding(form, subject, [to.with(from.get(subject)).normalized(), *to])
-                })
-                .collect(),
-        };
-        Cause { between, traits: change.map(|(_, traits, _)| traits).unwrap_or_default(), findings }
-    }
-
-    /// The first's traits, a smallest set to change, and the traits after the change.
-    fn smallest_change(
-        &mut self,
-        form: usize,
-        between: [usize; 2],
-    ) -> Option<(Traits, Vec<Trait>, Traits)> {
+    fn smallest_change(&mut self, form: usize, between: [usize; 2]) -> Option<Change> {
         let comparison = self.comparison;
         let [froms, tos] = between.map(|index| comparison.implementations[index].possible_traits());
         let [first, second] = between.map(|index| &comparison.runs[index][form]);
@@ -116,35 +134,32 @@ impl<'a> Explainer<'a> {
             // The control: changing a trait means nothing unless the unchanged run gives the first result.
             if self.lab.gives(from, form, first) {
                 let all = tos.iter().flat_map(|&to| changes(from, to));
-                trials.extend(all.map(|(traits, changed)| (from, traits, changed)));
+                trials.extend(all.map(|(traits, to)| Change { from, traits, to }));
             }
         }
-        trials.sort_by_key(|(_, traits, _)| traits.len());
-        trials.into_iter().find(|&(from, _, changed)| {
-            self.lab.gives(changed, form, second)
-                && (from.order == changed.order
-                    || self.orders_agree_when_strict(form, [from, changed]))
+        trials.sort_by_key(|change| change.traits.len());
+        trials.into_iter().find(|&Change { from, to, .. }| {
+            // Changing `order` changes the evaluator, so a fault in either could pass for it.
+            let applicative = if from.order.has_thunks() { to } else { from };
+            self.lab.gives(to, form, second)
+                && (from.order == to.order
+                    || self.lab.orders_agree(applicative, form) == Some(true))
         })
     }
 
-    /// Changing `order` changes the evaluator, so a fault in either could pass for it. It cannot
-    /// if the lazy one, with no operand delayed, gives what the eager one does.
-    fn orders_agree_when_strict(&mut self, form: usize, pair: [Traits; 2]) -> bool {
-        let applicative = if !pair[0].order.has_thunks() { pair[0] } else { pair[1] };
-        self.lab
-            .strict_runs(applicative)
-            .is_none_or(|[lazy, eager]| lazy[form].same_as(&eager[form]))
+    fn findings(&mut self, form: usize, Change { from, traits, to }: &Change) -> Vec<Finding> {
+        let finding = |&subject: &Trait| {
+            let mut pair = [to.with(from.get(subject)).normalized(), *to];
+            pair.sort_by_key(|traits| traits.get(subject));
+            let outcomes =
+                pair.map(|traits| Some(Outcome { steps: 0, ..self.lab.outcome(traits, form)? }));
+            let found = self.findings.entry((form, subject, outcomes));
+            found.or_insert_with(|| findings::find(&mut self.lab, form, subject, pair)).clone()
+        };
+        traits.iter().map(finding).collect()
     }
 
-    fn finding(&mut self, form: usize, subject: Trait, mut pair: [Traits; 2]) -> Finding {
-        pair.sort_by_key(|traits| traits.get(subject));
-        let outcomes =
-            pair.map(|traits| Outcome { steps: 0, ..self.lab.run(traits)[form].clone() });
-        let found = self.findings.entry((form, subject, outcomes));
-        found.or_insert_with(|| findings::find(&mut self.lab, form, subject, pair)).clone()
-    }
-
-    fn unexplained(&mut self, form: usize, between: [usize; 2]) -> Finding {
+    fn unexplained(&mut self, form: usize, between: [usize; 2], why: NoChange) -> Finding {
         let comparison = self.comparison;
         let so_far = || {
             between
@@ -159,18 +174,27 @@ impl<'a> Explainer<'a> {
         let evidence = match so_far().find(|answer| matches!(answer, Answer::Crash(_))) {
             _ if !departures.is_empty() => Evidence::Departures(departures),
             Some(Answer::Crash(message)) => Evidence::Crash(message.clone()),
+            _ if why == NoChange::WasFound => Evidence::NotLookedInto,
             _ if so_far().any(Answer::is_cut_off) => Evidence::CutOff,
             _ if is_own => Evidence::OwnBug,
             _ => Evidence::Departures(departures),
         };
         let form = comparison.program.form_place(form);
-        Finding { subject: None, evidence, narrowing: None, form, earlier: None }
+        Finding {
+            subject: None,
+            news: None,
+            is_cut_short: why == NoChange::WasFound,
+            evidence,
+            narrowing: None,
+            form,
+            earlier: None,
+        }
     }
 
     fn departure(&mut self, form: usize, index: usize) -> Option<Departure> {
         let (implementation, actual) =
             (&self.comparison.implementations[index], &self.comparison.runs[index][form]);
-        let foreseen = self.lab.run(implementation.traits())[form].clone();
+        let foreseen = self.lab.outcome(implementation.traits(), form)?;
         if implementation.abilities().is_reference || foreseen.same_as(actual) {
             return None;
         }
@@ -181,13 +205,15 @@ impl<'a> Explainer<'a> {
                 subject.choices().map(move |choice| (traits, traits.with(choice)))
             });
             changes.any(|(traits, changed)| {
-                let changed = self.lab.run(changed);
-                !self.lab.gives(traits, form, &changed[form])
+                self.lab.outcome(changed, form).is_some_and(|it| !self.lab.gives(traits, form, &it))
             })
         });
         Some(Departure {
             name: implementation.name.clone(),
             nearest: implementation.nearest().name(),
+            spelling: spelling::find(&foreseen, actual, || {
+                self.lab.folded(implementation.traits(), form)
+            }),
             is_in_output: foreseen.output != actual.output,
             foreseen,
             lacked: implementation.lacks(&self.comparison.program),

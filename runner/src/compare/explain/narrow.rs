@@ -6,13 +6,14 @@ use std::collections::{BTreeMap, BTreeSet};
 use evaldiff_runtime::{Experiment, Site, Trait, Traits};
 
 use super::lab::Lab;
-use crate::engine::Outcome;
+use crate::engine::{Answer, Outcome};
 
 /// The search gives up after finding this many places that are all needed.
 const MOST_NEEDED: usize = 6;
 
 /// Where reversing a trait is enough to change a form's result.
 pub struct Narrowed {
+    /// The one that best accounts for the result comes first.
     pub sites: Vec<Site>,
     /// The top-level forms during which it matters.
     pub forms: Vec<usize>,
@@ -20,18 +21,23 @@ pub struct Narrowed {
     pub is_confirmed: bool,
 }
 
-/// Finds where `subject` must be reversed, starting from `base`, for `form` to give `target`.
+/// Finds where `subject` must be changed for `form` to give under `base` what it gives under `other`.
 pub fn narrow(
     lab: &mut Lab<'_>,
-    base: Traits,
+    [base, other]: [Traits; 2],
     subject: Trait,
     form: usize,
-    target: &Outcome,
 ) -> Option<Narrowed> {
-    let (outcome, everywhere) = lab.experiment(base, form, Experiment::new(subject))?;
-    if !outcome.same_as(target) {
+    let (before, target) = (lab.outcome(base, form)?, lab.outcome(other, form)?);
+    let change = Experiment { rule: other.defines, ..Experiment::new(subject) };
+    let (outcome, everywhere) = lab.experiment(base, form, change.clone())?;
+    if !outcome.same_as(&target) {
         return None;
     }
+    // Another error of the same kind, raised elsewhere, would be a different story.
+    let is_exact = raised_at(&outcome) == raised_at(&target);
+    let are_alike =
+        |a: &Outcome, b: &Outcome| a.same_as(b) && (!is_exact || raised_at(a) == raised_at(b));
     // The likeliest come first: compound expressions before variables that only pass a thunk on,
     // and what the form itself does before what earlier forms did.
     let latest_form: BTreeMap<Site, usize> = everywhere
@@ -48,24 +54,36 @@ pub fn narrow(
     };
     sites.sort_by_cached_key(|&site| (is_variable(site), Reverse(latest_form[&site])));
 
-    // Code built for `eval` has no sites, so it cannot be narrowed and is always reversed.
-    let at = |sites: &[Site]| Some(sites.iter().copied().chain([Site::NONE]).collect());
-    let mut suffices = |sites: Option<BTreeSet<Site>>, forms: Option<BTreeSet<usize>>| {
-        let experiment = Experiment { sites, forms, records: false, ..Experiment::new(subject) };
-        Some(lab.experiment(base, form, experiment)?.0.same_as(target))
+    let mut gives = |wanted: &Outcome, sites: &[Site], forms: Option<BTreeSet<usize>>| {
+        let sites = Some(sites.iter().copied().collect());
+        let experiment = Experiment { sites, forms, records: false, ..change.clone() };
+        Some(are_alike(&lab.experiment(base, form, experiment)?.0, wanted))
     };
-    let (sites, is_confirmed) = needed(&sites, |sites| suffices(at(sites), None))?;
+    // Code built for `eval` has no sites, so it cannot be narrowed and is changed throughout.
+    let and_unsited = |sites: &[Site]| [sites, &[Site::NONE]].concat();
+    let (mut sites, is_whole) = needed(&sites, |sites| gives(&target, &and_unsited(sites), None))?;
+    let is_confirmed = is_whole && gives(&target, &sites, None)?;
+    // A place that makes a difference on its own comes before those that only matter after it.
+    if sites.len() > 1 {
+        sites.sort_by_cached_key(|&site| gives(&before, &[site], None) != Some(false));
+    }
 
     let involved =
         everywhere.consulted.iter().filter(|(_, site)| sites.contains(site) || sites.is_empty());
     let forms: BTreeSet<usize> = involved.map(|&(form, _)| form).collect();
     let mut forms: Vec<usize> = forms.into_iter().rev().collect();
-    if forms.len() > 1 && is_confirmed {
+    // A scoping rule is applied when a procedure is made, and not when it makes its difference.
+    if forms.len() > 1 && is_confirmed && subject != Trait::Defines {
         let fewer =
-            needed(&forms, |forms| suffices(at(&sites), Some(forms.iter().copied().collect())));
+            needed(&forms, |forms| gives(&target, &sites, Some(forms.iter().copied().collect())));
         forms = fewer.filter(|(_, is_enough)| *is_enough).map_or(forms, |(fewer, _)| fewer);
     }
     Some(Narrowed { sites, forms, is_confirmed })
+}
+
+fn raised_at(outcome: &Outcome) -> Option<Site> {
+    let Answer::Error { site, .. } = outcome.answer else { return None };
+    (!outcome.answer.is_cut_off()).then_some(site)
 }
 
 /// A small subset of `candidates` that `suffices`, given that all together do, and whether the

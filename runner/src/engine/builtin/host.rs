@@ -41,8 +41,9 @@ impl Host for ProgramHost {
         name: &str,
         from: Site,
         is_required: bool,
-    ) -> evaldiff_runtime::Result<Loaded> {
-        let file = self.program.load(name, from)?;
-        Ok(if is_required { self.program.as_module(file) } else { file })
+        room: usize,
+    ) -> evaldiff_runtime::Result<Option<Loaded>> {
+        let file = self.program.load(name, from, room)?;
+        Ok(file.map(|file| if is_required { self.program.as_module(file) } else { file }))
     }
 }

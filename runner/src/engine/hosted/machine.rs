@@ -88,7 +88,8 @@ impl Machine {
         }
 
         let mut loading = Loading::default();
-        let mut files = vec![(Loaded { forms: file.forms.clone(), start: Program::START }, 0)];
+        let mut files =
+            vec![(Loaded { forms: file.forms.clone(), start: Program::START, bytes: 0 }, 0)];
         while let Some((loaded, next)) = files.pop() {
             let Some(form) = loaded.forms.get(next) else { continue };
             let error = machine.run(form, loaded.start).err();

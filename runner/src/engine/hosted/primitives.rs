@@ -175,7 +175,8 @@ fn lengthen(
     };
     let last = (1..length).fold(list, |pair, _| rt.split(pair).map_or(pair, |(_, rest)| rest));
     // Two variables may hold the one list, which has then been lengthened already.
-    if let (true, Value::Pair(last), Some((_, Value::Nil))) = (is_about_it, last, rt.split(last)) {
+    if let (true, Value::Pair(last), Some((_, Value::Nil(_)))) = (is_about_it, last, rt.split(last))
+    {
         let more =
             Vec::from_iter(supplied.iter().map(|&named| likeness(rt, item, model, named, DEPTH)));
         rt.heap[last].cdr = rt.list(&more);

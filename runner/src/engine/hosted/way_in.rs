@@ -162,7 +162,7 @@ impl WayIn {
 
     /// The value of the last form of one of evaldiff's own programs.
     pub fn evaluate_text(&self, machine: &mut Machine, text: &str) -> Result<Value, Answer> {
-        Program::own(text).forms.iter().try_fold(Value::Nil, |_, form| self.evaluate(machine, form))
+        Program::own(text).forms.iter().try_fold(Value::NIL, |_, form| self.evaluate(machine, form))
     }
 
     /// The error of the first test that has one.

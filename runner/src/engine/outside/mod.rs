@@ -71,6 +71,11 @@ pub(super) trait Driver: Send + Sync {
     /// Runs the prelude and then the forms in a fresh environment. The outcomes stop where the run did.
     fn run(&self, job: &Job<'_>) -> Run;
 
+    /// All that it prints when it is given just this text, if it takes text.
+    fn reply_to(&self, _: &str, _: &Allowance) -> Option<String> {
+        None
+    }
+
     fn version(&self) -> Option<&str> {
         None
     }
@@ -224,6 +229,10 @@ impl Engine for Outside {
                 || outcomes.iter().any(|one| !matches!(one.answer, Answer::Value(_)))
         };
         up_to_it.filter(has_stopped).unwrap_or_else(|| run(program))
+    }
+
+    fn reply_to(&self, text: &str, settings: &Settings) -> Option<String> {
+        self.driver.reply_to(text, &self.options.allowance(settings))
     }
 
     fn run_measured(&self, program: &Program, settings: &Settings) -> Run {

@@ -6,15 +6,14 @@ use std::sync::Arc;
 use maud::{Markup, html};
 
 use crate::check::{CaseReport, Mismatch};
+use crate::compare::Account;
 use crate::compare::{Comparison, Finding};
 use crate::engine::{Answer, Outcome, UNSPECIFIED};
 use crate::program::{Place, Program, Source, cut};
 use crate::report::diff;
 use crate::report::terminal::printable;
 use crate::report::text::failure;
-use crate::report::words::{
-    explanation, headline, outcome_parts, pairs_words, pointers, subject_name,
-};
+use crate::report::words::{explanation, headline, outcome_parts, pairs_words, pointers, title};
 
 /// How many characters of a value or of output a cell shows.
 const CELL_CHARACTERS: usize = 2000;
@@ -55,7 +54,7 @@ pub fn render(comparison: &Comparison, case: Option<&CaseReport>) -> Markup {
                     @for (failure, indices) in failed {
                         (mismatch(&failure.mismatch, &names(indices)))
                     }
-                    @for (finding, pairs) in comparison.findings(form) {
+                    @for Account { finding, pairs, .. } in comparison.accounts_of(form) {
                         (note(finding, &pairs, &comparison.program))
                     }
                 }
@@ -186,7 +185,7 @@ fn note(finding: &Finding, pairs: &[[&str; 2]], program: &Program) -> Markup {
     html! {
         div.note.explanation {
             p {
-                span.trait { (subject_name(finding)) }
+                span.trait { (title(finding)) }
                 " " span.quiet { (pairs_words(pairs)) }
             }
             p { (prose(&explanation(finding))) }

@@ -5,11 +5,35 @@ use serde_json::{Map, Value, json};
 
 use super::probe;
 use crate::compare::{Cause, Comparison};
-use crate::engine::{Answer, Leeway, Outcome, UNSPECIFIED};
-use crate::program::{Place, Program};
+use crate::engine::{Answer, Implementation, Leeway, Outcome, UNSPECIFIED};
+use crate::program::{Place, Problem, Program};
 use crate::report::words::{because, diagnosis_of, pointers, trait_names};
 
 pub fn render(comparison: &Comparison) -> String {
+    let implementations = probe::summaries(&comparison.implementations);
+    format!(
+        "{{\"version\":1,\"forms\":{},\"implementations\":{implementations}}}\n",
+        forms(comparison)
+    )
+}
+
+/// One of several files.
+pub fn file(comparison: &Comparison) -> String {
+    let (name, diverges) =
+        (json!(comparison.program.source.name), comparison.diverging_forms().next().is_some());
+    format!("{{\"file\":{name},\"diverges\":{diverges},\"forms\":{}}}", forms(comparison))
+}
+
+pub fn files(files: &[String], problems: &[Problem], implementations: &[Implementation]) -> String {
+    let errors: Value =
+        problems.iter().map(|problem| json!({"message": problem.to_string()})).collect();
+    let (files, implementations) = (files.join(",\n"), probe::summaries(implementations));
+    format!(
+        "{{\"version\":1,\"files\":[\n{files}\n],\"errors\":{errors},\"implementations\":{implementations}}}\n"
+    )
+}
+
+fn forms(comparison: &Comparison) -> String {
     let forms = comparison.reached_forms().map(|form| {
         let place = comparison.program.form_place(form);
         let names =
@@ -24,11 +48,7 @@ pub fn render(comparison: &Comparison) -> String {
         });
         form.to_string()
     });
-    format!(
-        "{{\"version\":1,\"forms\":[\n{}\n],\"implementations\":{}}}\n",
-        forms.collect::<Vec<_>>().join(",\n"),
-        probe::summaries(&comparison.implementations)
-    )
+    format!("[\n{}\n]", forms.collect::<Vec<_>>().join(",\n"))
 }
 
 /// A form's text, the same however its file was stored.
@@ -74,6 +94,9 @@ pub fn causes(comparison: &Comparison, form: usize) -> Value {
         }
         if let Some((on, diagnosis)) = cause.findings.iter().find_map(diagnosis_of) {
             fields["diagnosis"] = super::diagnosis::fields(on, diagnosis);
+        }
+        if cause.findings.iter().any(|finding| finding.is_cut_short) {
+            fields["search_stopped"] = true.into();
         }
         fields["because"] = because(cause).into();
         fields

@@ -53,6 +53,10 @@ pub fn answer(answer: &Answer, order: Option<Order>, place: Option<String>) -> S
     }
 }
 
+pub fn call(line: &str) -> String {
+    paint(DIM, printable(&format!(";;; {line}")))
+}
+
 pub fn dispute(
     comparison: &Comparison,
     form: usize,

@@ -3,10 +3,10 @@
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use evaldiff_reader::is_undecoded;
 
-use crate::compare::{Comparison, Finding};
+use crate::compare::{Account, Comparison};
 use crate::program::{Place, Problem};
 use crate::report::terminal::{BAD, BOLD, NOTABLE, paint, paragraph, printable};
-use crate::report::words::{Pointer, explanation, pairs_words, pointers, subject_name};
+use crate::report::words::{Pointer, explanation, lines_words, pairs_words, pointers, title};
 
 /// A line longer than this is named but not shown.
 const LONGEST_LINE: usize = 4000;
@@ -76,20 +76,21 @@ pub fn problem(problem: &Problem, width: usize) -> String {
     )
 }
 
-/// The explanations of a form. Pairs that have the same one share it.
+/// The explanations of one form.
 pub fn causes(comparison: &Comparison, form: usize, width: usize) -> String {
-    let told = |(finding, pairs): (&Finding, Vec<[&str; 2]>)| {
-        let style = if finding.subject.is_some() { NOTABLE } else { BAD };
-        let title = paint(style.bold(), subject_name(finding));
-        let line = comparison.program.form_place(form).line();
-        let heading =
-            format!("{} {title} ({})", paint(BOLD, format!("line {line}:")), pairs_words(&pairs));
-        format!(
-            "\n{}\n{}{}",
-            textwrap::fill(&heading, width),
-            annotated(&pointers(finding), width),
-            paragraph(&explanation(finding), "  ", width)
-        )
-    };
-    comparison.findings(form).into_iter().map(told).collect()
+    comparison.accounts_of(form).iter().map(|one| account(comparison, one, width)).collect()
+}
+
+pub fn account(comparison: &Comparison, account: &Account<'_>, width: usize) -> String {
+    let Account { finding, pairs, forms } = account;
+    let style = if finding.subject.is_some() { NOTABLE } else { BAD };
+    let lines = lines_words(forms.iter().map(|&form| comparison.program.form_place(form).line()));
+    let title = paint(style.bold(), printable(&title(finding)));
+    let heading = format!("{} {title} ({})", paint(BOLD, lines + ":"), pairs_words(pairs));
+    format!(
+        "\n{}\n{}{}",
+        textwrap::fill(&heading, width),
+        annotated(&pointers(finding), width),
+        paragraph(&explanation(finding), "  ", width)
+    )
 }

@@ -1,9 +1,11 @@
 //! The reasons for a divergence.
 
-use evaldiff_runtime::{Choice, Defines, Operands, Trait};
+use evaldiff_runtime::{Choice, Defines, ErrorKind, Operands, Trait};
 
-use super::{diagnosis_words, in_words, lack_words, trait_names};
-use crate::compare::{Became, Cause, Departure, Diagnosis, Evidence, Finding, Reason, Symptom};
+use super::{diagnosis_words, in_words, lack_words, lines_words, trait_names};
+use crate::compare::{
+    Became, Cause, Departure, Diagnosis, Evidence, Finding, News, Reason, Spelling, Symptom,
+};
 use crate::program::{Place, cut};
 
 /// How much of an expression a sentence quotes.
@@ -29,13 +31,39 @@ pub fn section(subject: Trait) -> &'static str {
     }
 }
 
-pub fn subject_name(finding: &Finding) -> &'static str {
+fn subject_name(finding: &Finding) -> &'static str {
     match (finding.subject, &finding.evidence) {
         (Some(subject), _) => subject.name(),
         _ if diagnosis_of(finding).is_some() => "fault",
+        (_, Evidence::NotLookedInto) => "not looked into",
+        (_, Evidence::Departures(all)) if all.iter().any(|one| one.spelling.is_some()) => {
+            "spelling"
+        }
         (_, Evidence::Departures(all)) if all.iter().any(|one| !one.lacked.is_empty()) => "missing",
         _ => "unexplained",
     }
+}
+
+/// What a finding is about, in a few words. The news comes first.
+pub fn title(finding: &Finding) -> String {
+    let news = finding.news.as_ref().map(|News { kind, place, .. }| match kind {
+        ErrorKind::UnboundVariable => format!("`{}` is unbound; ", place.excerpt(QUOTE_WIDTH)),
+        _ => format!("`{}` cannot be evaluated; ", place.excerpt(QUOTE_WIDTH / 2)),
+    });
+    news.unwrap_or_default() + subject_name(finding)
+}
+
+fn news_words(News { message, place, failed_definition, .. }: &News) -> String {
+    let what = match failed_definition {
+        Some(form) => format!(
+            "`{}` is unbound, because its definition on line {} failed",
+            place.text(),
+            form.line()
+        ),
+        None => cut(message, 300),
+    };
+    let stop = if what.ends_with('?') { "" } else { "." };
+    format!("{what}{stop} The evaluators differ in whether, or when, they run into that.")
 }
 
 /// The first implementation that was found to be at fault, and how.
@@ -79,14 +107,21 @@ pub fn explanation(finding: &Finding) -> String {
     let Telling { text, confirmation, .. } = tell(finding);
     let narrowing =
         finding.narrowing.iter().map(|found| match (found.is_confirmed, found.others.len()) {
-            (false, _) => "Many other places are involved too.".into(),
+            (false, _) => {
+                "Changing this alone is not enough: other places are involved too.".into()
+            }
             (true, 0) => format!("Confirmed by {confirmation} here alone."),
             (true, others) => {
                 format!("Confirmed by {confirmation} in these {} places alone.", others + 1)
             }
         });
     let reference = finding.subject.map(|subject| format!("See {}.", section(subject)));
-    earlier.chain([text]).chain(narrowing).chain(reference).collect::<Vec<_>>().join(" ")
+    let bound = finding
+        .is_cut_short
+        .then(|| "The search stopped at its bound, which `compare --effort` raises.".to_string());
+    let (news, rest) =
+        (finding.news.iter().map(news_words), narrowing.chain(bound).chain(reference));
+    Vec::from_iter(earlier.chain(news).chain([text]).chain(rest)).join(" ")
 }
 
 /// The first is the source responsible. There is always one.
@@ -94,6 +129,14 @@ pub fn pointers(finding: &Finding) -> Vec<Pointer> {
     let mut telling = tell(finding);
     for other in finding.narrowing.iter().flat_map(|narrowing| &narrowing.others) {
         telling = telling.at(other, "and this");
+    }
+    if let Some(News { place, kind, .. }) = &finding.news {
+        let label =
+            if *kind == ErrorKind::UnboundVariable { "unbound" } else { "cannot be evaluated" };
+        match telling.pointers.iter_mut().find(|it| it.place == *place) {
+            Some(same) => same.label = format!("{label}; {}", same.label),
+            None => telling = telling.at(place, label),
+        }
     }
     if let Some(earlier) = &finding.earlier {
         let is_inside = |Pointer { place, .. }: &Pointer| {
@@ -137,51 +180,101 @@ fn tell(finding: &Finding) -> Telling {
         |why: &str| say(format!("This is unexplained: no set of traits accounts for it. {why}"));
     let quoted = |place: &Place| place.excerpt(QUOTE_WIDTH);
     match &finding.evidence {
-        Evidence::TraitAlone( subject, operands ) => say(in_general(*subject, *operands)),
-        Evidence::Delayed( operand, became ) => {
+        Evidence::TraitAlone(subject, operands) => say(in_general(*subject, *operands)),
+        Evidence::Delayed(operand, became) => {
             let (code, fate) = (quoted(operand), became_words(became));
             let text = match finding.subject == Some(Trait::Pairs) {
-                true => format!("A strict `cons` evaluates the operand `{code}` at once; with lazy pairs it is {fate}."),
-                false => format!("Applicative order evaluates the operand `{code}` before the call; in normal order it is {fate}."),
+                true => format!(
+                    "A strict `cons` evaluates the operand `{code}` at once; with lazy pairs it is {fate}."
+                ),
+                false => format!(
+                    "Applicative order evaluates the operand `{code}` before the call; in normal order it is {fate}."
+                ),
             };
-            let telling = confirmed_by("not delaying", text).at(operand, format!("delayed, and {fate}"));
+            let telling =
+                confirmed_by("not delaying", text).at(operand, format!("delayed, and {fate}"));
             match became {
-                Became::ForcedAfterDefinition(name) | Became::ForcedAfterAssignment(name) => telling.at(name, "given its value here, in between"),
+                Became::ForcedAfterDefinition(name) | Became::ForcedAfterAssignment(name) => {
+                    telling.at(name, "given its value here, in between")
+                }
                 _ => telling,
             }
         }
         Evidence::Repeated { operand, times, is_cut_off } => {
             let times = format!("{}{times} times", if *is_cut_off { "at least " } else { "" });
-            let text = format!("With memoization the operand `{}` is evaluated once; without it, {times}.", quoted(operand));
-            confirmed_by("not memoizing", text).at(operand, format!("runs {times} unless it is memoized"))
+            let text = format!(
+                "With memoization the operand `{}` is evaluated once; without it, {times}.",
+                quoted(operand)
+            );
+            confirmed_by("not memoizing", text)
+                .at(operand, format!("runs {times} unless it is memoized"))
         }
         Evidence::Dropped(place) => {
-            let text = format!("`{}` gives a thunk in the middle of a sequence. It is dropped unevaluated unless sequences are forced.", quoted(place));
+            let text = format!(
+                "`{}` gives a thunk in the middle of a sequence. It is dropped unevaluated unless sequences are forced.",
+                quoted(place)
+            );
             confirmed_by("forcing", text).at(place, "forced or dropped")
         }
         Evidence::Reordered(place) => {
-            let text = format!("The result depends on whether the parts of `{}` are evaluated from the left or from the right.", quoted(place));
-            confirmed_by("reversing the order", text).at(place, "the order of these operands matters")
+            let text = format!(
+                "The result depends on whether the parts of `{}` are evaluated from the left or from the right.",
+                quoted(place)
+            );
+            confirmed_by("reversing the order", text)
+                .at(place, "the order of these operands matters")
         }
-        Evidence::Malformed( place, message ) => say(format!(
-            "Analysis rejects a malformed form before any of its top-level form runs; direct evaluation fails only if and when it reaches it ({message})."
-        )).at(place, "malformed"),
+        Evidence::Malformed(place, message) => {
+            let hint = if place.text() == "()" { " The empty list is written `'()`." } else { "" };
+            let text = format!(
+                "This form is malformed ({}).{hint} Analysis rejects it before any of its top-level form runs; direct evaluation fails only if and when it reaches it.",
+                cut(message, 300)
+            );
+            confirmed_by("checking early", text).at(place, "malformed")
+        }
         Evidence::KeywordRedefined { used, defined } => {
-            let text = format!("`{}` is still a keyword when this is analyzed; direct evaluation looks again when it runs, and finds the program's own definition.", defined.text());
-            say(text).at(used, "analyzed as a special form").at(defined, "but defined here")
+            let text = format!(
+                "`{}` is still a keyword when this is analyzed; direct evaluation looks again when it runs, and finds the program's own definition.",
+                defined.text()
+            );
+            confirmed_by("settling the keyword early", text)
+                .at(used, "analyzed as a special form")
+                .at(defined, "but defined here")
         }
-        Evidence::EarlyUse { name, used, defined, is_assignment, rules } => {
-            let verb = if *is_assignment { "assigned" } else { "read" };
+        Evidence::EarlyUse { uses, defined, is_assignment, rules } => {
+            let (name, verb) = (defined.text(), if *is_assignment { "assigned" } else { "read" });
             let [first, second] = rules.map(|rule| effect(rule, *is_assignment));
-            let (line, defining_line) = (used.line(), defined.line());
-            let text = format!("`{name}` is {verb} on line {line} before its definition on line {defining_line} has given it a value. Under {first}; under {second}.");
-            say(text).at(used, format!("`{name}` is {verb} here")).at(defined, "and defined here")
+            let lines = lines_words(uses.iter().map(Place::line));
+            let text = format!(
+                "`{name}` is {verb} on {lines} before its definition on line {} has given it a value. Under {first}; under {second}.",
+                defined.line()
+            );
+            let telling = confirmed_by("changing the rule for the definition", text);
+            let mut telling = uses
+                .iter()
+                .fold(telling, |it, used| it.at(used, format!("`{name}` is {verb} here")))
+                .at(defined, "and defined here");
+            // Which of several uses matters is not known.
+            telling.pointers.rotate_right(usize::from(uses.len() > 1));
+            telling
         }
+        Evidence::NotLookedInto => say("No trait has been found for this.".into()),
         Evidence::Crash(message) => unexplained(&format!("An implementation crashed: {message}")),
-        Evidence::CutOff => unexplained("A form was cut off at a limit, which implementations reach at different points; try a higher one."),
-        Evidence::OwnBug => unexplained("Between built-in evaluators this means a bug in evaldiff; please report it."),
-        Evidence::Departures(departures) if departures.iter().any(|one| one.diagnosis.is_some() || !one.lacked.is_empty()) => say(departures.iter().map(departure_words).collect::<String>().trim_end().into()),
-Evidence::Departures(departures) => { let doubts: String = departures.iter().map(departure_words).collect();
+        Evidence::CutOff => unexplained(
+            "A form was cut off at a limit, which implementations reach at different points; try a higher one.",
+        ),
+        Evidence::OwnBug => unexplained(
+            "Between built-in evaluators this means a bug in evaldiff; please report it.",
+        ),
+        Evidence::Departures(departures)
+            if departures.iter().any(|one| {
+                one.diagnosis.is_some() || one.spelling.is_some() || !one.lacked.is_empty()
+            }) =>
+        {
+            say(departures.iter().map(departure_words).collect::<String>().trim_end().into())
+        }
+        Evidence::Departures(departures) => {
+            let doubts: String = departures.iter().map(departure_words).collect();
             unexplained(&(doubts + "They are different dialects, or one of the two is wrong here."))
         }
     }
@@ -212,7 +305,7 @@ fn in_general(subject: Trait, operands: Operands) -> String {
         }
     };
     format!(
-        "{rule} Changing `{}` accounts for the difference, but it was not narrowed to one place.",
+        "{rule} Changing `{}` accounts for the difference. Only the trait is known, and not the place.",
         subject.name()
     )
 }
@@ -229,7 +322,9 @@ fn became_words(became: &Became) -> String {
             "forced after an assignment to a pair, vector or string".into()
         }
         Became::ForcedInAnotherOrder => "forced in another order".into(),
-        Became::NotNeededYet => "never needed up to this point".into(),
+        Became::NeedsItself => "needed in computing its own value".into(),
+        Became::NotForcedBeforeStop => "not yet forced when the run stopped".into(),
+        Became::NotNeededYet => "not needed so far".into(),
         Became::SometimesUnneeded { unneeded, delayed } => {
             format!("never needed in {unneeded} of its {delayed} calls")
         }
@@ -256,6 +351,19 @@ fn departure_words(departure: &Departure) -> String {
     let Departure { name, nearest, foreseen, lacked, .. } = departure;
     if let Some(diagnosis) = &departure.diagnosis {
         return format!("In {name}, {} ", diagnosis_words(diagnosis));
+    }
+    match &departure.spelling {
+        Some(Spelling::Number { ours, theirs }) => {
+            return format!(
+                "The results are the same: `{theirs}` is {name}'s spelling of `{ours}`. "
+            );
+        }
+        Some(Spelling::Case) => {
+            return format!(
+                "{name} reads symbols in lower case. With `--fold-case`, the built-in evaluators do too.  "
+            );
+        }
+        None => {}
     }
     let difference = match departure.is_in_output {
         true => format!("prints {}", cut(&format!("{:?}", foreseen.output), 60)),

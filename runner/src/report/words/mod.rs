@@ -15,9 +15,9 @@ pub use feature::{
     breakdown_words, feature_names, habit_words, lack_words, standing_name, standing_words,
 };
 pub use finding::{
-    Pointer, because, diagnosis_of, explanation, pointers, reason_words, section, subject_name,
+    Pointer, because, diagnosis_of, explanation, pointers, reason_words, section, title,
 };
-pub use source::source_words;
+pub use source::{call_lines, source_words};
 pub use verdict::{growth_words, headline, skip_words, totals_words, verdict_words};
 
 use crate::compare::Comparison;
@@ -59,13 +59,34 @@ pub fn outcome_line(outcome: &Outcome) -> String {
     parts.join(", then ")
 }
 
-/// `No differences in 3 forms` or `1 of 3 forms differs`.
+/// `line 3`, `lines 3 and 4`, `lines 3, 4, … and 20 more`.
+pub fn lines_words(lines: impl Iterator<Item = usize>) -> String {
+    const MOST: usize = 6;
+    let mut lines = Vec::from_iter(lines.map(|line| line.to_string()));
+    lines.dedup();
+    let noun = if lines.len() == 1 { "line" } else { "lines" };
+    if lines.len() > MOST + 1 {
+        lines.splice(MOST.., [format!("{} more", lines.len() - MOST)]);
+    }
+    format!("{noun} {}", in_words(&Vec::from_iter(lines.iter().map(String::as_str))))
+}
+
+/// `No differences in 3 forms` or `1 of 3 forms differs`, and which were not decided.
 pub fn differences_words(comparison: &Comparison) -> String {
-    let forms = count(comparison.reached_forms().count(), "form");
-    match comparison.diverging_forms().count() {
+    let undecided = Vec::from_iter(comparison.undecided_forms());
+    let forms = count(comparison.reached_forms().count() - undecided.len(), "form");
+    let differences = match comparison.diverging_forms().count() {
         0 => format!("No differences in {forms}"),
         1 => format!("1 of {forms} differs"),
         differing => format!("{differing} of {forms} differ"),
+    };
+    let lines =
+        lines_words(undecided.iter().map(|&form| comparison.program.form_place(form).line()));
+    let why = "not decided, since every implementation hit a limit";
+    match undecided.len() {
+        0 => differences,
+        1 => format!("{differences}. The form on {lines} was {why}"),
+        _ => format!("{differences}. The forms on {lines} were {why}"),
     }
 }
 

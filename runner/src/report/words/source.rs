@@ -1,5 +1,6 @@
-//! Places in the source of an evaluator that is written in Scheme.
+//! The calls that led to an error, and the suspects in an evaluator that is written in Scheme.
 
+use super::count;
 use crate::compare::Diagnosis;
 use crate::engine::{Backtrace, Call};
 use crate::program::Place;
@@ -28,6 +29,18 @@ pub fn source_words(diagnosis: &Diagnosis) -> Vec<String> {
     let suspects = Vec::from_iter(suspects).join(", ");
     lines.extend((!suspects.is_empty()).then(|| format!("suspects: {suspects}")));
     lines
+}
+
+/// A line for each call, the latest first. `position` says where a place is.
+pub fn call_lines(backtrace: &Backtrace, position: impl Fn(&Place) -> String) -> Vec<String> {
+    let line = |Call { procedure, place, times }: &Call| {
+        let name = procedure.as_ref().map_or("a `lambda`".into(), |name| format!("`{name}`"));
+        let times = if *times > 1 { format!(" {times} times") } else { String::new() };
+        format!("in {name}, called{times} at {}: {}", position(place), place.excerpt(50))
+    };
+    let earlier = (backtrace.earlier > 0)
+        .then(|| format!("and {}", count(backtrace.earlier, "earlier call")));
+    backtrace.calls.iter().map(line).chain(earlier).collect()
 }
 
 /// `line 40` in the same file as `known`, and otherwise `mine.scm:40`.

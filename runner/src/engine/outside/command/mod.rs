@@ -131,6 +131,13 @@ impl Driver for CommandDriver {
         }
     }
 
+    fn reply_to(&self, text: &str, allowance: &Allowance) -> Option<String> {
+        let style = &self.channels[0].style;
+        let script = format!("{}{text}\n{}", self.launcher.opening(style), style.greeting());
+        let heard = self.launcher.run(&script, allowance, segments::counter(style, 1, false));
+        Some(heard.out + &heard.err)
+    }
+
     fn habits(&self) -> Vec<Habit> {
         let style = &self.channels[0].style;
         let way = if self.launcher.takes_a_file() { Habit::TakesAFile } else { Habit::IsARepl };
