@@ -21,6 +21,12 @@ impl Default for Limits {
     }
 }
 
+impl Limits {
+    pub fn out_of_memory(&self) -> Error {
+        Error::limit(format_args!("{} of memory", size_in_words(self.memory)))
+    }
+}
+
 /// Work is counted in units of about one list element.
 const UNITS_PER_STEP: i64 = 8;
 
@@ -139,7 +145,7 @@ impl Runtime {
     }
 
     pub(crate) fn out_of_memory(&self) -> Error {
-        Error::limit(format_args!("{} of memory", size_in_words(self.limits.memory)))
+        self.limits.out_of_memory()
     }
 
     #[cold]

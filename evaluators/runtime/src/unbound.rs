@@ -6,6 +6,13 @@ use crate::{Env, Error, ErrorKind, Runtime, Symbol, syntax};
 const SHORT: usize = 4;
 const LONG: usize = 10;
 
+/// Names from other Schemes that look like slips for ours, or for the book's.
+const ELSEWHERE: &str =
+    "null empty empty? mcons mcar mcdr mpair? mlist mlength mmap mappend mreverse
+    massoc mmemq set-mcar! set-mcdr! cons* list* append! reverse! sort! foldl foldr last rest print
+    printf println writeln assf memf list-set list-set! exact inexact make-list
+    stream stream-rest stream-first stream-tail string-map vector-map";
+
 impl Runtime {
     #[cold]
     pub(crate) fn unbound(&self, name: Symbol, env: Env) -> Error {
@@ -27,6 +34,8 @@ impl Runtime {
             ": it is a form of another dialect, which is not supported".into()
         } else if let Some(feature) = unsupported(text) {
             format!(": {feature} are not supported")
+        } else if ELSEWHERE.split_whitespace().any(|known| known == text) {
+            ": Racket or MIT Scheme has it, and this language does not".into()
         } else if text == "amb" {
             ": it needs the evaluator of SICP 4.3, which is not built in. The book's code has one, \
              ch4-ambeval.scm, which `evaldiff run` can load"

@@ -48,6 +48,12 @@ const RUNAWAY: &str = "
   (from 1))
 (sum-to 4)";
 
+/// The estimates settle, and then the same call is made again and again, as in exercise 1.6.
+const SETTLING_RUNAWAY: &str = "
+(define (choose test then otherwise) (if test then otherwise))
+(define (settle x) (choose (< (abs (- x (cos x))) .001) x (settle (cos x))))
+(settle 1.)";
+
 pub fn report() -> io::Result<()> {
     heading(&[&["program"], &EVALUATORS[..]].concat());
     for (label, program) in LARGE {
@@ -69,6 +75,7 @@ pub fn report() -> io::Result<()> {
     for (label, program, status, text) in [
         ("endless recursion", ENDLESS[1].1, 0, "no answer"),
         ("a runaway in applicative order, explained", RUNAWAY, 1, "never needed"),
+        ("the same, where the calls come to repeat", SETTLING_RUNAWAY, 1, "never needed"),
     ] {
         println!(
             "| {label} | {} |",

@@ -122,6 +122,8 @@ pub enum Became {
     ForcedInAnotherOrder,
     /// It was needed in the course of its own evaluation.
     NeedsItself,
+    /// The error or the limit came while it was being forced.
+    StopsWhenForced,
     /// The form was stopped by an error or a limit.
     NotForcedBeforeStop,
     /// It is still held, so a later form may force it.

@@ -2,6 +2,7 @@
 
 use evaldiff_runtime::Settings;
 
+use super::share::run_in_a_share;
 use super::{Cause, EFFORT};
 use crate::engine::{Answer, Implementation, Outcome, all_at_once};
 use crate::program::Program;
@@ -9,10 +10,6 @@ use crate::program::Program;
 /// The usual three start together even on two cores, where taking turns would leave one idle for
 /// half the time.
 const AT_ONCE: usize = 3;
-
-/// Side by side, each has only this fraction of the memory allowed. One that needs more starts
-/// again alone, so that the limit holds for the whole process.
-const SHARES: usize = 16;
 
 #[derive(Clone)]
 pub struct Comparison {
@@ -56,6 +53,8 @@ impl Comparison {
         Comparison::new(program, implementations, runs)
     }
 
+    /// One that needs more than a share of the memory starts again alone, so that the limit holds for
+    /// the whole process.
     pub fn run_in_parallel(
         program: &Program,
         implementations: &[Implementation],
@@ -110,24 +109,4 @@ impl Comparison {
     pub fn names(&self, between: [usize; 2]) -> [&str; 2] {
         between.map(|index| self.implementations[index].name.as_str())
     }
-}
-
-/// `None` if a limit other than that on steps stopped it.
-fn run_in_a_share(
-    on: &Implementation,
-    program: &Program,
-    settings: &Settings,
-) -> Option<Vec<Outcome>> {
-    let mut share = settings.clone();
-    share.limits.memory /= SHARES;
-    let Some(mut session) = on.open(program, &share, None) else {
-        return Some(on.run(program, settings));
-    };
-    let stands = |outcome: &Outcome| {
-        !outcome.answer.is_cut_off()
-            || settings.limits.steps.is_some_and(|most| outcome.steps >= most)
-    };
-    (0..program.forms.len())
-        .map(|form| Some(session.run_form(program, form)).filter(stands))
-        .collect()
 }

@@ -6,6 +6,7 @@ mod comparison;
 mod diagnosis;
 mod divergence;
 mod explain;
+mod share;
 
 pub use account::Account;
 pub use cause::{Became, Cause, Departure, Evidence, Finding, Narrowing, News, Spelling};

@@ -20,7 +20,7 @@ use evaldiff_runtime::{Settings, Trait, Traits};
 
 pub use aspect::Aspect;
 pub use backtrace::{Backtrace, Call};
-pub use builtin::{Builtin, EAGER, FAMILIES, Family, LAZY, Session, Sink};
+pub use builtin::{Builtin, EAGER, FAMILIES, Family, LAZY, Session, Sink, answer_of};
 pub use config::parse_timeout;
 pub use feature::{
     Construct, Feature, is_a_form, is_in_language, needs, needs_when_run, written_feature,

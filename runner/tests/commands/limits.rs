@@ -113,3 +113,51 @@ fn a_closed_pipe_ends_the_program_quietly() {
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
 }
+
+#[test]
+fn a_loaded_file_counts_towards_memory() {
+    let folder = Folder::with(&[("big.scm", &"(+ 1 2)\n".repeat(20_000))]);
+    let load = |memory| folder.run(&["run", "--memory", memory, "-e", "(load \"big.scm\")"]);
+    load("4M").expect(1, &["no answer within 4 MiB of memory"]);
+    load("64M").expect(0, &[]);
+}
+
+#[test]
+fn work_on_a_large_rational_is_counted() {
+    for call in [
+        "(round r)",
+        "(floor r)",
+        "(< r s)",
+        "(exact->inexact r)",
+        "(eqv? r s)",
+        "(exact? r)",
+        "(+ r 1.)",
+        "(log r)",
+    ] {
+        let program = format!(
+            "(define r (/ (expt 3 20000) (expt 2 20000))) (define s (+ r 0))
+             (do ((n 0 (+ n 1))) ((= n 10000) 'cheap) {call})"
+        );
+        assert_eq!(
+            results(&["--steps=100000"], &program),
+            ["no answer within 100000 steps"],
+            "{call}"
+        );
+    }
+}
+
+#[test]
+fn a_recursion_that_outgrows_its_share_of_memory_still_gets_all_of_it() {
+    let program = "
+        (define (same x) (+ 1 (same x)))
+        (same 1)
+        (define left 150000)
+        (define (counted x) (set! left (- left 1)) (if (= left 0) 0 (+ 1 (counted x))))
+        (counted 1)
+        (define (lucky) (if (< (runtime) 1500) (+ 0 (lucky)) 0))
+        (lucky)";
+    assert_eq!(
+        results(&["--memory=160M"], program),
+        ["no answer within 160 MiB of memory", "149999", "0"]
+    );
+}

@@ -7,6 +7,7 @@ mod check;
 mod compare;
 mod docs;
 mod evaluators;
+mod explanations;
 mod files;
 mod fuzz;
 mod limits;

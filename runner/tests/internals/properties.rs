@@ -3,7 +3,9 @@
 use evaldiff::internals::generate::{Generator, Ingredient};
 use evaldiff::internals::*;
 use evaldiff_reader::{Datum, Kind, Number, read_all};
-use evaldiff_runtime::{ErrorKind, Memo, Settings, Syntax};
+use evaldiff_runtime::{
+    Defines, ErrorKind, Experiment, Memo, Operands, Order, Sequence, Settings, Syntax, Trait,
+};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -50,6 +52,58 @@ fn eager_and_analyzing_agree_under_the_same_switches() {
         for (program, eager) in programs(2400, &[Ingredient::Malformed]).zip(switches) {
             let analyzing = Builtin { family: ANALYZING, traits: eager.traits.with(Syntax::Early) };
             assert_agree([eager, analyzing], &program);
+        }
+    })
+}
+
+#[test]
+fn changing_just_the_marked_places_gives_the_other_result() {
+    let (eager, lazy) = (EAGER.builtin(), LAZY.builtin());
+    let pairs = [
+        (Trait::Order, lazy, lazy.traits.with(Order::Applicative)),
+        (Trait::Syntax, eager, eager.traits.with(Syntax::Early)),
+        (Trait::Defines, eager, eager.traits.with(Defines::ScanOut)),
+        (Trait::Defines, eager, eager.traits.with(Defines::Simultaneous)),
+        (Trait::Defines, eager.with(Defines::ScanOut), eager.traits.with(Defines::Letrec)),
+        (Trait::Operands, eager, eager.traits.with(Operands::RightToLeft)),
+        (Trait::Memo, lazy, lazy.traits.with(Memo::Off)),
+        (Trait::Sequence, lazy, lazy.traits.with(Sequence::Forced)),
+    ];
+    with_large_stack(|| {
+        for (subject, base, other) in pairs {
+            let (both, mut confirmed) = ([base.into(), Builtin::nearest_to(other).into()], 0);
+            for mut program in programs(700, &[]) {
+                if subject == Trait::Syntax {
+                    program = Program::own(&program.source.text.replace(" 1)", " ())"));
+                }
+                let mut comparison = Comparison::run(&program, &both, &settings());
+                comparison.explain(&settings(), Depth::Source);
+                for finding in comparison.causes.iter().flatten().flat_map(|cause| &cause.findings)
+                {
+                    if !words::explanation(finding).contains("Confirmed") {
+                        continue;
+                    }
+                    let pointers = words::pointers(finding).into_iter();
+                    let marked = pointers
+                        .filter(|it| !it.label.contains("differen") && it.label != "unbound");
+                    let sites =
+                        Some(marked.map(|it| Program::START.plus(it.place.span.start)).collect());
+                    let change =
+                        Experiment { sites, rule: other.defines, ..Experiment::new(subject) };
+                    let changed =
+                        Session::of_experiment(base.traits, Some(change), &program, &settings())
+                            .run_all(&program);
+                    let form =
+                        program.forms.iter().position(|it| it.span == finding.form.span).unwrap();
+                    assert!(
+                        changed[form].same_as(&comparison.runs[1][form]),
+                        "{subject:?}, form {form} of\n{}",
+                        program.source.text
+                    );
+                    confirmed += 1;
+                }
+            }
+            assert!(confirmed >= 3, "{subject:?} {other:?}: {confirmed}");
         }
     })
 }

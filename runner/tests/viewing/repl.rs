@@ -35,7 +35,7 @@ fn an_error_ends_only_its_form() {
     run.expect(
         0,
         &[
-            "error: type: car: expected a pair, got 0 ;;; at <repl>:2:3: (car x) 1",
+            "error: type: car: expected a pair, got 0 ;;; at <repl>:2:3: (car x) ;;; in `f`, called at <repl>:3:1: (f 0) 1",
             "<repl>:3:8: this `)` closes nothing 2",
             "<repl>:4:4: unknown character `#\\bogus` 3",
             "<repl>:7:1: unclosed parenthesis",

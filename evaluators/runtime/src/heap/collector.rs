@@ -54,6 +54,7 @@ impl Heap {
         }
         each_arena!(unmark_all: pairs frames procedures promises thunks strings vectors numbers);
         self.outside_bytes = 0;
+        self.collections += 1;
         self.call_frames.clear();
         self.frames.mark(Env::GLOBAL.index());
         let mut marker = Marker::default();

@@ -81,6 +81,8 @@ pub struct Heap {
     pub(crate) call_frames: Vec<Env>,
     /// What objects own outside their arenas.
     pub(crate) outside_bytes: usize,
+    /// While this stays the same, no cell is given to another object.
+    pub collections: u64,
 }
 
 impl Heap {

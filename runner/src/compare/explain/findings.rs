@@ -35,11 +35,16 @@ pub fn find(lab: &mut Lab<'_>, form: usize, subject: Trait, pair: [Traits; 2]) -
         others: narrowed.sites[1..].iter().filter_map(|&site| lab.program.place(site)).collect(),
         is_confirmed: narrowed.is_confirmed,
     });
-    // Under these two traits an unbound name or a malformed form is the finding itself.
-    let has_news = !matches!(subject, Trait::Syntax | Trait::Defines);
+    // What a scoping rule or analysis makes unbound or malformed is the finding itself.
+    let with_news = match subject {
+        Trait::Defines => &[],
+        Trait::Syntax => &pair[..1],
+        _ => &pair[..],
+    };
+    let is_news = |it: &News| subject != Trait::Syntax || it.kind == ErrorKind::UnboundVariable;
     Finding {
         subject: Some(subject),
-        news: has_news.then(|| news(lab, earlier.unwrap_or(form), pair)).flatten(),
+        news: news(lab, earlier.unwrap_or(form), with_news).filter(is_news),
         is_cut_short: found.is_none() && lab.is_spent,
         evidence: found.map_or(Evidence::TraitAlone(subject, pair[0].operands), |it| it.evidence),
         narrowing,
@@ -59,19 +64,20 @@ impl Found {
     }
 }
 
-/// An unbound name or a malformed form that stops one of the two.
-fn news(lab: &mut Lab<'_>, form: usize, pair: [Traits; 2]) -> Option<News> {
-    pair.into_iter().find_map(|traits| {
+/// An unbound name or a malformed form that stops one of the sides.
+fn news(lab: &mut Lab<'_>, form: usize, sides: &[Traits]) -> Option<News> {
+    sides.iter().find_map(|&traits| {
         let answer = lab.outcome(traits, form)?.answer;
         let kind = answer
             .error_kind()
             .filter(|it| matches!(it, ErrorKind::UnboundVariable | ErrorKind::Syntax))?;
         let (place, program) = (answer.place(lab.program)?, lab.program);
+        let searched = if lab.is_spent { 0 } else { form };
         let has_failed = |earlier: &usize| {
             defined_names(&program.forms[*earlier]).contains(&place.text())
                 && lab.outcome(traits, *earlier).is_some_and(|it| it.answer.message().is_some())
         };
-        let failed_definition = (0..form).rfind(has_failed).map(|it| program.form_place(it));
+        let failed_definition = (0..searched).rfind(has_failed).map(|it| program.form_place(it));
         Some(News { kind, message: answer.message()?.into(), place, failed_definition })
     })
 }
@@ -98,13 +104,12 @@ fn delayed_operand(lab: &mut Lab<'_>, form: usize, [strict, lazy]: [Traits; 2]) 
         _ if has_stopped && fate.is_circular => Became::NeedsItself,
         Some((name, true)) => Became::ForcedAfterDefinition(name),
         Some((name, false)) => Became::ForcedAfterAssignment(name),
-        None if unneeded == 0 || has_stopped && fate.is_being_forced() => {
-            match fate.most_evaluations {
-                times @ 2.. => Became::Evaluated(times),
-                _ if fate.saw_mutation => Became::ForcedAfterMutation,
-                _ => Became::ForcedInAnotherOrder,
-            }
-        }
+        None if has_stopped && fate.is_being_forced() => Became::StopsWhenForced,
+        None if unneeded == 0 => match fate.most_evaluations {
+            times @ 2.. => Became::Evaluated(times),
+            _ if fate.saw_mutation => Became::ForcedAfterMutation,
+            _ => Became::ForcedInAnotherOrder,
+        },
         None if has_stopped => Became::NotForcedBeforeStop,
         None if session.runtime().holds_any(fate.unforced()) => Became::NotNeededYet,
         None if fate.needed > 0 => Became::SometimesUnneeded { unneeded, delayed: fate.delayed },

@@ -173,8 +173,7 @@ impl<'a> Lab<'a> {
         if self.is_spent {
             return None;
         }
-        let finished = self.comparison.outcomes(form).filter(|it| !it.answer.is_cut_off());
-        let enough = LEAST_STEPS.max(HEADROOM * finished.map(|it| it.steps).max().unwrap_or(0));
+        let enough = LEAST_STEPS.max(HEADROOM * self.comparison.most_steps_to_finish(form));
         let usual = self.settings.limits.steps.unwrap_or(u64::MAX);
         let limit = if economize { enough.min(usual) } else { usual };
         session.runtime().limits.steps = Some(limit.min(self.effort_left));

@@ -21,7 +21,9 @@ use crate::engine::{Answer, Outcome};
 use lab::Lab;
 
 /// The steps that a search to [`Depth::Source`] may take for one program, unless more are asked for.
-pub const EFFORT: u64 = 30_000_000;
+/// It also gets enough to run the forms that finished a few times, which finding the traits takes.
+pub const EFFORT: u64 = 10_000_000;
+const FREE_RUNS: u64 = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Depth {
@@ -41,7 +43,12 @@ impl Comparison {
         if forms.is_empty() {
             return;
         }
-        let effort = if depth == Depth::Source { self.effort } else { u64::MAX };
+        let steps: u64 =
+            (0..=forms[forms.len() - 1]).map(|form| self.most_steps_to_finish(form)).sum();
+        let effort = match depth {
+            Depth::Source => self.effort.saturating_add(FREE_RUNS * steps),
+            Depth::Traits => u64::MAX,
+        };
         let lab = Lab::new(self, settings, effort);
         let mut explainer = Explainer { comparison: self, lab, findings: HashMap::new() };
         // The traits of all come first. A name that one side has not defined is seldom a new cause,
@@ -66,6 +73,11 @@ impl Comparison {
         drop(explainer);
         forms.iter().for_each(|&form| self.causes[form].clear());
         causes.into_iter().for_each(|(form, cause)| self.causes[form].push(cause));
+    }
+
+    fn most_steps_to_finish(&self, form: usize) -> u64 {
+        let finished = self.outcomes(form).filter(|it| !it.answer.is_cut_off());
+        finished.map(|it| it.steps).max().unwrap_or(0)
     }
 
     fn lacks_a_name(&self, form: usize) -> bool {

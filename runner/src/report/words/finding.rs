@@ -225,7 +225,11 @@ fn tell(finding: &Finding) -> Telling {
                 .at(place, "the order of these operands matters")
         }
         Evidence::Malformed(place, message) => {
-            let hint = if place.text() == "()" { " The empty list is written `'()`." } else { "" };
+            let hint = if place.text() == "()" && finding.news.is_none() {
+                " The empty list is written `'()`."
+            } else {
+                ""
+            };
             let text = format!(
                 "This form is malformed ({}).{hint} Analysis rejects it before any of its top-level form runs; direct evaluation fails only if and when it reaches it.",
                 cut(message, 300)
@@ -323,6 +327,7 @@ fn became_words(became: &Became) -> String {
         }
         Became::ForcedInAnotherOrder => "forced in another order".into(),
         Became::NeedsItself => "needed in computing its own value".into(),
+        Became::StopsWhenForced => "forced later, and the run stops in it only then".into(),
         Became::NotForcedBeforeStop => "not yet forced when the run stopped".into(),
         Became::NotNeededYet => "not needed so far".into(),
         Became::SometimesUnneeded { unneeded, delayed } => {
