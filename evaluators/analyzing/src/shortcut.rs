@@ -3,7 +3,8 @@
 //!
 //! It is sound because it has no effects. Whenever it cannot finish (a primitive has been redefined,
 //! a variable has no value, an operand has the wrong type) it gives up, and the expression is
-//! executed from the start in the ordinary way. The closures nest no deeper than analysis did.
+//! executed from the start in the ordinary way. The closures nest only a few deep, so an
+//! expression is tried only a few times, however many of those around it give up.
 
 use std::rc::Rc;
 
@@ -16,6 +17,8 @@ use crate::code::{Address, Application, NodeId};
 /// The most operands that a direct call takes.
 const FEW: usize = 4;
 
+const MOST_NESTING: u8 = 8;
+
 /// How to get a node's value on the spot.
 #[derive(Clone)]
 #[repr(u8)]
@@ -26,7 +29,8 @@ pub enum Shortcut {
     Slot(usize),
     Outer(Address),
     Global(Symbol),
-    Call(Procedure),
+    /// With how deep its calls nest.
+    Call(u8, Procedure),
 }
 
 type Procedure = Rc<dyn Fn(&mut Runtime, Env) -> Option<Value>>;
@@ -47,7 +51,7 @@ impl Shortcut {
         let procedure = move |rt: &mut Runtime, env| {
             Some(rt.heap.make_procedure(parameters, source, index.into(), env))
         };
-        Shortcut::Call(Rc::new(procedure))
+        Shortcut::Call(0, Rc::new(procedure))
     }
 
     /// The shortcut for an application whose operator and operands all have one.
@@ -56,7 +60,10 @@ impl Shortcut {
         let Value::Primitive(primitive) = rt.global(name) else { return None };
         let operator = Operator(name, primitive);
         let (one, two) = (operands.try_into().ok(), operands.try_into().ok());
-        Some(Shortcut::Call(match (primitive.shortcut, one) {
+        let nesting =
+            |part: &Shortcut| if let Shortcut::Call(nesting, _) = part { *nesting } else { 0 };
+        let nesting = operands.iter().map(nesting).max().filter(|&most| most < MOST_NESTING)? + 1;
+        let procedure = match (primitive.shortcut, one) {
             (primitives::Shortcut::None, _) => return None,
             (primitives::Shortcut::Unary(chosen), _) => for_each_operation!(
                 chosen, Unary { Car Cdr IsNull IsPair Not IsZero Abs },
@@ -76,7 +83,8 @@ impl Shortcut {
             (primitives::Shortcut::Pure, None) => {
                 binary(operator, two?, move |rt, a, b| rt.try_pure(primitive, &mut [a, b]))
             }
-        }))
+        };
+        Some(Shortcut::Call(nesting, procedure))
     }
 
     #[inline(always)]
@@ -89,7 +97,7 @@ impl Shortcut {
                 rt.heap[address.frame(rt, env)].get(address.slot as usize).ready()
             }
             Shortcut::Global(name) => rt.global(name).ready(),
-            Shortcut::Call(ref procedure) => procedure(rt, env),
+            Shortcut::Call(_, ref procedure) => procedure(rt, env),
         }
     }
 }

@@ -1,84 +1,34 @@
 //! The normal-order evaluator of SICP 4.2.2. The operands of a compound procedure become thunks,
 //! which are forced only where an actual value is needed.
 //!
-//! Where the book's `eval` calls itself, this one pushes a [`Continuation`] and returns the next
-//! [`Step`]. So a tail call takes no space, and a long chain of thunks never touches the Rust stack.
+//! Where the book calls `eval` or `actual-value` and then goes on, a rule here calls `eval_then` or
+//! `actual_value_then` with what is to be done next. So a tail call takes no space, and a long chain
+//! of thunks never touches the Rust stack. `machine.rs` has the loop that makes this work.
 //!
 //! This crate is a part of evaldiff, whose stable interface is the `evaldiff` crate alone.
 
-mod continuation;
+mod combination;
+mod machine;
 mod special_forms;
 mod thunks;
 
-use evaldiff_runtime::{
-    Action, Combination, Env, Evaluator, Event, Request, Result, Runtime, Site, Symbol, Value,
-    syntax,
-};
+use evaldiff_runtime::syntax::Form;
+use evaldiff_runtime::{Env, Result, Site, Symbol, Value};
 
-use continuation::Continuation;
-
-pub struct Lazy {
-    rt: Runtime,
-    /// The operators and operands of the combinations in progress.
-    stack: Vec<Value>,
-    continuations: Vec<Continuation>,
-}
-
-/// What the evaluator does next. A whole word for the tag keeps the fields from being packed.
-#[repr(u64)]
-enum Step {
-    Eval(Value, Env),
-    /// Apply the procedure at this index of the stack to the values and thunks above it.
-    Apply(usize, Site),
-    /// Hand a value, which may be a thunk, to the newest continuation.
-    Return(Value),
-}
-
-impl Evaluator for Lazy {
-    fn runtime(&mut self) -> &mut Runtime {
-        &mut self.rt
-    }
-
-    fn evaluate(&mut self, expression: Value) -> Result<Value> {
-        let first = self.actual_value(expression, Env::GLOBAL);
-        let result = self.run(first);
-        (self.stack, self.continuations) = Default::default();
-        result
-    }
-}
+use combination::Combination;
+pub use machine::Lazy;
+use machine::{Step, Then};
 
 impl Lazy {
-    pub fn new(rt: Runtime) -> Lazy {
-        Lazy { rt, stack: Vec::new(), continuations: Vec::new() }
-    }
-
-    fn run(&mut self, mut step: Step) -> Result<Value> {
-        loop {
-            let depth = self.continuations.len();
-            step = match step {
-                Step::Eval(expression, env) => {
-                    self.rt.note(|| Event::Eval { expression, env, depth });
-                    self.eval(expression, env)?
-                }
-                Step::Apply(base, site) => {
-                    self.rt.note(|| Event::Apply { call: &self.stack[base..], site, depth });
-                    self.apply(base, site).map_err(|error| error.at(site))?
-                }
-                Step::Return(value) => {
-                    self.rt.note(|| Event::Return { value, depth });
-                    let Some(continuation) = self.continuations.pop() else { return Ok(value) };
-                    self.resume(continuation, value)?
-                }
-            };
-        }
-    }
-
     #[inline(always)]
     fn eval(&mut self, expression: Value, env: Env) -> Result<Step> {
         match expression {
             Value::Symbol(name) => self.eval_variable(name, env),
-            Value::Pair(_) | Value::Nil(_) => match syntax::keyword(&self.rt, expression, env) {
-                Some(keyword) => self.eval_special_form(keyword, expression, env),
+            Value::Pair(_) | Value::Nil(_) => match self.forms.find(&self.rt, expression, env) {
+                Some(Form::Special(rule)) => rule(self, expression, env),
+                Some(Form::Derived(expand)) => {
+                    Ok(Step::Eval(expand(&mut self.rt, expression, env)?, env))
+                }
                 None => {
                     let combination =
                         Combination::push(&mut self.rt, expression, env, &mut self.stack)?;
@@ -89,6 +39,7 @@ impl Lazy {
         }
     }
 
+    /// The procedure is at `base` in the stack, and its arguments or their thunks are above it.
     #[inline(always)]
     fn apply(&mut self, base: usize, site: Site) -> Result<Step> {
         let arguments = base + 1..;
@@ -102,12 +53,12 @@ impl Lazy {
                 self.serve(request, site)
             }
             Value::Procedure(procedure) => {
-                self.rt.step(&self.stack, &self.continuations)?;
+                self.count_step(Value::NIL)?;
                 let procedure = self.rt.heap[procedure];
-                let env = self.rt.make_call_frame(procedure.env, self.continuations.len());
+                let env = self.rt.make_call_frame(procedure.env, self.depth());
                 self.rt.extend_environment(procedure.parameters, &self.stack[arguments], env)?;
                 self.stack.truncate(base);
-                Ok(self.eval_sequence(procedure.body, env))
+                self.eval_sequence(procedure.body, env)
             }
             other => Err(self.rt.not_a_procedure(other)),
         }
@@ -131,14 +82,16 @@ impl Lazy {
         let env = combination.env;
         while let Some((position, part)) = combination.next_part(&self.stack) {
             let operator = self.stack[combination.base()];
-            let argument =
-                if position > 0 && self.takes_delayed(operator, position) && self.rt.delays(part) {
-                    self.delay_it(part, env)
-                } else if let Some(value) = self.rt.value_at_hand(part, env) {
-                    value
-                } else {
-                    return self.actual_value_then(part, env, Continuation::Part(combination));
-                };
+            let is_delayed = position > 0
+                && self.takes_delayed(operator, position)
+                && self.rt.by_trait_or_experiment().delays(part);
+            let argument = if is_delayed {
+                self.delay_it(part, env)
+            } else if let Some(value) = self.value_at_hand(part, env) {
+                value
+            } else {
+                return self.actual_value_for(combination, part);
+            };
             combination.fill(&mut self.stack, argument);
         }
         Step::Apply(combination.base(), combination.site)
@@ -157,37 +110,18 @@ impl Lazy {
         }
     }
 
-    /// The last expression leaves no continuation behind, which is what makes it a tail call.
+    /// The last expression leaves nothing to be done after it, which is what makes it a tail call.
     /// Whether the others are forced is the question of exercise 4.30.
     #[inline(always)]
-    fn eval_sequence(&mut self, expressions: Value, env: Env) -> Step {
+    fn eval_sequence(&mut self, expressions: Value, env: Env) -> Result<Step> {
+        let go_on: Then = |lazy, _, [rest, _], env| lazy.eval_sequence(rest, env);
         match self.rt.split(expressions) {
-            Some((last, Value::Nil(_))) => Step::Eval(last, env),
-            Some((first, rest)) if self.rt.forces_in_sequence(first) => {
-                self.actual_value_then(first, env, Continuation::Sequence { rest, env })
+            None => Ok(Step::Return(self.rt.no_branch())),
+            Some((last, Value::Nil(_))) => Ok(Step::Eval(last, env)),
+            Some((first, rest)) if self.rt.by_trait_or_experiment().forces_in_sequence(first) => {
+                self.actual_value_then(first, env, [rest, Value::NIL], go_on)
             }
-            Some((first, rest)) => self.eval_then(first, env, Continuation::Sequence { rest, env }),
-            None => Step::Return(self.rt.no_branch()),
+            Some((first, rest)) => self.eval_then(first, env, [rest, Value::NIL], go_on),
         }
-    }
-
-    #[inline(always)]
-    fn eval_then(&mut self, expression: Value, env: Env, continuation: Continuation) -> Step {
-        self.continuations.push(continuation);
-        Step::Eval(expression, env)
-    }
-
-    /// Does what a primitive asks for.
-    fn serve(&mut self, request: Request, site: Site) -> Result<Step> {
-        if let Some(resume) = request.then {
-            self.continuations.push(Continuation::Primitive(resume));
-            self.continuations.extend(resume.wants_actual_value.then_some(Continuation::Force));
-        }
-        self.rt.checkpoint(request.action.held(), &self.stack, &self.continuations)?;
-        Ok(match request.action {
-            Action::Return(value) => Step::Return(value),
-            Action::Apply(base) => Step::Apply(base, site),
-            Action::Eval(expression) => Step::Eval(expression, Env::GLOBAL),
-        })
     }
 }

@@ -1,33 +1,22 @@
 //! Making and forcing thunks.
 
-use evaldiff_runtime::{Env, Event, Id, Result, Thunk, Value};
+use evaldiff_runtime::{Env, Event, Result, Thunk, Value};
 
-use crate::continuation::Continuation;
-use crate::{Lazy, Step};
+use crate::machine::{Lazy, Step};
 
 impl Lazy {
+    /// Evaluates an expression, and forces what comes of it.
+    #[inline(always)]
+    pub(crate) fn actual_value(&mut self, expression: Value, env: Env) -> Step {
+        self.force_afterwards();
+        Step::Eval(expression, env)
+    }
+
     #[inline(always)]
     pub(crate) fn delay_it(&mut self, expression: Value, env: Env) -> Value {
         let thunk = self.rt.heap.make_thunk(expression, env);
         self.rt.note(|| Event::Delay(thunk));
         Value::Thunk(thunk)
-    }
-
-    /// Evaluates an expression, and forces what comes of it.
-    #[inline(always)]
-    pub(crate) fn actual_value(&mut self, expression: Value, env: Env) -> Step {
-        self.eval_then(expression, env, Continuation::Force)
-    }
-
-    #[inline(always)]
-    pub(crate) fn actual_value_then(
-        &mut self,
-        expression: Value,
-        env: Env,
-        continuation: Continuation,
-    ) -> Step {
-        self.continuations.push(continuation);
-        self.actual_value(expression, env)
     }
 
     #[inline(always)]
@@ -39,22 +28,37 @@ impl Lazy {
                 Ok(Step::Return(value))
             }
             Thunk::Delayed(expression, env) => {
-                self.rt.note(|| Event::Force { thunk, depth: self.continuations.len() });
-                self.rt
-                    .step_holding(object, &self.stack, &self.continuations)
-                    .map_err(|error| error.at(expression.site()))?;
-                if self.rt.memoizes(expression) {
-                    self.continuations.push(Continuation::Memoize(thunk));
+                self.rt.note(|| Event::Force { thunk, depth: self.depth() });
+                self.count_step(object).map_err(|error| error.at(expression.site()))?;
+                if self.rt.by_trait_or_experiment().memoizes(expression) {
+                    // The value replaces the expression and its environment, which the collector can then take.
+                    self.afterwards(
+                        [object, Value::NIL],
+                        Env::GLOBAL,
+                        |lazy, value, [object, _], _| {
+                            if let Value::Thunk(thunk) = object {
+                                lazy.rt.heap[thunk] = Thunk::Evaluated(value);
+                            }
+                            Ok(Step::Return(value))
+                        },
+                    );
                 }
                 Ok(self.actual_value(expression, env))
             }
         }
     }
 
-    /// Replaces the expression and its environment, which the collector can then take.
+    /// A fast path: a constant, or a variable whose actual value is known, needs no continuation.
     #[inline(always)]
-    pub(crate) fn memoize(&mut self, thunk: Id<Thunk>, value: Value) -> Step {
-        self.rt.heap[thunk] = Thunk::Evaluated(value);
-        Step::Return(value)
+    pub(crate) fn value_at_hand(&self, expression: Value, env: Env) -> Option<Value> {
+        match expression {
+            _ if self.rt.is_observed() => None,
+            Value::Symbol(name) => match self.rt.peek(name, env) {
+                Value::Thunk(thunk) => self.rt.heap[thunk].value(),
+                value => value.ready(),
+            },
+            Value::Pair(_) | Value::Nil(_) => None,
+            constant => Some(constant),
+        }
     }
 }

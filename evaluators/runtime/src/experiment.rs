@@ -5,7 +5,6 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashSet;
 
-use crate::combination::OperandOrder;
 use crate::{
     Defines, Memo, Operands, Order, Pairs, Runtime, Sequence, Site, Symbol, Syntax, Trait, Traits,
     Value,
@@ -29,20 +28,87 @@ pub struct Experiment {
     pub operator_first: bool,
 }
 
-impl Runtime {
+/// The order in which the parts of a combination are evaluated.
+#[derive(Clone, Copy)]
+pub enum OperandOrder {
+    LeftToRight,
+    RightToLeft,
+    OperatorThenRightToLeft,
+}
+
+/// The decisions that follow from a trait, unless an experiment reverses them.
+pub struct Decisions<'rt>(&'rt mut Runtime);
+
+impl Decisions<'_> {
     #[inline]
-    pub(crate) fn operand_order(&mut self, combination: Value) -> OperandOrder {
-        if self.goes_right_to_left(combination)
-            == self.reverses(Trait::Operands, combination.site())
+    pub fn operand_order(self, combination: Value) -> OperandOrder {
+        if self.0.goes_right_to_left(combination)
+            == self.0.reverses(Trait::Operands, combination.site())
         {
             OperandOrder::LeftToRight
-        } else if self.traits.order.has_thunks()
-            || self.experiment.as_ref().is_some_and(|experiment| experiment.operator_first)
+        } else if self.0.traits.order.has_thunks()
+            || self.0.experiment.as_ref().is_some_and(|experiment| experiment.operator_first)
         {
             OperandOrder::OperatorThenRightToLeft
         } else {
             OperandOrder::RightToLeft
         }
+    }
+
+    /// Whether normal order delays this operand. The placeholder that `letrec` passes is no expression.
+    #[inline]
+    pub fn delays(self, operand: Value) -> bool {
+        let delays = match self.0.traits.order {
+            Order::Applicative => false,
+            Order::Normal => !matches!(operand, Value::Unassigned(_)),
+        };
+        delays && !self.0.reverses(Trait::Order, operand.site())
+    }
+
+    /// Whether the thunk for this operand keeps its value.
+    #[inline]
+    pub fn memoizes(self, operand: Value) -> bool {
+        let forgets = match self.0.traits.memo {
+            Memo::On => false,
+            Memo::Off => self.0.use_switch(Trait::Memo),
+        };
+        forgets == self.0.reverses(Trait::Memo, operand.site())
+    }
+
+    /// Whether this expression, which is not the last of its sequence, is forced.
+    #[inline]
+    pub fn forces_in_sequence(self, expression: Value) -> bool {
+        let forces = match self.0.traits.sequence {
+            Sequence::Unforced => false,
+            Sequence::Forced => self.0.use_switch(Trait::Sequence),
+        };
+        forces != self.0.reverses(Trait::Sequence, expression.site())
+    }
+
+    /// Whether that walk rejects the malformed form, or settles the keyword, at this site.
+    pub(crate) fn checks_early(self, site: Site) -> bool {
+        let checks = match self.0.traits.syntax {
+            Syntax::Late => false,
+            Syntax::Early => true,
+        };
+        checks != self.0.reverses(Trait::Syntax, site)
+    }
+
+    /// The rule for the internal definition of this name.
+    pub(crate) fn scoping_rule(self, name: Symbol) -> Defines {
+        let is_changed = self.0.reverses(Trait::Defines, name.site());
+        self.0
+            .experiment
+            .as_ref()
+            .filter(|_| is_changed)
+            .map_or(self.0.traits.defines, |it| it.rule)
+    }
+}
+
+impl Runtime {
+    #[inline]
+    pub fn by_trait_or_experiment(&mut self) -> Decisions<'_> {
+        Decisions(self)
     }
 
     /// Whether the `operands` trait reverses this combination.
@@ -63,36 +129,6 @@ impl Runtime {
         }
     }
 
-    /// Whether normal order delays this operand. The placeholder that `letrec` passes is no expression.
-    #[inline]
-    pub fn delays(&mut self, operand: Value) -> bool {
-        let delays = match self.traits.order {
-            Order::Applicative => false,
-            Order::Normal => !matches!(operand, Value::Unassigned(_)),
-        };
-        delays && !self.reverses(Trait::Order, operand.site())
-    }
-
-    /// Whether the thunk for this operand keeps its value.
-    #[inline]
-    pub fn memoizes(&mut self, operand: Value) -> bool {
-        let forgets = match self.traits.memo {
-            Memo::On => false,
-            Memo::Off => self.use_switch(Trait::Memo),
-        };
-        forgets == self.reverses(Trait::Memo, operand.site())
-    }
-
-    /// Whether this expression, which is not the last of its sequence, is forced.
-    #[inline]
-    pub fn forces_in_sequence(&mut self, expression: Value) -> bool {
-        let forces = match self.traits.sequence {
-            Sequence::Unforced => false,
-            Sequence::Forced => self.use_switch(Trait::Sequence),
-        };
-        forces != self.reverses(Trait::Sequence, expression.site())
-    }
-
     /// Whether the pair that is about to be made or printed is a lazy one.
     #[inline]
     pub fn pair_is_lazy(&self) -> bool {
@@ -108,25 +144,10 @@ impl Runtime {
             || self.experiments_on(Trait::Syntax)
     }
 
-    /// Whether that walk rejects the malformed form, or settles the keyword, at this site.
-    pub(crate) fn checks_early(&mut self, site: Site) -> bool {
-        let checks = match self.traits.syntax {
-            Syntax::Late => false,
-            Syntax::Early => true,
-        };
-        checks != self.reverses(Trait::Syntax, site)
-    }
-
     /// Whether a body is searched for definitions.
     #[inline]
     pub(crate) fn may_scan_out(&self) -> bool {
         self.traits.defines.binds_in_advance() || self.experiments_on(Trait::Defines)
-    }
-
-    /// The rule for the internal definition of this name.
-    pub(crate) fn scoping_rule(&mut self, name: Symbol) -> Defines {
-        let is_changed = self.reverses(Trait::Defines, name.site());
-        self.experiment.as_ref().filter(|_| is_changed).map_or(self.traits.defines, |it| it.rule)
     }
 
     #[inline]

@@ -4,7 +4,7 @@
 //! This crate is a part of evaldiff, whose stable interface is the `evaldiff` crate alone.
 
 mod budget;
-mod combination;
+
 mod environment;
 mod error;
 mod event;
@@ -26,10 +26,10 @@ mod unbound;
 mod value;
 
 pub use budget::Limits;
-pub use combination::Combination;
+
 pub use error::{Error, ErrorKind, Result, Stop};
 pub use event::{Event, Observer};
-pub use experiment::Experiment;
+pub use experiment::{Decisions, Experiment, OperandOrder};
 pub use frame::{Env, Frame};
 pub use heap::{Heap, HoldsValues, Id, Marker, Pair, Procedure, Promise, Thunk};
 pub use host::{Host, Loaded};

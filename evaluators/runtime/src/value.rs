@@ -123,6 +123,13 @@ impl Value {
         self.is_ready().then_some(self)
     }
 
+    /// The symbol that a value is known to be.
+    #[inline]
+    pub fn symbol(self) -> Symbol {
+        let Value::Symbol(symbol) = self else { unreachable!("only a symbol was kept here") };
+        symbol
+    }
+
     #[inline]
     pub fn site(self) -> Site {
         match self {

@@ -23,16 +23,6 @@ pub enum Consequence {
     Body(Value),
 }
 
-impl Consequence {
-    /// The source that it refers to.
-    pub fn code(self) -> Value {
-        match self {
-            Consequence::TestValue => Value::NIL,
-            Consequence::Receiver(code) | Consequence::Body(code) => code,
-        }
-    }
-}
-
 /// The clauses of a `cond`, all of them checked, as the book's `cond->if` would.
 #[inline]
 pub fn cond_clauses(rt: &Runtime, form: Value, env: Env) -> Result<Value> {

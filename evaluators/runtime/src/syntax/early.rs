@@ -10,7 +10,7 @@ use super::quasiquote::holes;
 use super::scoping::{definitions, scope_of, subexpressions};
 use super::unsupported::{is_foreign, postpone};
 use super::{Keyword, is_lambda, keyword, lambda_parts};
-use crate::{Env, Result, Runtime, Symbol, Value};
+use crate::{Env, Error, Result, Runtime, Symbol, Value};
 
 enum Task {
     /// With the nearest form of another dialect that is around it.
@@ -33,10 +33,7 @@ pub(crate) fn check_early(rt: &mut Runtime, form: Value) -> Result<()> {
             (Ok((parts, inner)), _) => {
                 pending.extend(parts.into_iter().rev().map(|it| (Task::Check(it, foreign), inner)))
             }
-            (Err(error), _)
-                if !rt.checks_early(
-                    error.syntax_site().unwrap_or_default().or(expression.site()),
-                ) => {}
+            (Err(error), _) if !is_noticed(rt, &error, expression) => {}
             (Err(error), None) => return Err(error.at(expression.site())),
             (Err(error), Some((form, scope))) => {
                 // A second error finds the form replaced already.
@@ -51,6 +48,11 @@ pub(crate) fn check_early(rt: &mut Runtime, form: Value) -> Result<()> {
     Ok(())
 }
 
+fn is_noticed(rt: &mut Runtime, error: &Error, expression: Value) -> bool {
+    let site = error.syntax_site().unwrap_or_default().or(expression.site());
+    rt.by_trait_or_experiment().checks_early(site)
+}
+
 /// Checks one form's own shape, and gives its parts and their scope.
 fn check(
     rt: &mut Runtime,
@@ -63,7 +65,7 @@ fn check(
         let (parameters, body) = lambda_parts(rt, expression)?;
         scope = scope_of(rt, parameters, scope);
         for name in if rt.may_scan_out() { definitions(rt, body, scope) } else { Vec::new() } {
-            if rt.scoping_rule(name).binds_in_advance() {
+            if rt.by_trait_or_experiment().scoping_rule(name).binds_in_advance() {
                 rt.bind(name, Value::Unspecified, scope);
             }
         }
@@ -94,7 +96,7 @@ fn pin_head(rt: &mut Runtime, list: Value) {
     if let Value::Pair(pair) = list
         && let Value::Symbol(head) = rt.heap[pair].car
         && let Some(twin) = head.twin().filter(|&twin| twin != head)
-        && rt.checks_early(list.site().or(head.site()))
+        && rt.by_trait_or_experiment().checks_early(list.site().or(head.site()))
     {
         rt.heap[pair].car = twin.at(head.site()).into();
     }

@@ -6,6 +6,7 @@ mod derived;
 mod early;
 mod quasiquote;
 mod scoping;
+mod table;
 mod unsupported;
 
 pub use clauses::{
@@ -13,6 +14,7 @@ pub use clauses::{
 };
 pub(crate) use early::check_early;
 pub use scoping::{definitions, scope_body, scope_of};
+pub use table::{Form, Table};
 pub(crate) use unsupported::is_of_another_dialect;
 pub use unsupported::postpone;
 

@@ -19,7 +19,7 @@ fn scan_out_defines(rt: &mut Runtime, parameters: Value, body: Value, env: Env) 
     let scope = scope_of(rt, parameters, env);
     let (mut prologue, mut rules) = (Vec::new(), FxHashMap::default());
     for name in definitions(rt, body, scope) {
-        let rule = rt.scoping_rule(name);
+        let rule = rt.by_trait_or_experiment().scoping_rule(name);
         if rule.binds_in_advance() {
             prologue.push(make_define(rt, name, Value::Unassigned(name)));
         }

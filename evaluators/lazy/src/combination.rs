@@ -1,6 +1,6 @@
-//! A combination in the middle of being evaluated, for evaluators that work on source.
+//! A combination in the middle of being evaluated.
 
-use crate::{Env, Result, Runtime, Site, Value, syntax};
+use evaldiff_runtime::{Env, OperandOrder, Result, Runtime, Site, Value, syntax};
 
 /// Its operator and operands are on top of the evaluator's stack, where their values replace them
 /// in the order that the `operands` trait gives.
@@ -13,29 +13,6 @@ pub struct Combination {
     pub site: Site,
 }
 
-#[derive(Clone, Copy)]
-pub(crate) enum OperandOrder {
-    LeftToRight,
-    RightToLeft,
-    OperatorThenRightToLeft,
-}
-
-impl Runtime {
-    /// A fast path: a constant, or a variable whose actual value is known, needs no continuation.
-    #[inline(always)]
-    pub fn value_at_hand(&self, expression: Value, env: Env) -> Option<Value> {
-        match expression {
-            _ if self.is_observed() => None,
-            Value::Symbol(name) => match self.peek(name, env) {
-                Value::Thunk(thunk) => self.heap[thunk].value(),
-                value => value.ready(),
-            },
-            Value::Pair(_) | Value::Nil(_) => None,
-            constant => Some(constant),
-        }
-    }
-}
-
 impl Combination {
     #[inline(always)]
     pub fn push(
@@ -46,7 +23,13 @@ impl Combination {
     ) -> Result<Combination> {
         let (base, site) = (stack.len() as u32, expression.site());
         syntax::push_parts(rt, expression, stack)?;
-        Ok(Combination { base, done: 0, order: rt.operand_order(expression), env, site })
+        Ok(Combination {
+            base,
+            done: 0,
+            order: rt.by_trait_or_experiment().operand_order(expression),
+            env,
+            site,
+        })
     }
 
     /// Where the operator is in the stack.
