@@ -1,5 +1,4 @@
 ;; operands in an order of its own
-;; over: right-to-left
 ;; wrong: operands are not all evaluated in one direction
 
 (define trail 0)

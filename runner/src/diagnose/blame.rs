@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use evaldiff_reader::Datum;
 use evaldiff_runtime::ErrorKind;
 
-use super::doctor::{Doctor, Wrong};
+use super::doctor::{Doctor, Seen, Wrong};
 use crate::compare::{Blame, Urgency, is_incidental};
 use crate::engine::{Aspect, Construct, Engine, Feature, needs};
 use crate::program::Program;
@@ -285,7 +285,24 @@ impl Doctor<'_> {
         if reducer.start(wrong.program.forms.len() - 1, &mut keeps) {
             reducer.descend(&mut keeps);
         }
-        best
+        let is_the_same = |alone: &Wrong| {
+            manner(alone) == manner(wrong)
+                && alone.expected.same_as(&wrong.expected)
+                && repair.is_none_or(|repair| self.is_mended(&alone.program, repair))
+        };
+        let is_stuck = best.program.forms == wrong.program.forms;
+        is_stuck.then(|| self.last_form_alone(wrong)).flatten().filter(is_the_same).unwrap_or(best)
+    }
+
+    /// An error that is slow to come passes for a hang in a hurried experiment. This one is not hurried.
+    fn last_form_alone(&self, wrong: &Wrong) -> Option<Wrong> {
+        let last = wrong.program.forms.len() - 1;
+        (last > 0 && !wrong.actual.answer.is_cut_off() && self.is_within(100)).then_some(())?;
+        let alone = wrong.program.with_text(wrong.program.form_place(last).text().into()).ok()?;
+        let Seen::Wrong(alone) = self.judge(&alone, &self.on.run(&alone, &self.settings)) else {
+            return None;
+        };
+        Some(*alone)
     }
 }
 

@@ -10,7 +10,7 @@ use super::doctor::{Doctor, Wrong};
 use super::mistakes::Mistake;
 use super::schedule::{Complaint, Patient, WITNESSES, proven};
 use crate::compare::{Blame, Diagnosis, Urgency, Witness, is_incidental};
-use crate::engine::{Answer, Feature, is_a_form, is_in_language, needs};
+use crate::engine::{Answer, Aspect, Feature, is_a_form, is_in_language, needs};
 use crate::program::{Outline, Program};
 
 /// The failures that have one cause.
@@ -259,10 +259,13 @@ fn widest(made: Vec<Option<Wrong>>) -> Vec<Option<Wrong>> {
 /// A program that has all the telling features of a smaller one that is wrong shows nothing new.
 fn plainest(blame: &Blame, all: &BTreeSet<Blame>) -> Blame {
     // The stand-in for `cons-stream` brings that for `delay` with it, so it mends `delay`'s faults too.
+    // And renaming every variable mends whatever respelling a few does.
     let [delay, stream] =
         ["delay", "cons-stream"].map(|name| Blame::Feature(Feature::Name(name.into())));
-    if *blame == stream && all.contains(&delay) {
-        return delay;
+    let [names, spelling] = [Aspect::Names, Aspect::Spelling].map(Blame::Aspect);
+    let mut within = [(stream, delay), (spelling, names)].into_iter();
+    if let Some((_, plain)) = within.find(|(one, plain)| one == blame && all.contains(plain)) {
+        return plain;
     }
     let is_within = |fewer: &[Feature], more: &[Feature]| {
         fewer.iter().all(|one| is_incidental(one) || more.contains(one))

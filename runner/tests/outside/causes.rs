@@ -125,11 +125,15 @@ fn one_program_is_one_cause() {
 fn a_wrong_lookup_is_not_blamed_on_assignment() {
     let report = check(
         &bugs::subject(&["outermost-binding-wins"]),
-        &["--case=mistakes/dynamic-scope", "--format=json"],
+        &[
+            "--case=mistakes/dynamic-scope",
+            "--case=environments/built-in-names-bound-locally",
+            "--format=json",
+        ],
     )
     .json();
     let found = summaries(&report);
-    assert!(!found.is_empty() && found.iter().all(|one| !one.contains("set!")), "{found:?}");
+    assert!(matches!(found[..], [only] if only.starts_with("names are mixed up")), "{found:?}");
 }
 
 /// The only cause of a case's failure, on the subject with this change made.

@@ -1,25 +1,26 @@
 //! An evaluator that is written in Scheme, and runs on a built-in one.
 
+mod globals;
 mod machine;
 mod primitives;
 mod refusal;
+mod watching;
 mod way_in;
 
 use std::cell::RefCell;
 use std::path::Path;
-use std::rc::Rc;
+
 use std::sync::{Arc, Weak};
 
 use evaldiff_reader::Datum;
-use evaldiff_runtime::{ErrorKind, Event, Limits, Observer, Runtime, Settings, Site, Value};
-use rustc_hash::FxHashSet;
+use evaldiff_runtime::{ErrorKind, Limits, Settings, Site, Value};
 
-use super::backtrace::CallStack;
 use super::outside::{Driver, Job};
-use super::{Answer, Backtrace, Builtin, Engine, Habit, Outcome, Run, is_a_form};
-use crate::program::{Outline, Place, Problem, Program, ReadOptions, Source};
+use super::{Answer, Builtin, Engine, Habit, Outcome, Run, is_a_form};
+use crate::program::{Outline, Problem, Program, ReadOptions, Source};
 use machine::{Loading, Machine, OURS, Underlying};
 use primitives::Primitives;
+pub use watching::Coverage;
 use way_in::WayIn;
 
 /// The underlying steps that a form gets: some in any case, and more for each step that it takes on
@@ -27,12 +28,6 @@ use way_in::WayIn;
 const LEAST_STEPS: u64 = 100_000;
 const STEPS_A_STEP: u64 = 3000;
 const STEPS_AN_ATOM: u64 = 500;
-
-/// A form whose error is being looked into is stopped here.
-const BRIEF_STEPS: u64 = 200_000;
-
-/// By now a form has run nearly all the code that it is going to.
-const COVERED_STEPS: u64 = 10_000;
 
 /// The procedures that an evaluator prints its own remarks with.
 const PRINTERS: [&str; 5] = ["display", "write", "write-line", "write-char", "newline"];
@@ -46,10 +41,6 @@ pub struct Hosted {
     chatters: bool,
     has_own_pairs: bool,
 }
-
-/// The expressions of their files that a run evaluated.
-#[derive(Default)]
-pub struct Coverage(pub FxHashSet<Site>);
 
 thread_local! {
     /// A machine cannot leave its thread, so each thread loads the files for itself.
@@ -112,61 +103,9 @@ impl Hosted {
         )
     }
 
-    pub fn coverage(&self, program: &Program) -> Coverage {
-        let coverage = Rc::new(RefCell::new(Coverage::default()));
-        if let Ok(mut machine) = self.begin_briefly(Underlying::Plain, program) {
-            machine.runtime().observer = Some(coverage.clone());
-            machine.runtime().limits.steps = Some(COVERED_STEPS);
-            program.forms.iter().for_each(|form| drop(self.way.evaluate(&mut machine, form)));
-        }
-        coverage.take()
-    }
-
-    /// Whether `trial` runs some of their code that `control` does not.
-    pub fn tells_apart(&self, trial: &Program, control: &Program) -> bool {
-        !self.coverage(trial).0.is_subset(&self.coverage(control).0)
-    }
-
-    /// The calls in their files that lead to the error of the program's last form, if it has one.
-    pub fn backtrace(&self, program: &Program) -> Option<Backtrace> {
-        let ((last, others), mut machine) =
-            (program.forms.split_last()?, self.begin_briefly(Underlying::Plain, program).ok()?);
-        others.iter().for_each(|form| drop(self.way.evaluate(&mut machine, form)));
-        let calls = Rc::new(RefCell::new(CallStack::default()));
-        machine.runtime().observer = Some(calls.clone());
-        let error = self.way.evaluate(&mut machine, last).err().filter(|one| !one.is_cut_off())?;
-        let Answer::Error { site, .. } = error else { return None };
-        Some(calls.take().backtrace(site, &self.file, machine.runtime()))
-    }
-
-    /// The message of the last form's error, if their own code is plainly wrong there: it has an
-    /// unbound name or a malformed form, or calls one of its own procedures with too few or too many.
-    pub fn slip(&self, program: &Program) -> Option<String> {
-        let mut machine = self.begin_briefly(self.underlying, program).ok()?;
-        let error =
-            program.forms.iter().map(|form| self.way.evaluate(&mut machine, form)).last()?.err()?;
-        let is_a_slip = match error.error_kind()? {
-            ErrorKind::UnboundVariable | ErrorKind::UnassignedVariable | ErrorKind::Syntax => true,
-            ErrorKind::Arity => error.message()?.starts_with("(lambda"),
-            _ => false,
-        };
-        is_a_slip.then(|| self.located(error).message().map(String::from))?
-    }
-
     /// Whether calling this primitive runs no code of theirs but that which calls any primitive.
     pub fn is_our_primitive(&self, name: &str) -> bool {
         self.primitives.is_ours(name)
-    }
-
-    /// The top-level form of their files that has this expression in it, and the name that it defines.
-    pub fn definition_around(&self, site: Site) -> Option<(Option<String>, Place)> {
-        self.file.definition_around(site)
-    }
-
-    fn begin_briefly(&self, underlying: Underlying, program: &Program) -> Result<Machine, Answer> {
-        let mut settings = Settings::default();
-        settings.limits.steps = Some(BRIEF_STEPS);
-        self.begin(underlying, program, &settings)
     }
 
     /// A machine with their files just loaded, and a fresh environment for the program.
@@ -290,13 +229,5 @@ impl Driver for Hosted {
 
     fn hosted(&self) -> Option<&Hosted> {
         Some(self)
-    }
-}
-
-impl Observer for Coverage {
-    fn observe(&mut self, event: Event<'_>, _: &Runtime) {
-        if let Event::Eval { expression, .. } = event {
-            self.0.insert(expression.site());
-        }
     }
 }

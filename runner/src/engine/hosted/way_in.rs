@@ -5,9 +5,10 @@ use std::cmp::Reverse;
 use std::fmt;
 
 use evaldiff_reader::{Datum, Kind};
-use evaldiff_runtime::{Limits, Runtime, Settings, Site, Value};
+use evaldiff_runtime::{Limits, Settings, Site, Value};
 
-use super::machine::{Machine, is_underlying};
+use super::globals::{Global, globals};
+use super::machine::Machine;
 use crate::engine::Answer;
 use crate::program::{Program, written_name};
 
@@ -62,17 +63,6 @@ enum Environment {
     MadeBy(String),
     HeldIn(String),
     Hidden,
-}
-
-/// One of their global variables.
-struct Global {
-    name: String,
-    /// For a procedure: how many arguments it needs, and whether it takes more.
-    arity: Option<(usize, bool)>,
-    /// Whether a procedure that calls `read` mentions it.
-    is_in_a_loop: bool,
-    /// Whether it is a procedure of no arguments that seems to fill a table of forms.
-    is_an_installer: bool,
 }
 
 impl WayIn {
@@ -293,47 +283,6 @@ fn declared_or_all<'a>(
 ) -> impl Iterator<Item = &'a Global> {
     let is_declared = globals.iter().any(|global| global.name == declared);
     globals.iter().filter(move |global| !is_declared || global.name == declared)
-}
-
-/// The procedures and compound data that their files define.
-fn globals(machine: &mut Machine) -> Vec<Global> {
-    let rt = &*machine.runtime();
-    let bodies = rt.program_globals().filter_map(|(_, value)| match value {
-        Value::Procedure(procedure) => Some(symbols(rt, rt.heap[procedure].source)),
-        _ => None,
-    });
-    let in_loops: Vec<&str> = bodies.filter(|body| body.contains(&"read")).flatten().collect();
-    let global = |(name, value): (_, Value)| {
-        let arity = match value {
-            Value::Procedure(procedure) => Some(rt.arity(rt.heap[procedure].parameters)),
-            Value::Pair(_) | Value::Vector(_) => None,
-            _ => return None,
-        };
-        let name = rt.name(name);
-        let fills_a_table = matches!(value, Value::Procedure(procedure) if symbols(rt, rt.heap[procedure].source).contains(&"put"));
-        let is_an_installer =
-            arity == Some((0, false)) && (fills_a_table || name.starts_with("install"));
-        (!is_underlying(rt, name, value)).then(|| Global {
-            name: name.into(),
-            arity,
-            is_an_installer,
-            is_in_a_loop: in_loops.contains(&written_name(name)),
-        })
-    };
-    rt.program_globals().filter_map(global).collect()
-}
-
-/// The names that a body uses, outside what it quotes.
-fn symbols(rt: &Runtime, body: Value) -> Vec<&str> {
-    let (mut pending, mut names) = (vec![body], Vec::new());
-    while let Some(part) = pending.pop() {
-        match (part, rt.split(part)) {
-            (Value::Symbol(name), _) => names.push(written_name(rt.name(name))),
-            (_, Some((Value::Symbol(head), _))) if rt.name(head) == "quote" => {}
-            _ => pending.extend(rt.items(part)),
-        }
-    }
-    names
 }
 
 /// A copy that has no input, and gives up soon.

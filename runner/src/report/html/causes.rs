@@ -14,7 +14,11 @@ pub fn render(report: &CheckReport) -> Markup {
         @for (index, exercises) in report.exercises.iter().enumerate().filter(|(_, all)| !all.is_empty()) {
             section.causes {
                 h2 { "Exercises in " (printable(&report.implementations[index].name)) }
-                ul { @for one in exercises { (exercise(one, &report.diagnoses[index])) } }
+                @let (others, begun): (Vec<_>, Vec<_>) = exercises.iter().partition(|one| one.progress == Progress::NotStarted);
+                ul { @for one in begun { (exercise(one, &report.diagnoses[index])) } }
+                @if !others.is_empty() {
+                    p.quiet { "Not started: " (Vec::from_iter(others.iter().map(|one| one.number.as_str())).join(", ")) }
+                }
             }
         }
         @for (on, diagnoses) in report.implementations.iter().zip(&report.diagnoses).filter(|(_, all)| !all.is_empty()) {

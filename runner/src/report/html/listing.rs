@@ -6,8 +6,7 @@ use std::sync::Arc;
 use maud::{Markup, html};
 
 use crate::check::{CaseReport, Mismatch};
-use crate::compare::Account;
-use crate::compare::{Comparison, Finding};
+use crate::compare::{Account, Comparison, Finding};
 use crate::engine::{Answer, Outcome, UNSPECIFIED};
 use crate::program::{Place, Program, Source, cut};
 use crate::report::diff;
@@ -23,6 +22,8 @@ pub fn render(comparison: &Comparison, case: Option<&CaseReport>) -> Markup {
     let everyone: Vec<usize> = (0..comparison.implementations.len()).collect();
     let failures = case.map(|case| failure::grouped(case, &everyone)).unwrap_or_default();
     let marked = marked_spans(comparison);
+    let (all, mut accounts) = (comparison.accounts(), vec![Vec::new(); comparison.causes.len()]);
+    all.iter().for_each(|one| one.forms.iter().for_each(|&form| accounts[form].push(one)));
     let names = |indices: &[usize]| {
         let names: Vec<&str> =
             indices.iter().map(|&index| comparison.implementations[index].name.as_str()).collect();
@@ -54,8 +55,12 @@ pub fn render(comparison: &Comparison, case: Option<&CaseReport>) -> Markup {
                     @for (failure, indices) in failed {
                         (mismatch(&failure.mismatch, &names(indices)))
                     }
-                    @for Account { finding, pairs, .. } in comparison.accounts_of(form) {
-                        (note(finding, &pairs, &comparison.program))
+                    @for account in &accounts[form] {
+                        @if account.forms[0] == form {
+                            (note(account.finding, &account.pairs, &comparison.program))
+                        } @else {
+                            (reminder(account, &comparison.program))
+                        }
                     }
                 }
             }
@@ -181,11 +186,23 @@ fn mismatch(mismatch: &Mismatch, names: &str) -> Markup {
     }
 }
 
+/// For a form whose cause has been told at an earlier one.
+fn reminder(account: &Account<'_>, program: &Program) -> Markup {
+    html! {
+        div.note.explanation {
+            p {
+                span.trait { (prose(&title(account.finding))) }
+                " " span.quiet { "the same cause as on line " (program.form_place(account.forms[0]).line()) }
+            }
+        }
+    }
+}
+
 fn note(finding: &Finding, pairs: &[[&str; 2]], program: &Program) -> Markup {
     html! {
         div.note.explanation {
             p {
-                span.trait { (title(finding)) }
+                span.trait { (prose(&title(finding))) }
                 " " span.quiet { (pairs_words(pairs)) }
             }
             p { (prose(&explanation(finding))) }

@@ -57,7 +57,7 @@ pub fn summary(diagnosis: &Diagnosis) -> String {
             Aspect::Closures => "a procedure does not keep the variables that were around it when it was made",
         }),
         Blame::Constant(Some(kind)) => format!("constants are misread or misprinted: {}", list(std::slice::from_ref(kind))),
-        Blame::Constant(None) => "a constant is misread or misprinted".into(),
+        Blame::Constant(None) => "a constant does not come back as it was written".into(),
         Blame::Program(features, _) if features.is_empty() => format!("{one_that} from a program of constants and variables"),
         Blame::Program(features, _) => match Vec::from_iter(features.iter().filter(|one| !is_incidental(one)).cloned()) {
             telling if telling.is_empty() => format!("{one_that} from a program that uses only {}", list(features)),

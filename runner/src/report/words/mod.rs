@@ -1,8 +1,8 @@
 //! The phrases that more than one kind of report uses. Code in them stands between backquotes.
 
 mod diagnosis;
+mod evidence;
 mod feature;
-
 mod finding;
 mod source;
 mod verdict;

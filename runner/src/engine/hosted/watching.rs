@@ -1,0 +1,85 @@
+//! Watching a reader's evaluator at work, in order to point into its source.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use evaldiff_runtime::{ErrorKind, Event, Observer, Runtime, Settings, Site};
+use rustc_hash::FxHashSet;
+
+use super::Hosted;
+use super::machine::{Machine, Underlying};
+use crate::engine::backtrace::CallStack;
+use crate::engine::{Answer, Backtrace};
+use crate::program::{Place, Program};
+
+/// A form whose error is being looked into is stopped here.
+const BRIEF_STEPS: u64 = 200_000;
+
+/// By now a form has run nearly all the code that it is going to.
+const COVERED_STEPS: u64 = 10_000;
+
+/// The expressions of their files that a run evaluated.
+#[derive(Default)]
+pub struct Coverage(pub FxHashSet<Site>);
+
+impl Hosted {
+    pub fn coverage(&self, program: &Program) -> Coverage {
+        let coverage = Rc::new(RefCell::new(Coverage::default()));
+        if let Ok(mut machine) = self.begin_briefly(Underlying::Plain, program) {
+            machine.runtime().observer = Some(coverage.clone());
+            machine.runtime().limits.steps = Some(COVERED_STEPS);
+            program.forms.iter().for_each(|form| drop(self.way.evaluate(&mut machine, form)));
+        }
+        coverage.take()
+    }
+
+    /// Whether `trial` runs some of their code that `control` does not.
+    pub fn tells_apart(&self, trial: &Program, control: &Program) -> bool {
+        !self.coverage(trial).0.is_subset(&self.coverage(control).0)
+    }
+
+    /// The calls in their files that lead to the error of the program's last form, if it has one.
+    pub fn backtrace(&self, program: &Program) -> Option<Backtrace> {
+        let ((last, others), mut machine) =
+            (program.forms.split_last()?, self.begin_briefly(Underlying::Plain, program).ok()?);
+        others.iter().for_each(|form| drop(self.way.evaluate(&mut machine, form)));
+        let calls = Rc::new(RefCell::new(CallStack::default()));
+        machine.runtime().observer = Some(calls.clone());
+        let error = self.way.evaluate(&mut machine, last).err().filter(|one| !one.is_cut_off())?;
+        let Answer::Error { site, .. } = error else { return None };
+        Some(calls.take().backtrace(site, &self.file, machine.runtime()))
+    }
+
+    /// The message of the last form's error, if their own code is plainly wrong there: it has an
+    /// unbound name or a malformed form, or calls one of its own procedures with too few or too many.
+    pub fn slip(&self, program: &Program) -> Option<String> {
+        let mut machine = self.begin_briefly(self.underlying, program).ok()?;
+        let error =
+            program.forms.iter().map(|form| self.way.evaluate(&mut machine, form)).last()?.err()?;
+        let is_a_slip = match error.error_kind()? {
+            ErrorKind::UnboundVariable | ErrorKind::UnassignedVariable | ErrorKind::Syntax => true,
+            ErrorKind::Arity => error.message()?.starts_with("(lambda"),
+            _ => false,
+        };
+        is_a_slip.then(|| self.located(error).message().map(String::from))?
+    }
+
+    /// The top-level form of their files that has this expression in it, and the name that it defines.
+    pub fn definition_around(&self, site: Site) -> Option<(Option<String>, Place)> {
+        self.file.definition_around(site)
+    }
+
+    fn begin_briefly(&self, underlying: Underlying, program: &Program) -> Result<Machine, Answer> {
+        let mut settings = Settings::default();
+        settings.limits.steps = Some(BRIEF_STEPS);
+        self.begin(underlying, program, &settings)
+    }
+}
+
+impl Observer for Coverage {
+    fn observe(&mut self, event: Event<'_>, _: &Runtime) {
+        if let Event::Eval { expression, .. } = event {
+            self.0.insert(expression.site());
+        }
+    }
+}
