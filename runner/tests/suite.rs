@@ -39,7 +39,7 @@ fn main() -> ExitCode {
             }));
         };
     for family in FAMILIES {
-        let switches = family.switches().flat_map(|subject| subject.choices());
+        let switches = family.switches().flat_map(|subject| family.choices(subject));
         for choice in switches.filter(|&choice| !family.defaults.has(choice)) {
             add("switches", family.builtin().with(choice), passes_with_switch);
         }

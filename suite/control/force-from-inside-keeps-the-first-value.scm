@@ -9,6 +9,7 @@
 
 (force p)
 ;=> inner
+;=> [promises=unmemoized] outer
 
 (force p)
 ;=> inner

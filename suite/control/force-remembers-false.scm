@@ -12,3 +12,4 @@
 
 runs
 ;=> 1
+;=> [promises=unmemoized] 2

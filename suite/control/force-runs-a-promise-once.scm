@@ -12,6 +12,8 @@ runs
 
 (eq? (force p) (force p))
 ;=> #t
+;=> [promises=unmemoized] #f
 
 runs
 ;=> 1
+;=> [promises=unmemoized] 3

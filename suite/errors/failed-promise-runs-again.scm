@@ -19,4 +19,5 @@
 ;=> 3
 
 (force p)
+;prints [promises=unmemoized] "try"
 ;=> 3

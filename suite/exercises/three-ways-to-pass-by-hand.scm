@@ -19,6 +19,7 @@ calls
 
 calls
 ;=> 3
+;=> [promises=unmemoized] 4
 
 (by-need (delay (noted 4)))
 ;=> 8
@@ -26,3 +27,4 @@ calls
 calls
 ;=> 4
 ;=> [memo=off] 5
+;=> [promises=unmemoized] 6

@@ -14,6 +14,7 @@
 ;=> ()
 
 (stream-cdr s)
+;prints [promises=unmemoized] "t"
 ;=> ()
 
 (eq? ones (stream-cdr ones))

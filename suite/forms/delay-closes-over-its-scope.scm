@@ -11,6 +11,7 @@
 
 (begin (set! x 3) (force p))
 ;=> 2
+;=> [promises=unmemoized] 3
 
 (force (promise-of 21))
 ;=> 42

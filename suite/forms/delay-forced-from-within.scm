@@ -6,6 +6,7 @@
 
 (force p)
 ;=> inner
+;=> [promises=unmemoized] outer
 
 (force p)
 ;=> inner

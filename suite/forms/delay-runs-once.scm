@@ -9,6 +9,7 @@
 ;=> 3
 
 (force p)
+;prints [promises=unmemoized] "p"
 ;=> 3
 
 (force q)
@@ -16,6 +17,7 @@
 ;=> #f
 
 (force q)
+;prints [promises=unmemoized] "q"
 ;=> #f
 
 (begin (delay (car '())) 'never-forced)

@@ -6,7 +6,7 @@
 ((begin (display "f") +) (say 1) (say 2))
 ;prints "f12"
 ;prints [operands=right-to-left] "21f"
-;prints [order=normal operands=right-to-left] "f21"
+;prints [order=normal|declared operands=right-to-left] "f21"
 ;=> 3
 
 ((begin (display "f") (lambda (a) a)) (say 1))

@@ -1,5 +1,6 @@
 ;; A stream may be built from its own earlier elements, each computed once.
 ;; tags: sicp-3.5.2
+;; steps: 20000
 
 (define additions 0)
 (define (add a b) (set! additions (+ additions 1)) (+ a b))
@@ -10,9 +11,12 @@
 
 additions
 ;=> 9
+;=> [promises=unmemoized] 221
 
 (stream-ref lucas 40)
 ;=> 228826127
+;=> [promises=unmemoized] error: limit
 
 additions
 ;=> 39
+;=> [promises=unmemoized] _

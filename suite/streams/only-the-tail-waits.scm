@@ -13,7 +13,10 @@
 ;=> 2
 
 (stream-car (stream-cdr s))
+;prints [promises=unmemoized] "tail"
 ;=> 2
 
 (eq? (stream-cdr s) (stream-cdr s))
+;prints [promises=unmemoized] "tailtail"
 ;=> #t
+;=> [promises=unmemoized] #f

@@ -1,8 +1,8 @@
 ;; Twenty thousand rejected elements in a row do not overflow a stack.
 ;; tags: sicp-3.5.2 large
 
-(define naturals (cons-stream 0 (stream-map (lambda (n) (+ n 1)) naturals)))
-(define rare (stream-filter (lambda (n) (= 19999 (remainder n 20000))) naturals))
+(define (from n) (cons-stream n (apply from (+ n 1) '())))
+(define rare (stream-filter (lambda (n) (= 19999 (remainder n 20000))) (from 0)))
 
 (stream-car rare)
 ;=> 19999

@@ -8,6 +8,7 @@
 
 (stream-for-each (lambda (n) (display (* n n)) #f) s)
 ;prints "14"
+;prints [promises=unmemoized] "1-4"
 
 (stream-for-each display the-empty-stream)
 ;prints ""

@@ -14,6 +14,7 @@
 ;=> 30
 
 (stream-ref s 2)
+;prints [promises=unmemoized] "23"
 ;=> 30
 
 (stream-null? (stream-map car the-empty-stream))

@@ -14,8 +14,10 @@
 ;=> 3
 
 (stream-ref s 2)
+;prints [promises=unmemoized] "12"
 ;=> 2
 
 (stream-ref s 5)
 ;prints "45"
+;prints [promises=unmemoized] "12345"
 ;=> 5

@@ -1,91 +1,142 @@
-//! The evaluator of SICP 4.1.7: an expression is analyzed once, into code that can be executed any
-//! number of times without another look at syntax. Variables are resolved to slots, as in 5.5.6.
+//! The evaluator of SICP 4.1.7. `analyze` does all the work on syntax once, and makes an *execution
+//! procedure*: a closure that takes an environment, and can be run any number of times.
 //!
-//! `analyze` recurses over the source, so it needs a stack of [`evaldiff_runtime::STACK_BYTES`].
-//! Execution keeps its own stack of continuations.
+//! Where one of the book's execution procedures calls another and then goes on, a rule here uses
+//! `execute_then`. So a tail call takes no space, and deep recursion never touches the Rust stack.
+//! `machine.rs` has the loop that makes this work. Analysis itself recurses over the source, and needs
+//! a stack of [`evaldiff_runtime::STACK_BYTES`].
 //!
 //! This crate is a part of evaldiff, whose stable interface is the `evaldiff` crate alone.
 
-mod analyze;
-mod code;
-mod execute;
+mod analyzer;
+mod closures;
+mod machine;
+mod scope;
 mod shortcut;
+mod special_forms;
 
-use evaldiff_runtime::{Env, Evaluator, Result, Runtime, Value};
+use evaldiff_runtime::syntax::{self, Form};
+use evaldiff_runtime::{Env, Event, Operands, Result, Site, Symbol, Value};
 
-use code::{Code, NodeId};
-use execute::{Continuation, Step};
+use analyzer::Analyzer;
+use closures::Code;
+pub use machine::Analyzing;
+use machine::{Application, Machine, Step};
 
-#[derive(Clone)]
-pub struct Analyzing {
-    rt: Runtime,
-    code: Code,
-    /// The values of the operators and operands of the applications in progress.
-    stack: Vec<Value>,
-    continuations: Vec<Continuation>,
-    disposable: Option<Disposable>,
-}
-
-/// Where the newest code starts, if it has no `lambda`. Once it has finished, nothing refers to it.
-#[derive(Clone)]
-struct Disposable {
-    nodes: usize,
-    parts: usize,
-    constants: usize,
-    /// It has finished when there are no more continuations than this.
-    depth: usize,
-}
-
-impl Evaluator for Analyzing {
-    fn runtime(&mut self) -> &mut Runtime {
-        &mut self.rt
+impl Analyzer<'_> {
+    /// A `scope` is an environment of the shape that the code will run in, with names and no values.
+    fn analyze(&mut self, expression: Value, scope: Env) -> Result<Code> {
+        self.one_level_deeper(expression, scope, |analyzer| match expression {
+            Value::Symbol(name) => Ok(analyzer.analyze_variable(name, scope)),
+            Value::Pair(_) | Value::Nil(_) => {
+                match analyzer.forms.find(analyzer.rt, expression, scope) {
+                    Some(Form::Special(rule)) => rule(analyzer, expression, scope),
+                    Some(Form::Derived(expand)) => {
+                        let expansion = expand(analyzer.rt, expression, scope)?;
+                        analyzer.analyze(expansion, scope)
+                    }
+                    None => analyzer.analyze_application(expression, scope),
+                }
+            }
+            value => Ok(analyzer.analyze_self_evaluating(value)),
+        })
     }
 
-    fn evaluate(&mut self, expression: Value) -> Result<Value> {
-        let result = self.eval(expression).and_then(|first| self.run(first));
-        (self.stack, self.continuations) = Default::default();
-        result
+    fn analyze_self_evaluating(&mut self, value: Value) -> Code {
+        self.keep(value);
+        let code = self.execution(move |_, _| Ok(Step::Return(value)));
+        self.quicker_constant(code, value)
     }
-}
 
-impl Analyzing {
-    pub fn new(mut rt: Runtime) -> Analyzing {
-        rt.is_analyzed = true;
-        Analyzing {
-            rt,
-            code: Code::default(),
-            stack: Vec::new(),
-            continuations: Vec::new(),
-            disposable: None,
+    fn analyze_variable(&mut self, name: Symbol, scope: Env) -> Code {
+        let code = self.execution(move |machine, env| {
+            match machine.rt.lookup_variable_value(name, env)? {
+                Value::Deferred(definition) => {
+                    let request =
+                        machine.rt.compute_definition(name, definition, &mut machine.stack)?;
+                    machine.serve(request, name.site())
+                }
+                value => Ok(Step::Return(value)),
+            }
+        });
+        self.quicker_variable(code, name, scope)
+    }
+
+    /// Joins the expressions two at a time from the right, which leaves the last in tail position.
+    fn analyze_sequence(&mut self, expressions: Value, scope: Env) -> Result<Code> {
+        let mut all = self.analyze_each(expressions, scope)?;
+        let last = all.pop().unwrap_or_else(|| self.analyze_self_evaluating(Value::Unspecified));
+        Ok(all.into_iter().rfold(last, |rest, first| {
+            self.execute_then(first, move |_, _, env| Ok(Step::Execute(rest, env)))
+        }))
+    }
+
+    fn analyze_each(&mut self, expressions: Value, scope: Env) -> Result<Vec<Code>> {
+        let expressions: Vec<Value> = self.rt.items(expressions).collect();
+        expressions.into_iter().map(|expression| self.analyze(expression, scope)).collect()
+    }
+
+    fn analyze_application(&mut self, form: Value, scope: Env) -> Result<Code> {
+        syntax::operands(self.rt, form)?;
+        let mut parts = self.analyze_each(form, scope)?;
+        if self.rt.goes_right_to_left(form) {
+            parts.reverse();
         }
+        let application = self.application(&parts, form.site());
+        let code = self.execution(move |machine, env| machine.execute_parts(application, 0, env));
+        Ok(self.quicker_call(code, &parts))
     }
+}
 
-    /// The book's `((analyze exp) env)`.
-    fn eval(&mut self, expression: Value) -> Result<Step> {
-        Ok(Step::Execute(self.analyze(expression)?, Env::GLOBAL))
-    }
-
-    /// Reuses the room of finished code, so that a loop through `eval` does not grow.
-    fn analyze(&mut self, expression: Value) -> Result<NodeId> {
-        let (rt, code, depth) = (&mut self.rt, &mut self.code, self.continuations.len());
-        if let Some(finished) = self.disposable.take().filter(|newest| depth <= newest.depth) {
-            code.nodes.truncate(finished.nodes);
-            code.parts.truncate(finished.parts);
-            rt.constants.truncate(finished.constants);
+impl Machine {
+    /// Pushes the values of the parts that are left, and then applies the operator to the operands.
+    #[inline(always)]
+    fn execute_parts(&mut self, application: Application, done: u32, env: Env) -> Result<Step> {
+        for (done, part) in (done..).zip(&self.parts[application.after(done)]) {
+            match part.shortcut.value(&mut self.rt, env) {
+                Some(value) => self.stack.push(value),
+                None => return Ok(self.execute_part(part.code, application, done, env)),
+            }
         }
-        let start = Disposable {
-            nodes: code.nodes.len(),
-            parts: code.parts.len(),
-            constants: rt.constants.len(),
-            depth,
-        };
-        let lambdas = code.lambdas.len();
-        let node = analyze::analyze(rt, code, expression);
-        self.disposable = (code.lambdas.len() == lambdas).then_some(start);
-        rt.code_bytes =
-            [size_of_val(&*code.nodes), size_of_val(&*code.parts), size_of_val(&*code.lambdas)]
-                .iter()
-                .sum();
-        node
+        let base = self.stack.len() - application.count();
+        if self.rt.traits.operands == Operands::RightToLeft {
+            self.stack[base..].reverse();
+        }
+        self.apply(base, application.site)
+    }
+
+    /// The procedure is at `base` in the stack, and its arguments are above it.
+    #[inline(always)]
+    fn execute_application(&mut self, base: usize, site: Site) -> Result<Step> {
+        let arguments = base + 1;
+        match self.stack[base] {
+            Value::Primitive(primitive) => {
+                let at_once = self.rt.apply_at_once(primitive, &mut self.stack[arguments..])?;
+                if let Some(value) = at_once {
+                    self.stack.truncate(base);
+                    return Ok(Step::Return(value));
+                }
+                let request = self.rt.apply_primitive_procedure(&mut self.stack, base, site)?;
+                self.serve(request, site)
+            }
+            Value::Procedure(procedure) => {
+                self.count_step()?;
+                let (procedure, depth) = (&self.rt.heap[procedure], self.depth());
+                let (lambda, parent) = (self.lambdas.of(procedure), procedure.env);
+                let given = self.stack.len() - arguments;
+                if lambda.has_rest && given >= lambda.required {
+                    let rest = self.stack.split_off(arguments + lambda.required);
+                    self.stack.push(self.rt.list(&rest));
+                } else if given != lambda.required {
+                    return Err(self.rt.wrong_argument_count(lambda.parameters, given));
+                }
+                let env = self.rt.make_call_frame(parent, depth);
+                self.rt.lay_out_frame(env, &lambda.layout, &self.stack[arguments..]);
+                self.rt.note(|| Event::Frame(env));
+                self.stack.truncate(base);
+                Ok(Step::Execute(lambda.body, env))
+            }
+            other => Err(self.rt.not_a_procedure(other)),
+        }
     }
 }

@@ -1,25 +1,26 @@
-//! The fast path: small expressions such as `(< (car x) 2)` are computed on the spot, with no
-//! continuation and no stack, by closures much like the book's execution procedures.
+//! The fast path. Small expressions such as `(< (car x) 2)` are computed on the spot, and a call whose
+//! operands are all small puts them straight into its frame. Neither takes a continuation.
 //!
-//! It is sound because it has no effects. Whenever it cannot finish (a primitive has been redefined,
-//! a variable has no value, an operand has the wrong type) it gives up, and the expression is
-//! executed from the start in the ordinary way. The closures nest only a few deep, so an
-//! expression is tried only a few times, however many of those around it give up.
+//! It is sound because a shortcut has no effects. Whenever one cannot finish (a primitive has been
+//! redefined, a variable has no value, an operand has the wrong type) it gives up, and the ordinary
+//! code is executed from the start. Shortcuts nest only a few deep, so an expression is tried only a
+//! few times, however many of those around it give up.
+//!
+//! Each `quicker_…` takes the ordinary code for an expression, and may just give it back. It does in an
+//! observed run, which is how the tests run the suite without this file's work.
 
 use std::rc::Rc;
 
 use evaldiff_runtime::primitives::{self, Binary, Primitive, Unary};
-use evaldiff_runtime::{Env, Runtime, Symbol, Value};
+use evaldiff_runtime::{Env, Operands, Runtime, Symbol, Value};
 
-use crate::Analyzing;
-use crate::code::{Address, Application, NodeId};
-
-/// The most operands that a direct call takes.
-const FEW: usize = 4;
+use crate::analyzer::Analyzer;
+use crate::closures::Code;
+use crate::machine::{Machine, Step};
 
 const MOST_NESTING: u8 = 8;
 
-/// How to get a node's value on the spot.
+/// How to get an expression's value on the spot.
 #[derive(Clone)]
 #[repr(u8)]
 pub enum Shortcut {
@@ -27,17 +28,159 @@ pub enum Shortcut {
     Constant(Value),
     /// A variable in the innermost frame.
     Slot(usize),
-    Outer(Address),
+    /// A lexical address (SICP 5.5.6): how many frames out, and which slot there.
+    Outer(u32, u32),
     Global(Symbol),
+    /// With the body that its procedures have.
+    Lambda(Rc<Value>, Computation),
     /// With how deep its calls nest.
-    Call(u8, Procedure),
+    Call(u8, Computation),
 }
 
-type Procedure = Rc<dyn Fn(&mut Runtime, Env) -> Option<Value>>;
+type Computation = Rc<dyn Fn(&mut Runtime, Env) -> Option<Value>>;
 
-/// A global that was a primitive when the call was analyzed.
+/// The primitive that a call had as its operator when it was analyzed, and the global that held it.
 #[derive(Clone, Copy)]
-struct Operator(Symbol, &'static Primitive);
+struct Operator(Option<Symbol>, &'static Primitive);
+
+impl Shortcut {
+    #[inline(always)]
+    pub fn value(&self, rt: &mut Runtime, env: Env) -> Option<Value> {
+        match *self {
+            Shortcut::None => None,
+            Shortcut::Constant(value) => Some(value),
+            Shortcut::Slot(slot) => rt.heap[env].get(slot).ready(),
+            Shortcut::Outer(frames, slot) => {
+                let frame = (0..frames).fold(env, |env, _| rt.heap[env].parent);
+                rt.heap[frame].get(slot as usize).ready()
+            }
+            Shortcut::Global(name) => rt.global(name).ready(),
+            Shortcut::Lambda(_, ref compute) | Shortcut::Call(_, ref compute) => compute(rt, env),
+        }
+    }
+}
+
+impl Analyzer<'_> {
+    pub fn quicker_constant(&mut self, ordinary: Code, value: Value) -> Code {
+        self.set_shortcut(ordinary, Shortcut::Constant(value));
+        ordinary
+    }
+
+    pub fn quicker_variable(&mut self, ordinary: Code, name: Symbol, mut scope: Env) -> Code {
+        let mut frames = 0;
+        while scope != self.top && self.rt.is_ever_local(name) {
+            match self.rt.heap[scope].slot_of(name) {
+                Some(slot) if frames == 0 => return self.trying(Shortcut::Slot(slot), ordinary),
+                Some(slot) => return self.trying(Shortcut::Outer(frames, slot as u32), ordinary),
+                None => (scope, frames) = (self.rt.heap[scope].parent, frames + 1),
+            }
+        }
+        self.trying(Shortcut::Global(name), ordinary)
+    }
+
+    pub fn quicker_lambda(
+        &mut self,
+        ordinary: Code,
+        parameters: Value,
+        source: Value,
+        body: Value,
+    ) -> Code {
+        let make = move |rt: &mut Runtime, env: Env| {
+            Some(rt.heap.make_procedure(parameters, source, body, env))
+        };
+        self.set_shortcut(ordinary, Shortcut::Lambda(Rc::new(body), Rc::new(make)));
+        ordinary
+    }
+
+    pub fn quicker_branch(&mut self, ordinary: Code, parts: [Code; 3]) -> Code {
+        let parts = parts.map(|part| self.shortcut(part));
+        if let Some(nesting) = nesting_around(&parts) {
+            let [test, yes, no] = parts;
+            let choose = move |rt: &mut Runtime, env: Env| {
+                if test.value(rt, env)?.is_true() { yes.value(rt, env) } else { no.value(rt, env) }
+            };
+            self.set_shortcut(ordinary, Shortcut::Call(nesting, Rc::new(choose)));
+        }
+        ordinary
+    }
+
+    pub fn quicker_call(&mut self, ordinary: Code, parts: &[Code]) -> Code {
+        let mut parts: Vec<Shortcut> = parts.iter().map(|&part| self.shortcut(part)).collect();
+        if self.rt.traits.operands == Operands::RightToLeft {
+            parts.reverse();
+        }
+        if parts.iter().any(|part| matches!(part, Shortcut::None)) {
+            return ordinary;
+        }
+        let operator = parts.remove(0);
+        match (primitive_call(self.rt, &operator, &parts), parts.len()) {
+            (Some(shortcut), _) => self.trying(shortcut, ordinary),
+            (None, 0) => self.direct_call::<0>(operator, parts, ordinary),
+            (None, 1) => self.direct_call::<1>(operator, parts, ordinary),
+            (None, 2) => self.direct_call::<2>(operator, parts, ordinary),
+            (None, 3) => self.direct_call::<3>(operator, parts, ordinary),
+            (None, 4) => self.direct_call::<4>(operator, parts, ordinary),
+            (None, _) => ordinary,
+        }
+    }
+
+    /// Code that tries the shortcut first.
+    fn trying(&mut self, shortcut: Shortcut, ordinary: Code) -> Code {
+        if self.rt.is_observed() {
+            return ordinary;
+        }
+        let own = shortcut.clone();
+        let code = self.execution(move |machine, env| {
+            Ok(own.value(&mut machine.rt, env).map_or(Step::Execute(ordinary, env), Step::Return))
+        });
+        self.set_shortcut(code, shortcut);
+        code
+    }
+
+    fn direct_call<const COUNT: usize>(
+        &mut self,
+        operator: Shortcut,
+        operands: Vec<Shortcut>,
+        ordinary: Code,
+    ) -> Code {
+        let Ok(operands) = <[Shortcut; COUNT]>::try_from(operands) else { return ordinary };
+        self.execution(move |machine, env| {
+            Ok(enter(machine, &operator, &operands, env).unwrap_or(Step::Execute(ordinary, env)))
+        })
+    }
+}
+
+/// Starts a call of a compound procedure. The `lambda` of a `let` need not even make one.
+#[inline(always)]
+fn enter<const COUNT: usize>(
+    machine: &mut Machine,
+    operator: &Shortcut,
+    operands: &[Shortcut; COUNT],
+    env: Env,
+) -> Option<Step> {
+    let (depth, rt) = (machine.depth(), &mut machine.rt);
+    let (lambda, parent) = match operator {
+        Shortcut::Lambda(body, _) => (machine.lambdas.get(**body), None),
+        _ => {
+            let Value::Procedure(procedure) = operator.value(rt, env)? else { return None };
+            (machine.lambdas.of(&rt.heap[procedure]), Some(rt.heap[procedure].env))
+        }
+    };
+    if lambda.has_rest || lambda.required != COUNT {
+        return None;
+    }
+    let mut arguments = [Value::NIL; COUNT];
+    for (argument, operand) in arguments.iter_mut().zip(operands) {
+        *argument = operand.value(rt, env)?;
+    }
+    rt.step_without_collecting()?;
+    let frame = match parent {
+        Some(parent) => rt.make_call_frame(parent, depth),
+        None => rt.make_frame(env),
+    };
+    rt.lay_out_frame(frame, &lambda.layout, &arguments);
+    Some(Step::Execute(lambda.body, frame))
+}
 
 /// Compiles a copy of `$make` for each operation, so that none is chosen at run time.
 macro_rules! for_each_operation {
@@ -46,94 +189,55 @@ macro_rules! for_each_operation {
     };
 }
 
-impl Shortcut {
-    pub fn for_lambda(parameters: Value, source: Value, index: usize) -> Shortcut {
-        let procedure = move |rt: &mut Runtime, env| {
-            Some(rt.heap.make_procedure(parameters, source, index.into(), env))
-        };
-        Shortcut::Call(0, Rc::new(procedure))
-    }
-
-    /// The shortcut for an application whose operator and operands all have one.
-    pub fn for_call(rt: &Runtime, parts: &[Shortcut]) -> Option<Shortcut> {
-        let (&Shortcut::Global(name), operands) = parts.split_first()? else { return None };
-        let Value::Primitive(primitive) = rt.global(name) else { return None };
-        let operator = Operator(name, primitive);
-        let (one, two) = (operands.try_into().ok(), operands.try_into().ok());
-        let nesting =
-            |part: &Shortcut| if let Shortcut::Call(nesting, _) = part { *nesting } else { 0 };
-        let nesting = operands.iter().map(nesting).max().filter(|&most| most < MOST_NESTING)? + 1;
-        let procedure = match (primitive.shortcut, one) {
-            (primitives::Shortcut::None, _) => return None,
-            (primitives::Shortcut::Unary(chosen), _) => for_each_operation!(
-                chosen, Unary { Car Cdr IsNull IsPair Not IsZero Abs },
-                OPERATION => unary(operator, one?, |rt, a| rt.unary_shortcut(OPERATION, a))
-            ),
-            (primitives::Shortcut::Binary(chosen), _) => for_each_operation!(
-                chosen,
-                Binary {
-                    Add Subtract Multiply Divide Quotient Remainder
-                    Equal Less Greater AtMost AtLeast Cons IsEq VectorRef
-                },
-                OPERATION => binary(operator, two?, |rt, a, b| rt.binary_shortcut(OPERATION, a, b))
-            ),
-            (primitives::Shortcut::Pure, Some(one)) => {
-                unary(operator, one, move |rt, a| rt.try_pure(primitive, &mut [a]))
-            }
-            (primitives::Shortcut::Pure, None) => {
-                binary(operator, two?, move |rt, a, b| rt.try_pure(primitive, &mut [a, b]))
-            }
-        };
-        Some(Shortcut::Call(nesting, procedure))
-    }
-
-    #[inline(always)]
-    pub fn value(&self, rt: &mut Runtime, env: Env) -> Option<Value> {
-        match *self {
-            Shortcut::None => None,
-            Shortcut::Constant(value) => Some(value),
-            Shortcut::Slot(slot) => rt.heap[env].get(slot).ready(),
-            Shortcut::Outer(address) => {
-                rt.heap[address.frame(rt, env)].get(address.slot as usize).ready()
-            }
-            Shortcut::Global(name) => rt.global(name).ready(),
-            Shortcut::Call(_, ref procedure) => procedure(rt, env),
+/// The shortcut for a call of a primitive, if it has one.
+fn primitive_call(rt: &Runtime, operator: &Shortcut, operands: &[Shortcut]) -> Option<Shortcut> {
+    let (name, value) = match *operator {
+        Shortcut::Global(name) => (Some(name), rt.global(name)),
+        Shortcut::Constant(value) => (None, value),
+        _ => return None,
+    };
+    let Value::Primitive(primitive) = value else { return None };
+    let operator = Operator(name, primitive);
+    let (one, two) = (operands.try_into().ok(), operands.try_into().ok());
+    let nesting = nesting_around(operands)?;
+    let computation = match (primitive.shortcut, one) {
+        (primitives::Shortcut::None, _) => return None,
+        (primitives::Shortcut::Unary(chosen), _) => for_each_operation!(
+            chosen, Unary { Car Cdr IsNull IsPair Not IsZero Abs Delay Force },
+            OPERATION => unary(operator, one?, |rt, a| rt.unary_shortcut(OPERATION, a))
+        ),
+        (primitives::Shortcut::Binary(chosen), _) => for_each_operation!(
+            chosen,
+            Binary {
+                Add Subtract Multiply Divide Quotient Remainder
+                Equal Less Greater AtMost AtLeast Cons IsEq VectorRef StringRef IsSameCharacter
+            },
+            OPERATION => binary(operator, two?, |rt, a, b| rt.binary_shortcut(OPERATION, a, b))
+        ),
+        (primitives::Shortcut::Pure, Some(one)) => {
+            unary(operator, one, move |rt, a| rt.try_pure(primitive, &mut [a]))
         }
-    }
+        (primitives::Shortcut::Pure, None) => {
+            binary(operator, two?, move |rt, a, b| rt.try_pure(primitive, &mut [a, b]))
+        }
+    };
+    Some(Shortcut::Call(nesting, computation))
 }
 
-impl Analyzing {
-    /// Calls a compound procedure with its few arguments going straight into its frame, and gives
-    /// the body and the frame.
-    #[inline(always)]
-    pub(crate) fn enter_directly(
-        &mut self,
-        application: Application,
-        env: Env,
-    ) -> Option<(NodeId, Env)> {
-        let (rt, depth) = (&mut self.rt, self.continuations.len());
-        let ((_, operator), operands) = self.code.parts_of(application).split_first()?;
-        let Value::Procedure(procedure) = operator.value(rt, env)? else { return None };
-        let (lambda, parent) = self.code.open(rt, procedure);
-        if lambda.has_rest || lambda.required != operands.len() {
-            return None;
-        }
-        let mut arguments = [Value::NIL; FEW];
-        let arguments = arguments.get_mut(..operands.len())?;
-        for (argument, (_, operand)) in arguments.iter_mut().zip(operands) {
-            *argument = operand.value(rt, env)?;
-        }
-        rt.step_without_collecting()?;
-        let frame = rt.make_call_frame(parent, depth);
-        rt.lay_out_frame(frame, &lambda.layout, arguments);
-        Some((lambda.body, frame))
-    }
+/// How deep a shortcut that is made of these would nest, if there can be one.
+fn nesting_around(parts: &[Shortcut]) -> Option<u8> {
+    parts.iter().try_fold(1, |most, part| match *part {
+        Shortcut::None | Shortcut::Call(MOST_NESTING, _) => None,
+        Shortcut::Call(nesting, _) => Some(most.max(nesting + 1)),
+        _ => Some(most),
+    })
 }
 
 impl Operator {
     #[inline(always)]
     fn is_redefined(self, rt: &Runtime) -> bool {
-        !matches!(rt.global(self.0), Value::Primitive(now) if now == self.1)
+        self.0
+            .is_some_and(|name| !matches!(rt.global(name), Value::Primitive(now) if now == self.1))
     }
 }
 
@@ -141,7 +245,7 @@ fn unary(
     operator: Operator,
     operands: &[Shortcut; 1],
     operate: impl Fn(&mut Runtime, Value) -> Option<Value> + 'static,
-) -> Procedure {
+) -> Computation {
     let [a] = operands.clone();
     Rc::new(move |rt, env| {
         let a = a.value(rt, env)?;
@@ -154,7 +258,7 @@ fn binary(
     operator: Operator,
     operands: &[Shortcut; 2],
     operate: impl Fn(&mut Runtime, Value, Value) -> Option<Value> + 'static,
-) -> Procedure {
+) -> Computation {
     match operands.clone() {
         [Shortcut::Slot(slot), Shortcut::Constant(b)] => Rc::new(move |rt, env| {
             let a = rt.heap[env].get(slot).ready()?;

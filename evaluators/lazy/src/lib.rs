@@ -12,8 +12,8 @@ mod machine;
 mod special_forms;
 mod thunks;
 
-use evaldiff_runtime::syntax::Form;
-use evaldiff_runtime::{Env, Result, Site, Symbol, Value};
+use evaldiff_runtime::syntax::{self, Form};
+use evaldiff_runtime::{Env, Memo, Order, Result, Site, Symbol, Value};
 
 use combination::Combination;
 pub use machine::Lazy;
@@ -32,7 +32,7 @@ impl Lazy {
                 None => {
                     let combination =
                         Combination::push(&mut self.rt, expression, env, &mut self.stack)?;
-                    Ok(self.list_of_arguments(combination))
+                    self.list_of_arguments(combination)
                 }
             },
             self_evaluating => Ok(Step::Return(self_evaluating)),
@@ -78,35 +78,42 @@ impl Lazy {
     /// Forces the operator, then delays or forces each operand as the operator requires. This is
     /// the book's `list-of-delayed-args` and `list-of-arg-values` in one.
     #[inline(always)]
-    fn list_of_arguments(&mut self, mut combination: Combination) -> Step {
+    fn list_of_arguments(&mut self, mut combination: Combination) -> Result<Step> {
         let env = combination.env;
         while let Some((position, part)) = combination.next_part(&self.stack) {
             let operator = self.stack[combination.base()];
-            let is_delayed = position > 0
-                && self.takes_delayed(operator, position)
-                && self.rt.by_trait_or_experiment().delays(part);
-            let argument = if is_delayed {
-                self.delay_it(part, env)
+            let argument = if let Some(memo) = self.laziness(operator, position)
+                && self.rt.by_trait_or_experiment().delays(part)
+            {
+                self.delay_it(part, env, memo)
             } else if let Some(value) = self.value_at_hand(part, env) {
                 value
             } else {
-                return self.actual_value_for(combination, part);
+                return Ok(self.actual_value_for(combination, part));
             };
             combination.fill(&mut self.stack, argument);
         }
-        Step::Apply(combination.base(), combination.site)
+        Ok(Step::Apply(combination.base(), combination.site))
     }
 
+    /// Whether the part at this position is delayed, and if so whether its thunk may keep its value.
     /// Primitives are strict, and so is a rest parameter, because its list is made of strict pairs.
     #[inline(always)]
-    fn takes_delayed(&self, operator: Value, position: usize) -> bool {
-        match operator {
-            Value::Primitive(primitive) => primitive.is_cons() && self.rt.pair_is_lazy(),
-            Value::Procedure(procedure) => {
-                let (required, has_rest) = self.rt.arity(self.rt.heap[procedure].parameters);
-                position <= required || !has_rest
+    fn laziness(&self, operator: Value, position: usize) -> Option<Memo> {
+        let (rt, operand) = (&self.rt, position.checked_sub(1)?);
+        match (operator, rt.traits.order) {
+            (Value::Primitive(primitive), _) => {
+                (primitive.is_cons() && rt.pair_is_lazy()).then_some(Memo::On)
             }
-            _ => true,
+            // Exercise 4.31: each parameter says for itself.
+            (Value::Procedure(procedure), Order::Declared) => {
+                syntax::declaration(rt, rt.items(rt.heap[procedure].parameters).nth(operand)?)
+            }
+            (Value::Procedure(procedure), _) => {
+                let (required, has_rest) = rt.arity(rt.heap[procedure].parameters);
+                (operand < required || !has_rest).then_some(Memo::On)
+            }
+            (_, order) => (order == Order::Normal).then_some(Memo::On),
         }
     }
 

@@ -136,7 +136,7 @@ impl Lazy {
                         Some(Continuation::Force) => self.force_it(value)?,
                         Some(Continuation::Part(mut combination)) => {
                             combination.fill(&mut self.stack, value);
-                            self.list_of_arguments(combination)
+                            self.list_of_arguments(combination)?
                         }
                         Some(Continuation::Primitive(resume)) => {
                             let request = self.rt.resume(resume, &mut self.stack, value)?;

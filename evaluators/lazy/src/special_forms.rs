@@ -52,7 +52,7 @@ impl Lazy {
     }
 
     fn eval_lambda(&mut self, form: Value, env: Env) -> Result<Step> {
-        let (parameters, source) = syntax::lambda_parts(&self.rt, form)?;
+        let (parameters, source) = syntax::lambda_parts(&mut self.rt, form)?;
         let body = syntax::scope_body(&mut self.rt, parameters, source, env);
         Ok(Step::Return(self.rt.heap.make_procedure(parameters, source, body, env)))
     }

@@ -1,6 +1,6 @@
 //! Making and forcing thunks.
 
-use evaldiff_runtime::{Env, Event, Result, Thunk, Value};
+use evaldiff_runtime::{Env, Event, Memo, Result, Thunk, Value};
 
 use crate::machine::{Lazy, Step};
 
@@ -13,8 +13,8 @@ impl Lazy {
     }
 
     #[inline(always)]
-    pub(crate) fn delay_it(&mut self, expression: Value, env: Env) -> Value {
-        let thunk = self.rt.heap.make_thunk(expression, env);
+    pub(crate) fn delay_it(&mut self, expression: Value, env: Env, memo: Memo) -> Value {
+        let thunk = self.rt.heap.make_thunk(expression, env, memo);
         self.rt.note(|| Event::Delay(thunk));
         Value::Thunk(thunk)
     }
@@ -27,10 +27,10 @@ impl Lazy {
                 self.rt.note(|| Event::Reuse(thunk));
                 Ok(Step::Return(value))
             }
-            Thunk::Delayed(expression, env) => {
+            Thunk::Delayed(expression, env, memo) => {
                 self.rt.note(|| Event::Force { thunk, depth: self.depth() });
                 self.count_step(object).map_err(|error| error.at(expression.site()))?;
-                if self.rt.by_trait_or_experiment().memoizes(expression) {
+                if memo == Memo::On && self.rt.by_trait_or_experiment().memoizes(expression) {
                     // The value replaces the expression and its environment, which the collector can then take.
                     self.afterwards(
                         [object, Value::NIL],

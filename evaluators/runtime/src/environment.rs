@@ -86,18 +86,6 @@ impl Runtime {
         } else {
             self.bind(name, value, env);
         }
-        self.defined(name, value, env)
-    }
-
-    /// Defines `name` in the slot that analysis gave it.
-    #[inline]
-    pub fn define_slot(&mut self, name: Symbol, slot: usize, value: Value, env: Env) -> Value {
-        self.heap[env].set(slot, value);
-        self.defined(name, value, env)
-    }
-
-    #[inline]
-    fn defined(&mut self, name: Symbol, value: Value, env: Env) -> Value {
         self.name_procedure(value, name);
         self.note(|| Event::Define { name, value, env });
         self.ok()

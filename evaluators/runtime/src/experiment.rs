@@ -6,8 +6,8 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashSet;
 
 use crate::{
-    Defines, Memo, Operands, Order, Pairs, Runtime, Sequence, Site, Symbol, Syntax, Trait, Traits,
-    Value,
+    Defines, Memo, Operands, Order, Pairs, Promises, Runtime, Sequence, Site, Symbol, Syntax,
+    Trait, Traits, Value,
 };
 
 /// Makes one trait take its other value in part of a program.
@@ -55,14 +55,32 @@ impl Decisions<'_> {
         }
     }
 
-    /// Whether normal order delays this operand. The placeholder that `letrec` passes is no expression.
+    /// Whether this operand, which may be delayed, is. The placeholder that `letrec` passes is no expression.
     #[inline]
     pub fn delays(self, operand: Value) -> bool {
-        let delays = match self.0.traits.order {
-            Order::Applicative => false,
-            Order::Normal => !matches!(operand, Value::Unassigned(_)),
+        !matches!(operand, Value::Unassigned(_)) && !self.0.reverses(Trait::Order, operand.site())
+    }
+
+    /// Whether the parameter at this site may say how its operand is passed.
+    pub(crate) fn accepts_declaration(self, site: Site) -> bool {
+        match self.0.traits.order {
+            Order::Applicative | Order::Normal => false,
+            Order::Declared => !self.0.reverses(Trait::Order, site),
+        }
+    }
+
+    /// Whether a promise keeps its value. `site` gives the place that made it.
+    #[inline]
+    pub(crate) fn memoizes_promise(self, site: impl FnOnce(&Runtime) -> Site) -> bool {
+        let forgets = match self.0.traits.promises {
+            Promises::Memoized => false,
+            Promises::Unmemoized => self.0.use_switch(Trait::Promises),
         };
-        delays && !self.0.reverses(Trait::Order, operand.site())
+        let is_reversed = self.0.experiments_on(Trait::Promises) && {
+            let site = site(self.0);
+            self.0.reverses(Trait::Promises, site)
+        };
+        forgets == is_reversed
     }
 
     /// Whether the thunk for this operand keeps its value.
@@ -160,9 +178,12 @@ impl Runtime {
     pub fn is_independent_of(&self, subject: Trait) -> bool {
         let keeps_track = match subject {
             Trait::Order | Trait::Syntax => false,
-            Trait::Defines | Trait::Operands | Trait::Memo | Trait::Sequence | Trait::Pairs => {
-                !Traits::EAGER.has(self.traits.get(subject))
-            }
+            Trait::Defines
+            | Trait::Operands
+            | Trait::Memo
+            | Trait::Sequence
+            | Trait::Pairs
+            | Trait::Promises => !Traits::EAGER.has(self.traits.get(subject)),
         };
         keeps_track && !self.switches_used[subject as usize].get()
     }

@@ -1,6 +1,6 @@
 //! Frames: making them, and giving them slots.
 
-use crate::{Event, HoldsValues, Marker, Result, Runtime, Symbol, Value};
+use crate::{Event, HoldsValues, Marker, Result, Runtime, Symbol, Value, syntax};
 
 /// A frame on the heap, or the global environment.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -178,8 +178,8 @@ impl Runtime {
         env: Env,
     ) -> Result<()> {
         let (mut names, mut values) = (parameters, arguments);
-        while let (Some((Value::Symbol(name), more)), [value, rest @ ..]) =
-            (self.split(names), values)
+        while let (Some((parameter, more)), [value, rest @ ..]) = (self.split(names), values)
+            && let Some(name) = syntax::parameter_name(self, parameter)
         {
             self.add_binding_to_frame(name, *value, env);
             (names, values) = (more, rest);

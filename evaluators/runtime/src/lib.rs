@@ -4,7 +4,6 @@
 //! This crate is a part of evaldiff, whose stable interface is the `evaldiff` crate alone.
 
 mod budget;
-
 mod environment;
 mod error;
 mod event;
@@ -26,7 +25,6 @@ mod unbound;
 mod value;
 
 pub use budget::Limits;
-
 pub use error::{Error, ErrorKind, Result, Stop};
 pub use event::{Event, Observer};
 pub use experiment::{Decisions, Experiment, OperandOrder};
@@ -37,7 +35,9 @@ pub use request::{Action, Request, Resume};
 pub use runtime::{Chance, Runtime, Settings};
 pub use symbol::Symbol;
 pub use top_level::Evaluator;
-pub use traits::{Choice, Defines, Memo, Operands, Order, Pairs, Sequence, Syntax, Trait, Traits};
+pub use traits::{
+    Choice, Defines, Memo, Operands, Order, Pairs, Promises, Sequence, Syntax, Trait, Traits,
+};
 pub use value::{Site, Value};
 
 /// How deep analysis may recurse. It is above the reader's limit because derived forms nest deeper

@@ -68,7 +68,7 @@ macro_rules! traits {
 }
 
 traits! {
-    order: Order { Applicative = "applicative", Normal = "normal" }
+    order: Order { Applicative = "applicative", Normal = "normal", Declared = "declared" }
     syntax: Syntax { Late = "late", Early = "early" }
     defines: Defines {
         Sequential = "sequential", ScanOut = "scan-out", Letrec = "letrec", Simultaneous = "simultaneous"
@@ -77,6 +77,7 @@ traits! {
     memo: Memo { On = "on", Off = "off" }
     sequence: Sequence { Unforced = "unforced", Forced = "forced" }
     pairs: Pairs { Strict = "strict", Lazy = "lazy" }
+    promises: Promises { Memoized = "memoized", Unmemoized = "unmemoized" }
 }
 
 impl Order {
@@ -85,7 +86,7 @@ impl Order {
     pub fn has_thunks(self) -> bool {
         match self {
             Order::Applicative => false,
-            Order::Normal => true,
+            Order::Normal | Order::Declared => true,
         }
     }
 }
@@ -102,10 +103,12 @@ impl Defines {
 }
 
 impl Trait {
-    /// Whether the trait means anything only where there are thunks.
-    pub fn needs_thunks(self) -> bool {
+    /// Whether the trait means anything only in normal order.
+    pub fn needs_normal_order(self) -> bool {
         match self {
-            Trait::Order | Trait::Syntax | Trait::Defines | Trait::Operands => false,
+            Trait::Order | Trait::Syntax | Trait::Defines | Trait::Operands | Trait::Promises => {
+                false
+            }
             Trait::Memo | Trait::Sequence | Trait::Pairs => true,
         }
     }
@@ -149,6 +152,7 @@ impl Traits {
         memo: Memo::On,
         sequence: Sequence::Unforced,
         pairs: Pairs::Strict,
+        promises: Promises::Memoized,
     };
     pub const ANALYZING: Traits =
         Traits { syntax: Syntax::Early, defines: Defines::ScanOut, ..Traits::EAGER };
@@ -160,7 +164,7 @@ impl Traits {
 
     /// The same behaviour, with the traits that it cannot show at their defaults.
     pub fn normalized(self) -> Traits {
-        let is_moot = |subject: &Trait| subject.needs_thunks() && !self.order.has_thunks();
+        let is_moot = |subject: &Trait| subject.needs_normal_order() && self.order != Order::Normal;
         let moot = Trait::ALL.into_iter().filter(is_moot);
         moot.fold(self, |traits, moot| traits.with(Traits::EAGER.get(moot)))
     }

@@ -11,7 +11,7 @@ use fixedbitset::FixedBitSet;
 
 use super::survey::COMBINATIONS;
 use crate::case::Guard;
-use crate::engine::{Builtin, LAZY};
+use crate::engine::Builtin;
 
 /// A set of [`COMBINATIONS`].
 type Set = FixedBitSet;
@@ -19,8 +19,8 @@ type Set = FixedBitSet;
 const BEAM: usize = 400;
 
 /// Every set that a guard on these traits can pick out, with the plainest guard for it, plainest first.
-fn guards(subjects: impl Iterator<Item = Trait>) -> Vec<(Set, Guard)> {
-    let mut guards = vec![Guard::default()];
+fn guards(always: &Guard, subjects: impl Iterator<Item = Trait>) -> Vec<(Set, Guard)> {
+    let mut guards = vec![always.clone()];
     for subject in subjects {
         let choices: Vec<Choice> = subject.choices().collect();
         let subset = |bits: usize| {
@@ -31,6 +31,7 @@ fn guards(subjects: impl Iterator<Item = Trait>) -> Vec<(Set, Guard)> {
         let narrowed = guards.iter().flat_map(|guard| {
             conditions.iter().map(|more| Guard {
                 conditions: [&guard.conditions[..], std::slice::from_ref(more)].concat(),
+                ..*guard
             })
         });
         guards.extend(narrowed.collect::<Vec<_>>());
@@ -50,7 +51,7 @@ fn is_worth_a_condition<T: PartialEq>(subject: Trait, wanted: &[Option<T>]) -> b
         *first_seen.entry(builtin.traits.with(Traits::EAGER.get(subject))).or_insert(wanted)
             != wanted
     };
-    !LAZY.switches().any(|switch| switch == subject) || COMBINATIONS.iter().zip(wanted).any(differs)
+    matches!(subject, Trait::Order | Trait::Syntax) || COMBINATIONS.iter().zip(wanted).any(differs)
 }
 
 /// Fewer conditions are plainer, then fewer values, then naming what departs from `eager`.
@@ -81,6 +82,7 @@ struct Plan {
 pub fn fewest_lines<T: Clone + PartialEq>(
     wanted: &[Option<T>],
     implied: Option<&T>,
+    always: &Guard,
 ) -> Vec<(Guard, T)> {
     let mut answers: Vec<&T> = Vec::new();
     for expected in wanted.iter().flatten() {
@@ -89,7 +91,8 @@ pub fn fewest_lines<T: Clone + PartialEq>(
     let wanting = |answer: &T| set_where(|index| wanted[index].as_ref() == Some(answer));
     let groups: Vec<Set> = answers.iter().copied().map(wanting).collect();
     let free = implied.map_or_else(|| set_where(|_| false), wanting);
-    let guards = guards(Trait::ALL.into_iter().filter(|&one| is_worth_a_condition(one, wanted)));
+    let guards =
+        guards(always, Trait::ALL.into_iter().filter(|&one| is_worth_a_condition(one, wanted)));
     let mut level = vec![(set_where(|index| wanted[index].is_some()), Plan::default())];
     loop {
         let finished = level.iter().filter(|(unserved, _)| unserved.is_subset(&free));

@@ -52,16 +52,17 @@ pub fn bless(program: &Program, settings: &Settings) -> Result<String, Problem> 
         return Err(Problem::at(program.source.point(0), "there is no form to expect anything of"));
     };
     let survey = Survey::take(program, &case.settings(settings))?;
+    let always = Guard::always(&case.program);
     let mut editor = Editor::new(&case);
     for (form, expectations) in case.expectations.iter().enumerate() {
         if !outputs_hold(&case, &survey, form) {
-            let (old, new) = (&expectations.outputs, output_lines(&survey, form));
+            let (old, new) = (&expectations.outputs, output_lines(&survey, form, &always));
             editor.replace(form, Directive::Prints, old, new, |text| {
                 spelling::string(text.chars())
             })?;
         }
         if !answers_hold(&case, &survey, form) {
-            let (old, new) = (&expectations.answers, answer_lines(&survey, form));
+            let (old, new) = (&expectations.answers, answer_lines(&survey, form, &always));
             editor.replace(form, Directive::Answer, old, new, Expected::to_string)?;
         }
     }
@@ -72,7 +73,7 @@ pub fn bless(program: &Program, settings: &Settings) -> Result<String, Problem> 
             survey.outcomes(form).all(|(_, outcome)| outcome.answer != Answer::NotReached)
         });
         let mut editor = Editor::new(&blessed);
-        let any = vec![(Guard::default(), Expected::AnyValue)];
+        let any = vec![(always, Expected::AnyValue)];
         editor.replace(form.unwrap_or(0), Directive::Answer, &[], any, Expected::to_string)?;
         blessed = Case::parse_draft(program.with_text(editor.finish())?)?;
     }
@@ -109,13 +110,13 @@ fn answers_hold(case: &Case, survey: &Survey, form: usize) -> bool {
     })
 }
 
-fn output_lines(survey: &Survey, form: usize) -> Vec<(Guard, String)> {
+fn output_lines(survey: &Survey, form: usize, always: &Guard) -> Vec<(Guard, String)> {
     let printed = |one: &Outcome| (!one.answer.is_cut_off()).then(|| one.output.clone());
     let wanted: Vec<_> = survey.outcomes(form).map(|(_, outcome)| printed(outcome)).collect();
-    cover::fewest_lines(&wanted, Some(&String::new()))
+    cover::fewest_lines(&wanted, Some(&String::new()), always)
 }
 
-fn answer_lines(survey: &Survey, form: usize) -> Vec<(Guard, Expected)> {
+fn answer_lines(survey: &Survey, form: usize, always: &Guard) -> Vec<(Guard, Expected)> {
     let answers = || survey.outcomes(form).map(|(_, outcome)| &outcome.answer);
     let wanted: Vec<_> = answers().map(|answer| Some(survey.expected(form, answer))).collect();
     // `_` may go unwritten only if the values that it stands for are all the same.
@@ -124,7 +125,7 @@ fn answer_lines(survey: &Survey, form: usize) -> Vec<(Guard, Expected)> {
     });
     let first = unwritten.next();
     let may_be_implied = unwritten.all(|answer| Some(answer) == first);
-    cover::fewest_lines(&wanted, may_be_implied.then_some(&Expected::AnyValue))
+    cover::fewest_lines(&wanted, may_be_implied.then_some(&Expected::AnyValue), always)
 }
 
 impl Survey {

@@ -77,8 +77,9 @@ impl Survey {
         };
         let mut compared = HashSet::new();
         for Builtin { traits, .. } in EAGER.combinations() {
-            let alike =
-                FAMILIES.map(|family| family.builtin().with(traits.defines).with(traits.operands));
+            let alike = FAMILIES.map(|family| {
+                family.builtin().with(traits.defines).with(traits.operands).with(traits.promises)
+            });
             if compared.insert(alike.each_ref().map(run_for)) {
                 compare(&alike)?;
             }

@@ -26,6 +26,7 @@ impl Case {
     pub fn parse_draft(program: Program) -> Result<Case, Problem> {
         let (source, comments) = (program.source.clone(), program.comments.clone());
         let expectations = vec![Expectations::default(); program.forms.len()];
+        let always = Guard::always(&program);
         let mut case = Case {
             program,
             description: String::new(),
@@ -52,23 +53,29 @@ impl Case {
                 span.end = next.end;
                 comments.next();
             }
-            case.take(comment, &continued, span)
+            case.take(comment, &continued, span, &always)
                 .map_err(|message| Problem::at(source.place(span), message))?;
         }
         Ok(case)
     }
 
-    fn take(&mut self, comment: Comment<'_>, continued: &str, span: Span) -> Result<(), String> {
+    fn take(
+        &mut self,
+        comment: Comment<'_>,
+        continued: &str,
+        span: Span,
+        always: &Guard,
+    ) -> Result<(), String> {
         let fold_case = self.program.reading.fold_case;
         match comment {
             Comment::Answer(text) => {
-                let line = parse_line(&format!("{text}{continued}"), span, |text| {
+                let line = parse_line(&format!("{text}{continued}"), span, always, |text| {
                     parse_answer(text, fold_case)
                 })?;
                 self.owner(span)?.answers.push(line);
             }
             Comment::Prints(text) => {
-                let line = parse_line(&format!("{text}{continued}"), span, parse_output)?;
+                let line = parse_line(&format!("{text}{continued}"), span, always, parse_output)?;
                 self.owner(span)?.outputs.push(line);
             }
             Comment::Tags(tags) => {
@@ -116,6 +123,7 @@ fn near_miss(meant: &str) -> String {
 fn parse_line<T>(
     text: &str,
     span: Span,
+    always: &Guard,
     parse: impl Fn(&str) -> Result<T, String>,
 ) -> Result<Line<T>, String> {
     let text = text.trim();
@@ -124,10 +132,10 @@ fn parse_line<T>(
         Some(Some((inside, rest)))
             if inside.contains('=') || !inside.contains('[') && !rest.is_empty() =>
         {
-            (Guard::parse(inside)?, rest)
+            (Guard::parse(inside, always)?, rest)
         }
         Some(None) => return Err("the guard's `[` is never closed".into()),
-        _ => (Guard::default(), text),
+        _ => (always.clone(), text),
     };
     Ok(Line { guard, expected: parse(rest.trim())?, span })
 }

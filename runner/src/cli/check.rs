@@ -88,6 +88,8 @@ pub fn main(arguments: Arguments) -> Finish {
     let baseline = arguments.baseline.as_deref().map(Baseline::read).transpose()?;
     let mut saved = arguments.save_baseline.as_deref().map(Baseline::read_or_start).transpose()?;
     let implementations = selection.resolve_alone(ALL_THREE, reading.options())?;
+    let implementations: Vec<_> =
+        implementations.into_iter().map(Implementation::held_to_r5rs).collect();
     let checker = Checker {
         implementations,
         keeps_exchanges: arguments.exchange,

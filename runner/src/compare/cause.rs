@@ -1,6 +1,6 @@
 //! Why outcomes differ, as data.
 
-use evaldiff_runtime::{Defines, ErrorKind, Operands, Trait};
+use evaldiff_runtime::{Defines, ErrorKind, Trait, Traits};
 
 use super::Diagnosis;
 use crate::engine::{Feature, Outcome};
@@ -45,6 +45,8 @@ impl Finding {
             Evidence::Delayed(place, _)
             | Evidence::Repeated { operand: place, .. }
             | Evidence::Dropped(place)
+            | Evidence::Declared(place)
+            | Evidence::Forgotten(place)
             | Evidence::Reordered(place)
             | Evidence::Malformed(place, _)
             | Evidence::KeywordRedefined { used: place, .. }
@@ -76,8 +78,8 @@ pub struct Narrowing {
 
 #[derive(Clone, PartialEq)]
 pub enum Evidence {
-    /// The trait accounts for it, but no one place was found.
-    TraitAlone(Trait, Operands),
+    /// The trait accounts for it, but no one place was found. With the second side's traits.
+    TraitAlone(Trait, Traits),
     Delayed(Place, Became),
     /// Without memoization it ran this often, or more often if the run was cut off.
     Repeated {
@@ -85,6 +87,10 @@ pub enum Evidence {
         times: usize,
         is_cut_off: bool,
     },
+    /// A parameter that says how its operand is passed.
+    Declared(Place),
+    /// What made a promise that is forced more than once.
+    Forgotten(Place),
     /// An expression in the middle of a sequence gave a thunk.
     Dropped(Place),
     /// A combination whose order of evaluation matters.

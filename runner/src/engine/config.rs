@@ -87,7 +87,7 @@ impl Implementation {
     }
 
     pub fn embedded(name: &str, fresh: Arc<Fresh>) -> Implementation {
-        Implementation::new(name, Outside::embedded(fresh))
+        Implementation::new(name, Outside::embedded(fresh)).held_to_r5rs()
     }
 }
 

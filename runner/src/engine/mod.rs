@@ -74,6 +74,9 @@ pub trait Engine: Send + Sync {
     /// Its traits, with the evidence for each.
     fn probe(&self) -> Probe;
 
+    /// From now on, a trait that it was only probed to have does not excuse what R5RS forbids.
+    fn hold_to_r5rs(&mut self) {}
+
     /// An environment that takes a form at a time and can be observed, if it can give one. Without a
     /// sink, the outcomes hold the output.
     fn open(&self, _: &Program, _: &Settings, _: Option<Sink>) -> Option<Session> {
@@ -162,6 +165,12 @@ pub struct Implementation {
 impl Implementation {
     pub fn new(name: &str, engine: impl Engine + 'static) -> Implementation {
         Implementation { name: name.into(), engine: Arc::new(engine) }
+    }
+
+    /// As `check` wants it. This takes effect only on one that has not been cloned.
+    pub fn held_to_r5rs(mut self) -> Implementation {
+        Arc::get_mut(&mut self.engine).into_iter().for_each(Engine::hold_to_r5rs);
+        self
     }
 
     pub fn traits(&self) -> Traits {

@@ -1,9 +1,9 @@
-//! ProbedTrait an implementation's traits.
+//! Finding an implementation's traits.
 //!
 //! Each trait has a few programs. A value of the trait fits if a built-in evaluator with that value
 //! gives what the implementation gave on all of them.
 
-use evaldiff_runtime::{Choice, Operands, Settings, Trait, Traits};
+use evaldiff_runtime::{Choice, Operands, Order, Promises, Settings, Trait, Traits};
 
 use super::{Answer, Builtin, Engine, Outcome};
 use crate::program::Program;
@@ -49,18 +49,29 @@ pub struct ProbeAnswer {
 const OPERATOR: &str =
     "(define latest 0)\n((begin (set! latest 1) (lambda (a) 0)) (set! latest 2))\nlatest";
 
+/// It gives 2 only if parameters can be declared lazy.
+const DECLARING: &str =
+    "((lambda ((needed lazy) (unused lazy)) (+ needed 1)) 1 (no-such-procedure))";
+
 /// They are written in as little Scheme as will do, and no two define the same name.
 fn programs(subject: Trait) -> &'static [&'static str] {
     match subject {
         Trait::Order => &[
             "((lambda (unused) 1) (no-such-procedure))",
             "(define ran 0)\n((lambda (unused) 1) (set! ran 1))\nran",
+            DECLARING,
         ],
         Trait::Pairs => &["(car (cons 1 (no-such-procedure)))"],
         Trait::Memo => {
             &["(define runs 0)\n((lambda (x) (+ x x)) (begin (set! runs (+ runs 1)) 1))\nruns"]
         }
         Trait::Sequence => &["(define forced 0)\n((lambda (x) x 1) (set! forced 1))\nforced"],
+        Trait::Promises => &[
+            "(define forcings 0)\n(define promise (delay (begin (set! forcings (+ forcings 1)) 1)))\n\
+         (+ (force promise) (force promise))\nforcings",
+            "(define walks 0)\n(define walked (cons-stream 1 (begin (set! walks (+ walks 1)) 1)))\n\
+         (+ (stream-cdr walked) (stream-cdr walked))\nwalks",
+        ],
         Trait::Syntax => &["(define never-called (lambda () (if)))\n1", "(if 1 1 (lambda))"],
         Trait::Defines => &[
             "(define outer 1)\n((lambda () (define early outer) (define outer 2) early))",
@@ -97,25 +108,39 @@ impl Probe {
         // What the others' programs give depends on `order`, and on the traits of thunks.
         let mut subjects = Trait::ALL;
         subjects.sort_by_key(|&subject| {
-            (subject != Trait::Order, subject != Trait::Pairs, !subject.needs_thunks())
+            (subject != Trait::Order, subject != Trait::Pairs, !subject.needs_normal_order())
         });
         let mut answers = run(&subjects.map(programs).concat()).into_iter();
         let mut probe = Probe::assumed(Traits::EAGER);
         for subject in subjects {
             let ran: Vec<_> = programs(subject).iter().zip(&mut answers).collect();
-            if subject.needs_thunks() && !probe.nearest.order.has_thunks() {
+            if subject.needs_normal_order() && probe.nearest.order != Order::Normal {
                 continue;
             }
             let weigh = |(&text, answer): (_, Option<Answer>)| {
                 ProbeAnswer::weigh(subject, text, answer?, probe.nearest)
             };
-            let evidence: Vec<ProbeAnswer> = ran.into_iter().filter_map(weigh).collect();
+            let mut evidence: Vec<ProbeAnswer> = ran.into_iter().filter_map(weigh).collect();
+            let declared = declared.iter().find(|(known, _)| *known == subject);
+            if subject == Trait::Promises && evidence.is_empty() && declared.is_none() {
+                continue;
+            }
+            // An interpreter may make anything of a declaration, so that counts only in its favour.
+            let shows_declarations = evidence.len() > 1
+                && evidence.iter().all(|it| it.fits.contains(&Order::Declared.into()));
+            evidence.retain(|it| it.program != DECLARING || shows_declarations);
+            let is_possible = |choice: &Choice| {
+                *choice != Order::Declared.into()
+                    || evidence.iter().any(|it| it.program == DECLARING)
+            };
             let score = |choice: &Choice| {
                 evidence.iter().filter(|evidence| evidence.fits.contains(choice)).count()
             };
-            let fitting: Vec<Choice> =
-                subject.choices().filter(|choice| score(choice) == evidence.len()).collect();
-            let declared = declared.iter().find(|(known, _)| *known == subject);
+            let fitting: Vec<Choice> = subject
+                .choices()
+                .filter(is_possible)
+                .filter(|choice| score(choice) == evidence.len())
+                .collect();
             let standing = match (declared, &fitting[..]) {
                 (Some((_, choice)), _) => choice.map_or(Standing::FitsNoValue, Standing::Is),
                 (None, [only]) => Standing::Is(*only),
@@ -134,6 +159,15 @@ impl Probe {
         probe.others.sort();
         probe.traits.sort_by_key(|finding| finding.subject);
         probe
+    }
+
+    /// R5RS requires a promise to keep its value. So one that does not is a fault, unless the user
+    /// has said that it is meant.
+    pub fn hold_to_r5rs(&mut self) {
+        if !self.traits.iter().any(|it| it.subject == Trait::Promises && it.is_declared) {
+            self.nearest.promises = Promises::Memoized;
+            self.others.retain(|&subject| subject != Trait::Promises);
+        }
     }
 }
 

@@ -6,7 +6,7 @@ mod save;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
-use evaldiff_runtime::{Limits, Settings};
+use evaldiff_runtime::{Limits, Order, Settings};
 use rayon::prelude::*;
 
 pub use save::save_example;
@@ -111,13 +111,19 @@ impl Fuzzer {
     }
 
     fn generator(&self) -> Generator {
+        // An outside implementation may make anything of a declaration that it does not know.
+        let declares = |one: &Implementation| one.traits().order == Order::Declared;
+        let has_declarations =
+            self.implementations.iter().any(declares) && self.outsiders().all(declares);
+        let mut without = Vec::from_iter((!has_declarations).then_some(Ingredient::Declarations));
         if self.outsiders().next().is_none() {
-            return Generator::new(|_| true, &[]);
+            return Generator::new(|_| true, &without);
         }
         // Answers are remembered, so asking about everything at once saves a process for each form.
         self.outsiders().for_each(|one| drop(one.lacks(&Generator::sample())));
         let can_run = |sample: &Program| self.outsiders().all(|one| one.lacks(sample).is_empty());
-        Generator::new(can_run, &[Ingredient::Unportable])
+        without.push(Ingredient::Unportable);
+        Generator::new(can_run, &without)
     }
 
     /// An outside implementation is spared programs that should loop on it, each of which would cost

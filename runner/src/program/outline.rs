@@ -107,7 +107,7 @@ impl<'a> Outline<'a> {
                     Kind::List(_) | Kind::Dotted(..) => parameters.children().collect(),
                     _ => vec![parameters],
                 };
-                self.declare(&names, Some, Some(form))?;
+                self.declare(&names, parameter_name, Some(form))?;
                 self.body(body)?
             }
             ("define", [target, rest @ ..]) => {
@@ -162,7 +162,7 @@ impl<'a> Outline<'a> {
         while let Kind::List(_) | Kind::Dotted(..) = header.kind {
             let name = first_item(header)?;
             let parameters: Vec<&Datum> = header.children().skip(1).collect();
-            self.declare(&parameters, Some, Some(name))?;
+            self.declare(&parameters, parameter_name, Some(name))?;
             header = name;
         }
         header.as_symbol()?;
@@ -347,4 +347,12 @@ fn bindings_of(list: &Datum, longest: usize) -> Option<Vec<&Datum>> {
         binding.as_list().is_some_and(|items| (2..=longest).contains(&items.len()))
     };
     list.as_list()?.iter().map(|binding| Some(binding).filter(has_shape)).collect()
+}
+
+/// The name in a parameter, which may be declared as in exercise 4.31.
+fn parameter_name(parameter: &Datum) -> Option<&Datum> {
+    match parameter.as_list() {
+        Some([name, word]) if matches!(word.as_symbol(), Some("lazy" | "lazy-memo")) => Some(name),
+        _ => Some(parameter),
+    }
 }

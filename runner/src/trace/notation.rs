@@ -111,7 +111,7 @@ impl Writer<'_> {
             Value::Primitive(primitive) => self.text.extend(["<primitive ", primitive.name, ">"]),
             Value::Thunk(id) => match rt.heap[id] {
                 Thunk::Evaluated(value) => self.value(value),
-                Thunk::Delayed(expression, _) => {
+                Thunk::Delayed(expression, ..) => {
                     self.is_delayed = true;
                     self.between("‹", expression, "›")
                 }

@@ -228,7 +228,7 @@ impl Search<'_> {
                 (NodeKind::Procedure { parameters, same_as }, procedure.env, lines)
             }
             (Value::Thunk(id), _) => {
-                let Thunk::Delayed(expression, env) = rt.heap[id] else { return None };
+                let Thunk::Delayed(expression, env, _) = rt.heap[id] else { return None };
                 (
                     NodeKind::Thunk(self.history.names.thunk(id)),
                     env,

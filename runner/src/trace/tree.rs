@@ -139,10 +139,10 @@ impl Tree {
                 let thunk = |expression, env| slot(names.thunk(id), code(expression), env);
                 match (rt.heap[id], event) {
                     (Thunk::Evaluated(value), _) => Step::Reuse(names.thunk(id), shown(value)),
-                    (Thunk::Delayed(expression, env), Event::Force { depth, .. }) => {
+                    (Thunk::Delayed(expression, env, _), Event::Force { depth, .. }) => {
                         return self.begin(depth, Step::Force(thunk(expression, env)));
                     }
-                    (Thunk::Delayed(expression, env), _) => Step::Delay(thunk(expression, env)),
+                    (Thunk::Delayed(expression, env, _), _) => Step::Delay(thunk(expression, env)),
                 }
             }
         };

@@ -7,7 +7,12 @@ fn blessed(content: impl AsRef<[u8]>) -> Vec<u8> {
     folder.run(&["bless", "case.scm"]).expect(0, &[]);
     folder.run(&["bless", "case.scm"]).expect(0, &["0 files changed, 1 already right"]);
     folder
-        .run(&["check", "case.scm", "--on", "eager,analyzing,lazy+memo=off+operands=right-to-left"])
+        .run(&[
+            "check",
+            "case.scm",
+            "--on",
+            "eager,analyzing,lazy+memo=off+operands=right-to-left,lazy+order=declared",
+        ])
         .expect(0, &[]);
     std::fs::read(folder.path().join("case.scm")).unwrap()
 }
@@ -34,6 +39,14 @@ fn writes_the_fewest_lines_and_leaves_right_ones_alone() {
         (
             "(car (cons .5 (car 1)))\n;=> error:  type\n",
             "(car (cons .5 (car 1)))\n;=> error:  type\n;=> [pairs=lazy] 0.5\n",
+        ),
+        (
+            "(let ((f (lambda ((x lazy)) 1))) (f (car 0)))\n",
+            "(let ((f (lambda ((x lazy)) 1))) (f (car 0)))\n;=> error: syntax\n;=> [order=declared] 1\n",
+        ),
+        (
+            "(let ((p (delay (list 1)))) (eq? (force p) (force p)))\n",
+            "(let ((p (delay (list 1)))) (eq? (force p) (force p)))\n;=> #f\n;=> [memo=on promises=memoized] #t\n",
         ),
         ("(define x 1)\n", "(define x 1)\n;=> _\n"),
         (

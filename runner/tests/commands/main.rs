@@ -11,4 +11,5 @@ mod explanations;
 mod files;
 mod fuzz;
 mod limits;
+mod switches;
 mod version_1;

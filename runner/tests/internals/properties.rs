@@ -4,7 +4,8 @@ use evaldiff::internals::generate::{Generator, Ingredient};
 use evaldiff::internals::*;
 use evaldiff_reader::{Datum, Kind, Number, read_all};
 use evaldiff_runtime::{
-    Defines, ErrorKind, Experiment, Memo, Operands, Order, Sequence, Settings, Syntax, Trait,
+    Defines, ErrorKind, Experiment, Memo, Operands, Order, Promises, Sequence, Settings, Syntax,
+    Trait,
 };
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -22,6 +23,13 @@ fn settings() -> Settings {
 }
 
 fn programs(count: u64, without: &[Ingredient]) -> impl Iterator<Item = Program> + use<> {
+    programs_with_declarations(count, &[without, &[Ingredient::Declarations]].concat())
+}
+
+fn programs_with_declarations(
+    count: u64,
+    without: &[Ingredient],
+) -> impl Iterator<Item = Program> + use<> {
     let generator = Generator::new(|_| true, without);
     (0..count).map(move |number| generator.program(SEED, number))
 }
@@ -57,6 +65,15 @@ fn eager_and_analyzing_agree_under_the_same_switches() {
 }
 
 #[test]
+fn with_nothing_declared_the_declared_order_is_applicative() {
+    with_large_stack(|| {
+        for program in programs(1000, &[]) {
+            assert_agree([EAGER.builtin(), LAZY.builtin().with(Order::Declared)], &program);
+        }
+    })
+}
+
+#[test]
 fn changing_just_the_marked_places_gives_the_other_result() {
     let (eager, lazy) = (EAGER.builtin(), LAZY.builtin());
     let pairs = [
@@ -68,11 +85,16 @@ fn changing_just_the_marked_places_gives_the_other_result() {
         (Trait::Operands, eager, eager.traits.with(Operands::RightToLeft)),
         (Trait::Memo, lazy, lazy.traits.with(Memo::Off)),
         (Trait::Sequence, lazy, lazy.traits.with(Sequence::Forced)),
+        (Trait::Promises, eager, eager.traits.with(Promises::Unmemoized)),
+        (Trait::Order, lazy, lazy.traits.with(Order::Declared)),
+        (Trait::Order, lazy.with(Order::Declared), eager.traits),
     ];
     with_large_stack(|| {
         for (subject, base, other) in pairs {
             let (both, mut confirmed) = ([base.into(), Builtin::nearest_to(other).into()], 0);
-            for mut program in programs(700, &[]) {
+            let declares = base.traits.order == Order::Declared;
+            let without = Vec::from_iter((!declares).then_some(Ingredient::Declarations));
+            for mut program in programs_with_declarations(700, &without) {
                 if subject == Trait::Syntax {
                     program = Program::own(&program.source.text.replace(" 1)", " ())"));
                 }
@@ -142,7 +164,10 @@ fn programs_use_only_what_an_implementation_has() {
         .chain(evaldiff_runtime::syntax::KEYWORDS.map(|(name, _)| name))
         .filter(|name| !core.contains(name))
         .collect();
-    let generator = Generator::new(|sample| !sample.mentions(&others), &[Ingredient::Failures]);
+    let generator = Generator::new(
+        |sample| !sample.mentions(&others),
+        &[Ingredient::Failures, Ingredient::Declarations],
+    );
     with_large_stack(|| {
         for program in (0..500).map(|number| generator.program(SEED, number)) {
             assert!(!program.mentions(&others), "{}", program.source.text);
@@ -187,7 +212,7 @@ fn shrinking_keeps_the_reason_and_the_program_well_formed() {
 #[test]
 fn bless_leaves_out_only_the_runs_that_would_show_nothing_new() {
     with_large_stack(|| {
-        for program in programs(150, &[]) {
+        for program in programs_with_declarations(100, &[]) {
             let survey = survey::Survey::take(&program, &settings()).unwrap();
             for (index, &builtin) in survey::COMBINATIONS.iter().enumerate() {
                 for (form, real) in run(builtin, &program).iter().enumerate() {
@@ -198,7 +223,7 @@ fn bless_leaves_out_only_the_runs_that_would_show_nothing_new() {
         }
         let runs =
             |text| survey::Survey::take(&Program::own(text), &settings()).unwrap().runs.len();
-        assert_eq!([runs("(+ 1 2)"), runs("(define (f) (f)) (f)"), runs("(+ (- 1) 2)")], [3, 3, 6]);
+        assert_eq!([runs("(+ 1 2)"), runs("(define (f) (f)) (f)"), runs("(+ (- 1) 2)")], [4, 4, 8]);
     })
 }
 

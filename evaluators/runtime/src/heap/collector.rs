@@ -113,7 +113,7 @@ impl Heap {
                 }
             }
             Value::Thunk(id) if self.thunks.mark(id.index()) => match self[id] {
-                Thunk::Delayed(expression, env) => {
+                Thunk::Delayed(expression, env, _) => {
                     marker.value(expression);
                     marker.env(env);
                 }

@@ -11,7 +11,7 @@ pub(crate) use arena::Arena;
 pub use arena::Id;
 pub use collector::{HoldsValues, Marker};
 
-use crate::{Env, Frame, Symbol, Value};
+use crate::{Env, Frame, Memo, Symbol, Value};
 
 #[derive(Clone, Copy, Default)]
 pub struct Pair {
@@ -43,10 +43,10 @@ pub enum Promise {
     Kept(Value),
 }
 
-/// A delayed operand. Once evaluated, it no longer keeps its environment alive.
+/// A delayed operand, with whether its parameter lets it keep its value. Once evaluated, it no longer keeps its environment alive.
 #[derive(Clone, Copy)]
 pub enum Thunk {
-    Delayed(Value, Env),
+    Delayed(Value, Env, Memo),
     Evaluated(Value),
 }
 
@@ -99,7 +99,7 @@ impl Heap {
         body: Value,
         env: Env,
     ) -> Value {
-        self[env].is_captured = true;
+        self.capture(env);
         Value::Procedure(self.procedures.add(Procedure {
             parameters,
             source,
@@ -110,11 +110,20 @@ impl Heap {
     }
 
     #[inline(always)]
-    pub fn make_thunk(&mut self, expression: Value, env: Env) -> Id<Thunk> {
-        self[env].is_captured = true;
-        self.thunks.add(Thunk::Delayed(expression, env))
+    pub fn make_thunk(&mut self, expression: Value, env: Env, memo: Memo) -> Id<Thunk> {
+        self.capture(env);
+        self.thunks.add(Thunk::Delayed(expression, env, memo))
     }
 
+    /// Records that an environment may outlive its call, so that none of its frames is used again.
+    #[inline(always)]
+    fn capture(&mut self, mut env: Env) {
+        while !std::mem::replace(&mut self[env].is_captured, true) {
+            env = self[env].parent;
+        }
+    }
+
+    #[inline]
     pub(crate) fn make_promise(&mut self, procedure: Value) -> Id<Promise> {
         self.promises.add(Promise::Waiting(procedure))
     }

@@ -3,12 +3,13 @@
 use std::cmp::Ordering;
 use std::convert::identity;
 
-use super::{ANY, Primitive, plain, pure};
+use super::{ANY, Binary, Primitive, plain, pure};
 use crate::{Result, Runtime, Value};
 
 pub static PRIMITIVES: &[Primitive] = &[
     pure("char?", 1, 1, |_, args| Ok(matches!(args[0], Value::Character(_)).into())),
-    pure("char=?", 1, ANY, |rt, args| in_order(rt, args, identity, Ordering::is_eq)),
+    pure("char=?", 1, ANY, |rt, args| in_order(rt, args, identity, Ordering::is_eq))
+        .binary(Binary::IsSameCharacter),
     pure("char<?", 1, ANY, |rt, args| in_order(rt, args, identity, Ordering::is_lt)),
     pure("char>?", 1, ANY, |rt, args| in_order(rt, args, identity, Ordering::is_gt)),
     pure("char<=?", 1, ANY, |rt, args| in_order(rt, args, identity, Ordering::is_le)),

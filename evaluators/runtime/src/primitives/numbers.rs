@@ -115,6 +115,9 @@ fn radix(rt: &Runtime, arguments: &[Value]) -> Result<u32> {
 }
 
 fn number_to_string(rt: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
+    if let [Value::Integer(small)] = *arguments {
+        return rt.make_string(small.to_string().bytes().map(char::from).collect());
+    }
     let (number, radix) = (rt.number(arguments[0])?, radix(rt, arguments)?);
     rt.charge_digits(number.bits(), number.bits(), 0.5)?;
     let in_radix = |ratio: RBig| match (ratio.numerator().in_radix(radix as _), ratio.is_int()) {

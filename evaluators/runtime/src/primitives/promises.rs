@@ -1,23 +1,24 @@
 //! Promises, and the deferred definitions that are made of them.
 
-use super::{Primitive, control, plain};
+use super::{Primitive, Unary, control, plain, pure};
 use crate::request::{Locals, Stage};
 use crate::{
-    Action, Error, ErrorKind, Id, Promise, Request, Result, Resume, Runtime, Symbol, Value,
+    Action, Error, ErrorKind, Id, Promise, Request, Result, Resume, Runtime, Site, Symbol, Value,
 };
 
 pub static MAKE_PROMISE: Primitive =
-    plain("delay", 1, 1, |rt, args| Ok(Value::Promise(rt.heap.make_promise(args[0]))));
+    plain("delay", 1, 1, |rt, args| Ok(Value::Promise(rt.heap.make_promise(args[0]))))
+        .unary(Unary::Delay);
 
 pub static CONS_STREAM: Primitive =
-    plain("cons-stream", 2, 2, |rt, args| Ok(cons_stream(rt, args[0], args[1])));
+    pure("cons-stream", 2, 2, |rt, args| Ok(cons_stream(rt, args[0], args[1])));
 
 pub static DEFER: Primitive =
     plain("defer", 1, 1, |rt, args| Ok(Value::Deferred(rt.heap.make_promise(args[0]))));
 
 static FORCE: Primitive = control("force", 1, 1, force);
 
-pub static PRIMITIVES: &[Primitive] = &[control("force", 1, 1, force)];
+pub static PRIMITIVES: &[Primitive] = &[control("force", 1, 1, force).unary(Unary::Force)];
 
 pub(super) fn cons_stream(rt: &mut Runtime, head: Value, waiting: Value) -> Value {
     let tail = Value::Promise(rt.heap.make_promise(waiting));
@@ -40,14 +41,25 @@ pub(super) fn force_then(
 /// Forces the promise in the first local.
 pub(super) fn force(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
     let Value::Promise(promise) = locals[0] else { return locals.finish(locals[0]) };
+    let Promise::Waiting(waiting) = rt.heap[promise] else {
+        return keep(rt, locals, Value::Unspecified);
+    };
+    let memoizes = rt.by_trait_or_experiment().memoizes_promise(|rt| origin(rt, promise));
+    let then: Stage = if memoizes { keep } else { |_, locals, value| locals.finish(value) };
+    match rt.split(waiting) {
+        Some((primitive, arguments)) => {
+            locals.call(primitive, &rt.items(arguments).collect::<Vec<_>>(), then)
+        }
+        None => locals.call(waiting, &[], then),
+    }
+}
+
+/// The `delay`, the `cons-stream` or the call of a primitive that made a promise which still waits.
+pub(super) fn origin(rt: &Runtime, promise: Id<Promise>) -> Site {
     match rt.heap[promise] {
-        Promise::Waiting(waiting) => match rt.split(waiting) {
-            Some((primitive, arguments)) => {
-                locals.call(primitive, &rt.items(arguments).collect::<Vec<_>>(), keep)
-            }
-            None => locals.call(waiting, &[], keep),
-        },
-        _ => keep(rt, locals, Value::Unspecified),
+        Promise::Waiting(Value::Procedure(procedure)) => rt.heap[procedure].source.site(),
+        Promise::Waiting(call) => call.site(),
+        Promise::Running | Promise::Kept(_) => Site::NONE,
     }
 }
 

@@ -4,7 +4,7 @@
 //! the primitive runs. So errors, big numbers and lazy pairs are all handled in one place.
 
 use super::Primitive;
-use crate::{Runtime, Value};
+use crate::{Promise, Runtime, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shortcut {
@@ -24,6 +24,8 @@ pub enum Unary {
     Not,
     IsZero,
     Abs,
+    Delay,
+    Force,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,6 +44,8 @@ pub enum Binary {
     Cons,
     IsEq,
     VectorRef,
+    StringRef,
+    IsSameCharacter,
 }
 
 impl Runtime {
@@ -61,7 +65,7 @@ impl Runtime {
     }
 
     #[inline(always)]
-    pub fn unary_shortcut(&self, operation: Unary, a: Value) -> Option<Value> {
+    pub fn unary_shortcut(&mut self, operation: Unary, a: Value) -> Option<Value> {
         Some(match (operation, a) {
             (Unary::Car, Value::Pair(pair)) => self.heap[pair].car,
             (Unary::Cdr, Value::Pair(pair)) => self.heap[pair].cdr,
@@ -70,6 +74,11 @@ impl Runtime {
             (Unary::Not, _) => (!a.is_true()).into(),
             (Unary::IsZero, Value::Integer(a)) => (a == 0).into(),
             (Unary::Abs, Value::Integer(a)) => Value::Integer(a.checked_abs()?),
+            (Unary::Delay, _) => Value::Promise(self.heap.make_promise(a)),
+            (Unary::Force, Value::Promise(promise)) => match self.heap[promise] {
+                Promise::Kept(value) => value,
+                Promise::Waiting(_) | Promise::Running => return None,
+            },
             _ => return None,
         })
     }
@@ -83,6 +92,12 @@ impl Runtime {
             (Binary::IsEq, ..) => Some(self.is_eqv(a, b).into()),
             (Binary::VectorRef, Value::Vector(vector), Value::Integer(index)) => {
                 self.heap[vector].get(usize::try_from(index).ok()?).copied()
+            }
+            (Binary::StringRef, Value::String(string), Value::Integer(index)) => {
+                self.heap[string].get(usize::try_from(index).ok()?).map(|&it| it.into())
+            }
+            (Binary::IsSameCharacter, Value::Character(a), Value::Character(b)) => {
+                Some((a == b).into())
             }
             _ => on_floats(operation, exactly_as_float(a)?, exactly_as_float(b)?),
         }

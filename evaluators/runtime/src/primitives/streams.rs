@@ -1,7 +1,7 @@
 //! Streams (SICP 3.5). A primitive that walks a stream moves its own argument along, so the part
 //! behind it can be collected.
 
-use super::promises::{cons_stream, force, force_then};
+use super::promises::{cons_stream, force, force_then, origin};
 use super::{ANY, Primitive, control, plain, pure};
 use crate::lazy_pairs::Extent::{Elements, Field};
 use crate::request::{Locals, Stage};
@@ -89,8 +89,16 @@ fn finish_stream(
     head: Value,
     rest: &'static Primitive,
 ) -> Result<Request> {
+    // Every tail comes from the call that made the first. A later one is made just above the promise
+    // that is being forced.
+    let site = match locals.stack[..=locals.base] {
+        [.., Value::Promise(forced), Value::Primitive(caller)] if caller == rest => {
+            origin(rt, forced)
+        }
+        _ => locals.site,
+    };
     let arguments = rt.list(locals);
-    let call = rt.heap.cons(Value::Primitive(rest), arguments);
+    let call = rt.heap.cons(Value::Primitive(rest), arguments).at(site);
     locals.finish(cons_stream(rt, head, call))
 }
 

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::convert::identity;
 
 use super::characters::fold_case;
-use super::{ANY, Primitive, plain, pure};
+use super::{ANY, Binary, Primitive, plain, pure};
 use crate::lazy_pairs::Extent::Elements;
 use crate::{Id, Pair, Result, Runtime, Value};
 
@@ -40,7 +40,8 @@ pub static PRIMITIVES: &[Primitive] = &[
     pure("string-ref", 2, 2, |rt, args| {
         let characters = &rt.heap[rt.string(args[0])?];
         Ok(characters[rt.index_below(args[1], characters.len())?].into())
-    }),
+    })
+    .binary(Binary::StringRef),
     plain("string-set!", 3, 3, |rt, args| {
         let string = rt.string(args[0])?;
         let index = rt.index_below(args[1], rt.heap[string].len())?;
@@ -102,11 +103,16 @@ fn substring(rt: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
 }
 
 fn append(rt: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
-    let strings: Vec<_> =
-        arguments.iter().map(|&argument| rt.string(argument)).collect::<Result<_>>()?;
-    rt.reserve(strings.iter().map(|&string| rt.heap[string].len()).sum(), size_of::<char>())?;
-    let parts: Vec<&[char]> = strings.iter().map(|&string| rt.heap[string].as_slice()).collect();
-    Ok(rt.heap.make_string(parts.concat()))
+    let mut length = 0;
+    for &argument in &*arguments {
+        length += rt.heap[rt.string(argument)?].len();
+    }
+    rt.reserve(length, size_of::<char>())?;
+    let mut whole = Vec::with_capacity(length);
+    for &argument in &*arguments {
+        whole.extend_from_slice(&rt.heap[rt.string(argument)?]);
+    }
+    Ok(rt.heap.make_string(whole))
 }
 
 fn in_order(

@@ -113,7 +113,7 @@ pub fn delay_to_promise(rt: &mut Runtime, form: Value, _: Env) -> Result<Value> 
     let Some(([expression], Value::Nil(_))) = leading(rt, form) else {
         return Err(malformed(rt, form, "(delay expression)"));
     };
-    let procedure = make_nullary(rt, expression);
+    let procedure = make_nullary(rt, expression, form.site());
     Ok(rt.list(&[Value::Primitive(&MAKE_PROMISE), procedure]).at(form.site()))
 }
 
@@ -121,13 +121,13 @@ pub fn cons_stream_to_pair(rt: &mut Runtime, form: Value, _: Env) -> Result<Valu
     let Some(([head, tail], Value::Nil(_))) = leading(rt, form) else {
         return Err(malformed(rt, form, "(cons-stream head tail)"));
     };
-    let procedure = make_nullary(rt, tail);
+    let procedure = make_nullary(rt, tail, form.site());
     Ok(rt.list(&[Value::Primitive(&CONS_STREAM), head, procedure]).at(form.site()))
 }
 
-/// `(lambda () expression)`
-pub(super) fn make_nullary(rt: &mut Runtime, expression: Value) -> Value {
-    let body = rt.list(&[expression]);
+/// `(lambda () expression)`. Its body has the site, where a promise of it can find that.
+pub(super) fn make_nullary(rt: &mut Runtime, expression: Value, site: Site) -> Value {
+    let body = rt.list(&[expression]).at(site);
     make_lambda(rt, Value::NIL, body)
 }
 

@@ -4,6 +4,7 @@
 mod clauses;
 mod derived;
 mod early;
+mod parameters;
 mod quasiquote;
 mod scoping;
 mod table;
@@ -13,6 +14,8 @@ pub use clauses::{
     Clause, Consequence, case_clause, case_parts, cond_clause, cond_clauses, select_case_body,
 };
 pub(crate) use early::check_early;
+use parameters::check_parameters;
+pub use parameters::{declaration, parameter_name};
 pub use scoping::{definitions, scope_body, scope_of};
 pub use table::{Form, Table};
 pub(crate) use unsupported::is_of_another_dialect;
@@ -135,7 +138,7 @@ pub fn definition_parts(rt: &mut Runtime, form: Value) -> Result<(Symbol, Value)
 }
 
 /// The parameters and the body.
-pub fn lambda_parts(rt: &Runtime, form: Value) -> Result<(Value, Value)> {
+pub fn lambda_parts(rt: &mut Runtime, form: Value) -> Result<(Value, Value)> {
     match leading(rt, form) {
         Some(([parameters], body)) if is_sequence(rt, body) => {
             check_parameters(rt, parameters).map_err(|error| error.at(form.site()))?;
@@ -186,29 +189,6 @@ fn bad_combination(rt: &Runtime, form: Value) -> Error {
             "a form must be a proper list"
         },
     )
-}
-
-fn check_parameters(rt: &Runtime, parameters: Value) -> Result<()> {
-    /// Up to this many names are compared with each other; more go in a set.
-    const FEW: usize = 16;
-    let mut later_names = rustc_hash::FxHashSet::default();
-    let (mut rest, mut count) = (parameters, 0);
-    while !rest.is_nil() {
-        let (parameter, more) = rt.split(rest).unwrap_or((rest, Value::NIL));
-        let Value::Symbol(name) = parameter else {
-            return Err(rt.bad_syntax(parameter, "a parameter must be a name"));
-        };
-        if !rt.is_ever_local(name) {
-            rt.refuse_foreign(name)?;
-        }
-        if rt.items(parameters).take(count.min(FEW)).any(|earlier| earlier == parameter)
-            || count >= FEW && !later_names.insert(name.index())
-        {
-            return Err(rt.bad_syntax(parameter, "a name is bound twice"));
-        }
-        (rest, count) = (more, count + 1);
-    }
-    Ok(())
 }
 
 /// The first `N` items after the head of a form, and the rest.

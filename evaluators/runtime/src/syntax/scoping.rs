@@ -79,7 +79,7 @@ fn defer_definitions(
             for (variable, expression) in
                 [(temporary, value), (name, temporary.at(name.site()).into())]
             {
-                let procedure = make_nullary(rt, expression);
+                let procedure = make_nullary(rt, expression, name.site());
                 let call = rt.list(&[Value::Primitive(&DEFER), procedure]);
                 prologue.push(make_define(rt, variable, call));
             }
@@ -93,7 +93,7 @@ pub fn scope_of(rt: &mut Runtime, parameters: Value, env: Env) -> Env {
     let scope = rt.make_frame(env);
     let names: Vec<Value> = rt.items(parameters).chain([rt.measure(parameters).1]).collect();
     for name in names {
-        if let Value::Symbol(name) = name {
+        if let Some(name) = syntax::parameter_name(rt, name) {
             rt.add_binding_to_frame(name, Value::Unspecified, scope);
         }
     }

@@ -1,7 +1,7 @@
 //! Finding a special form by name in a table (exercise 4.3).
 
 use super::{Expander, KEYWORDS, Keyword};
-use crate::{Env, Runtime, Value};
+use crate::{Env, Runtime, Symbol, Value};
 
 #[derive(Clone, Copy)]
 pub enum Form<Rule> {
@@ -29,6 +29,10 @@ impl<Rule: Copy> Table<Rule> {
             }
         }
         Table(table)
+    }
+
+    pub fn has(&self, name: Symbol) -> bool {
+        self.0.get(name.index()).is_some_and(Option::is_some)
     }
 
     /// A name that the program has bound is a variable, whatever the table says.

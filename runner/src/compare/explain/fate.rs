@@ -88,7 +88,7 @@ impl Observer for Fate {
         }
         match event {
             Event::Delay(thunk) => match rt.heap[thunk] {
-                Thunk::Delayed(operand, _) if operand.site() == self.site => {
+                Thunk::Delayed(operand, ..) if operand.site() == self.site => {
                     let counts = self.forms.contains(&rt.form);
                     self.delayed += usize::from(counts);
                     self.thunks.insert(

@@ -1,6 +1,6 @@
 //! Finding the source responsible, for each trait.
 
-use evaldiff_runtime::{ErrorKind, Trait, Traits};
+use evaldiff_runtime::{ErrorKind, Order, Trait, Traits};
 
 use super::fate::Fates;
 use super::lab::Lab;
@@ -21,7 +21,10 @@ pub struct Found {
 pub fn find(lab: &mut Lab<'_>, form: usize, subject: Trait, pair: [Traits; 2]) -> Finding {
     let found =
         match subject {
+            Trait::Order if pair[1].order == Order::Declared => declared_parameter(lab, form, pair),
             Trait::Order | Trait::Pairs => delayed_operand(lab, form, pair),
+            Trait::Promises => narrow(lab, pair, subject, form)
+                .and_then(|it| Found::at(lab, it, Evidence::Forgotten)),
             Trait::Syntax => syntax::find(lab, form, pair),
             Trait::Defines => defines::find(lab, form, pair),
             Trait::Memo => repeated_operand(lab, form, pair),
@@ -35,8 +38,9 @@ pub fn find(lab: &mut Lab<'_>, form: usize, subject: Trait, pair: [Traits; 2]) -
         others: narrowed.sites[1..].iter().filter_map(|&site| lab.program.place(site)).collect(),
         is_confirmed: narrowed.is_confirmed,
     });
-    // What a scoping rule or analysis makes unbound or malformed is the finding itself.
+    // What a scoping rule, analysis or a declaration makes unbound or malformed is the finding itself.
     let with_news = match subject {
+        _ if matches!(found, Some(Found { evidence: Evidence::Declared(_), .. })) => &[],
         Trait::Defines => &[],
         Trait::Syntax => &pair[..1],
         _ => &pair[..],
@@ -46,7 +50,7 @@ pub fn find(lab: &mut Lab<'_>, form: usize, subject: Trait, pair: [Traits; 2]) -
         subject: Some(subject),
         news: news(lab, earlier.unwrap_or(form), with_news).filter(is_news),
         is_cut_short: found.is_none() && lab.is_spent,
-        evidence: found.map_or(Evidence::TraitAlone(subject, pair[0].operands), |it| it.evidence),
+        evidence: found.map_or(Evidence::TraitAlone(subject, pair[1]), |it| it.evidence),
         narrowing,
         form: lab.program.form_place(form),
         earlier: earlier.map(|form| lab.program.form_place(form)),
@@ -80,6 +84,19 @@ fn news(lab: &mut Lab<'_>, form: usize, sides: &[Traits]) -> Option<News> {
         let failed_definition = (0..searched).rfind(has_failed).map(|it| program.form_place(it));
         Some(News { kind, message: answer.message()?.into(), place, failed_definition })
     })
+}
+
+/// Either the other side refuses a declaration, or it delays an operand that has none.
+fn declared_parameter(
+    lab: &mut Lab<'_>,
+    form: usize,
+    [other, declared]: [Traits; 2],
+) -> Option<Found> {
+    match narrow(lab, [declared, other], Trait::Order, form) {
+        Some(narrowed) => Found::at(lab, narrowed, Evidence::Declared),
+        None if other.order == Order::Normal => delayed_operand(lab, form, [declared, other]),
+        None => None,
+    }
 }
 
 fn delayed_operand(lab: &mut Lab<'_>, form: usize, [strict, lazy]: [Traits; 2]) -> Option<Found> {

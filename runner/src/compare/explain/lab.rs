@@ -30,7 +30,7 @@ pub struct Lab<'a> {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Manner {
     AsItIs,
-    /// The operator is evaluated first, and no operand is delayed.
+    /// The operator is evaluated first, no operand is delayed, and no parameter may be declared lazy.
     Strict,
 }
 
@@ -82,12 +82,12 @@ impl<'a> Lab<'a> {
 
     /// Whether the lazy evaluator, with no operand delayed, gives what the eager one does. It is
     /// taken to if only one of them has been stopped by a limit.
-    pub fn orders_agree(&mut self, applicative: Traits, form: usize) -> Option<bool> {
+    pub fn orders_agree(&mut self, applicative: Traits, other: Order, form: usize) -> Option<bool> {
         let manner = match applicative.operands {
             Operands::LeftToRight => Manner::AsItIs,
             Operands::RightToLeft => Manner::Strict,
         };
-        let runs = [(applicative.with(Order::Normal), Manner::Strict), (applicative, manner)];
+        let runs = [(applicative.with(other), Manner::Strict), (applicative, manner)];
         let [lazy, eager] = runs.map(|(traits, manner)| self.outcome_in(manner, traits, form));
         let cut_offs =
             |key| self.runs[key].outcomes[..=form].iter().map(|it| it.answer.is_cut_off());

@@ -151,11 +151,12 @@ impl Explainer<'_> {
         }
         trials.sort_by_key(|change| change.traits.len());
         trials.into_iter().find(|&Change { from, to, .. }| {
-            // Changing `order` changes the evaluator, so a fault in either could pass for it.
-            let applicative = if from.order.has_thunks() { to } else { from };
+            // Leaving applicative order changes the evaluator, so a fault in either could pass for it.
+            let (applicative, other) =
+                if from.order.has_thunks() { (to, from) } else { (from, to) };
             self.lab.gives(to, form, second)
-                && (from.order == to.order
-                    || self.lab.orders_agree(applicative, form) == Some(true))
+                && (from.order.has_thunks() == to.order.has_thunks()
+                    || self.lab.orders_agree(applicative, other.order, form) == Some(true))
         })
     }
 

@@ -47,23 +47,32 @@ impl Family {
 
     /// The traits that can be switched on this evaluator.
     pub fn switches(&self) -> impl Iterator<Item = Trait> {
-        let has_thunks = self.defaults.order.has_thunks();
-        let applies = move |subject: &Trait| match subject {
-            Trait::Order | Trait::Syntax => false,
-            Trait::Defines | Trait::Operands => true,
-            Trait::Memo | Trait::Sequence | Trait::Pairs => has_thunks,
-        };
-        Trait::ALL.into_iter().filter(applies)
+        Trait::ALL.into_iter().filter(|&subject| self.choices(subject).nth(1).is_some())
+    }
+
+    /// The values of a trait that this evaluator can have.
+    pub fn choices(&self, subject: Trait) -> impl Iterator<Item = Choice> {
+        let Traits { order, syntax, .. } = self.defaults;
+        subject.choices().filter(move |&choice| match choice {
+            Choice::Order(other) => other.has_thunks() == order.has_thunks(),
+            Choice::Syntax(other) => other == syntax,
+            Choice::Defines(_) | Choice::Operands(_) | Choice::Promises(_) => true,
+            Choice::Memo(_) | Choice::Sequence(_) | Choice::Pairs(_) => {
+                order.has_thunks() || self.defaults.has(choice)
+            }
+        })
     }
 
     /// This evaluator under every combination of its switches.
     pub fn combinations(&'static self) -> Vec<Builtin> {
-        self.switches().fold(vec![self.builtin()], |so_far, subject| {
+        let mut all = self.switches().fold(vec![self.builtin()], |so_far, subject| {
             so_far
                 .iter()
-                .flat_map(|builtin| subject.choices().map(|choice| builtin.with(choice)))
+                .flat_map(|builtin| self.choices(subject).map(|choice| builtin.with(choice)))
                 .collect()
-        })
+        });
+        all.retain(|builtin| builtin.traits == builtin.traits.normalized());
+        all
     }
 }
 
@@ -74,14 +83,18 @@ impl Builtin {
         let name = words.next()?;
         let family = FAMILIES.into_iter().find(|family| family.name == name)?;
         let mut seen = Vec::new();
-        Some(words.try_fold(family.builtin(), |builtin, switch| {
+        let switched = words.try_fold(family.builtin(), |builtin, switch| {
             let (name, value) = switch.split_once('=').unwrap_or((switch, ""));
-            let Some(subject) = family.switches().find(|subject| subject.name() == name) else {
+            let is_meant = |subject: &Trait| {
+                let is_its_own = |choice| family.choices(*subject).any(|own| own == choice);
+                subject.name() == name && subject.parse_choice(value).map_or(true, is_its_own)
+            };
+            let Some(subject) = family.switches().find(is_meant) else {
                 let describe = |subject: Trait| {
                     format!(
                         "{}={}",
                         subject.name(),
-                        subject.choices().map(Choice::name).collect::<Vec<_>>().join("|")
+                        family.choices(subject).map(Choice::name).collect::<Vec<_>>().join("|")
                     )
                 };
                 let known: Vec<String> = family.switches().map(describe).collect();
@@ -96,6 +109,17 @@ impl Builtin {
             }
             seen.push(subject);
             Ok(builtin.with(subject.parse_choice(value)?))
+        });
+        Some(switched.and_then(|builtin| {
+            let (asked, possible) = (builtin.traits, builtin.traits.normalized());
+            match Trait::ALL.into_iter().find(|&it| asked.get(it) != possible.get(it)) {
+                Some(moot) => Err(format!(
+                    "`{}` is a switch of normal order, and does not go with `{}`",
+                    asked.get(moot),
+                    Choice::from(asked.order)
+                )),
+                None => Ok(builtin),
+            }
         }))
     }
 
@@ -105,7 +129,7 @@ impl Builtin {
         Builtin {
             family: match traits.order {
                 Order::Applicative => &EAGER,
-                Order::Normal => &LAZY,
+                Order::Normal | Order::Declared => &LAZY,
             },
             traits: traits.normalized(),
         }
@@ -115,7 +139,9 @@ impl Builtin {
     pub fn nearest_to(traits: Traits) -> Builtin {
         match (traits.order, traits.syntax) {
             (Order::Applicative, Syntax::Early) => Builtin { family: &ANALYZING, traits },
-            (Order::Applicative, Syntax::Late) | (Order::Normal, _) => Builtin::model(traits),
+            (Order::Applicative, Syntax::Late) | (Order::Normal | Order::Declared, _) => {
+                Builtin::model(traits)
+            }
         }
     }
 

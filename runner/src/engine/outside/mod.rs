@@ -274,6 +274,10 @@ impl Engine for Outside {
         self.probe.clone()
     }
 
+    fn hold_to_r5rs(&mut self) {
+        self.probe.hold_to_r5rs();
+    }
+
     fn other_traits(&self) -> &[Trait] {
         &self.probe.others
     }

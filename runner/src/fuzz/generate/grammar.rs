@@ -300,6 +300,8 @@ const UNARY: Rules = &[
     (2, "(lambda ({X}) {action X} (+ {X} {X}))"),
     (2, "(lambda ({X}) {X} {number X})"),
     (2, "(lambda ({X}) {X})"),
+    (4, "(lambda (({X} lazy)) {number body X}){declared}"),
+    (4, "(lambda (({X} lazy-memo)) {number body X}){declared}"),
     (3, "(let (({Y} {number})) (lambda ({X}) {number body X Y}))"),
     (10, "({maker variable} {number})"),
     (1, "-"),
@@ -310,6 +312,8 @@ const BINARY: Rules = &[(8, "(lambda ({X} {Y}) {number body X Y})"), (1, "+"), (
 const CHOOSER: Rules = &[
     (2, "(lambda ({X} {Y}) (if {test X -Y} {number X -Y} {Y}))"),
     (1, "(lambda ({X} {Y}) {number body X -Y})"),
+    (2, "(lambda ({X} ({Y} lazy)) (if {test X -Y} {number X -Y} (+ {Y} {Y}))){declared}"),
+    (2, "(lambda ({X} ({Y} lazy-memo)) (if {test X -Y} {number X -Y} (+ {Y} {Y}))){declared}"),
 ];
 
 const VARIADIC: Rules =

@@ -33,12 +33,13 @@ struct Choices(Vec<(u32, Template)>);
 
 /// How many programs in a hundred may have each ingredient. One that had them all would seldom get
 /// past its first error.
-const SHARES: [(Ingredient, u8); 5] = [
+const SHARES: [(Ingredient, u8); 6] = [
     (Ingredient::Effects, 80),
     (Ingredient::Failures, 40),
     (Ingredient::Malformed, 25),
     (Ingredient::Early, 35),
     (Ingredient::Unportable, 100),
+    (Ingredient::Declarations, 50),
 ];
 
 impl Generator {
@@ -85,7 +86,10 @@ impl Generator {
         // Neighbouring seeds must not give the same programs under other numbers.
         let start = Rng::with_seed(seed).u64(..);
         let mut random = Rng::with_seed(Rng::with_seed(start ^ number).u64(..));
-        let drawn = SHARES.iter().filter(|(_, share)| random.u8(..100) < *share);
+        // Only a generator that has declarations spends a draw on them.
+        let has_declarations = self.ingredients & Ingredient::Declarations as u8 != 0;
+        let shares = &SHARES[..SHARES.len() - usize::from(!has_declarations)];
+        let drawn = shares.iter().filter(|(_, share)| random.u8(..100) < *share);
         let ingredients = drawn.fold(0, |set, &(ingredient, _)| set | ingredient as u8);
         Program::own(&Writer::new(self, random).program(ingredients & self.ingredients))
     }

@@ -5,7 +5,7 @@
 //! | `digit`, `bit`, `count` | 1 to 9; 0 or 1; 0 to 3 |
 //! | a capital | a name, the same throughout the template: see [`SLOTS`] |
 //! | a type, `same` or `value A` | an expression of that type, of the template's type, or of `A`'s |
-//! | `unportable`, `early`, `malformed` | nothing; the template has that [`Ingredient`] |
+//! | `unportable`, `early`, `malformed`, `declared` | nothing; the template has that [`Ingredient`] |
 //!
 //! After a type come the names that the expression may use besides those around it (`X`), those that
 //! it may not (`-X`), and any of: `variable` and `leaf`, for just that; `body`, which may start with
@@ -37,6 +37,8 @@ pub enum Ingredient {
     Early = 8,
     /// What this language defines but the standard does not.
     Unportable = 16,
+    /// Parameters that are declared lazy, as in exercise 4.31.
+    Declarations = 32,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -124,6 +126,7 @@ impl Template {
             ["bit"] => return Some(Piece::Number(0, 1)),
             ["count"] => return Some(Piece::Number(0, 3)),
             ["unportable"] => self.ingredients |= Ingredient::Unportable as u8,
+            ["declared"] => self.ingredients |= Ingredient::Declarations as u8,
             ["early"] => self.ingredients |= Ingredient::Early as u8,
             ["malformed"] => self.ingredients |= Ingredient::Malformed as u8,
             [capital] if capital.len() == 1 => return Some(Piece::Name(self.slot(capital))),

@@ -1,6 +1,6 @@
 //! What an experiment showed, as a sentence and the places that it points at.
 
-use evaldiff_runtime::{Choice, Defines, Operands, Trait};
+use evaldiff_runtime::{Choice, Defines, Operands, Order, Trait, Traits};
 
 use super::{Pointer, diagnosis_words, lack_words, lines_words, trait_names};
 use crate::compare::{Became, Departure, Evidence, Finding, Spelling};
@@ -32,7 +32,7 @@ pub fn tell(finding: &Finding) -> Telling {
         |why: &str| say(format!("This is unexplained: no set of traits accounts for it. {why}"));
     let quoted = |place: &Place| place.excerpt(QUOTE_WIDTH);
     match &finding.evidence {
-        Evidence::TraitAlone(subject, operands) => say(in_general(*subject, *operands)),
+        Evidence::TraitAlone(subject, traits) => say(in_general(*subject, *traits)),
         Evidence::Delayed(operand, became) => {
             let (code, fate) = (quoted(operand), became_words(became));
             let text = match finding.subject == Some(Trait::Pairs) {
@@ -60,6 +60,20 @@ pub fn tell(finding: &Finding) -> Telling {
             );
             confirmed_by("not memoizing", text)
                 .at(operand, format!("runs {times} unless it is memoized"))
+        }
+        Evidence::Declared(place) => {
+            let text = format!(
+                "`{}` declares that its operand is delayed, as in exercise 4.31. Only `order=declared` accepts that.",
+                quoted(place)
+            );
+            confirmed_by("refusing the declaration", text).at(place, "a declared parameter")
+        }
+        Evidence::Forgotten(place) => {
+            let text = format!(
+                "A promise made by `{}` is forced more than once. If it is memoized, it is evaluated only the first time; if not, every time.",
+                quoted(place)
+            );
+            confirmed_by("not memoizing", text).at(place, "evaluated again unless it is memoized")
         }
         Evidence::Dropped(place) => {
             let text = format!(
@@ -137,9 +151,15 @@ pub fn tell(finding: &Finding) -> Telling {
 }
 
 /// What can be said when no one place was found.
-fn in_general(subject: Trait, operands: Operands) -> String {
+fn in_general(subject: Trait, traits: Traits) -> String {
     let rule = match subject {
-        Trait::Order if operands == Operands::RightToLeft => {
+        Trait::Order if traits.order == Order::Declared => {
+            "With `order=declared` the operator is evaluated first, and an operand is delayed only if its parameter is written `(name lazy)` or `(name lazy-memo)`."
+        }
+        Trait::Promises => {
+            "A memoized promise is evaluated once; otherwise it is evaluated each time it is forced."
+        }
+        Trait::Order if traits.operands == Operands::RightToLeft => {
             "Applicative order evaluates every operand, here before the operator; normal order takes the operator first, and an operand only when its value is needed."
         }
         Trait::Order => {

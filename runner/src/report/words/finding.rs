@@ -24,6 +24,7 @@ pub fn section(subject: Trait) -> &'static str {
         Trait::Memo => "SICP 4.2.2, exercise 4.29",
         Trait::Sequence => "SICP 4.2.2, exercise 4.30",
         Trait::Pairs => "SICP 4.2.3",
+        Trait::Promises => "SICP 3.5.1, exercise 3.52",
     }
 }
 
