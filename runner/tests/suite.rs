@@ -115,8 +115,8 @@ fn survives_collection(entries: &[Entry], builtin: Builtin) -> Result<(), Failed
     })
 }
 
-/// Watching a run turns the fast paths off. That changes no outcome, and the evaluator then reports
-/// the same calls and uses of variables as the direct evaluator with the same traits.
+/// Watching a run turns the fast paths off. That changes no outcome, and the evaluator then gives the
+/// same outcomes, calls and uses of variables as the direct evaluator with the same traits.
 fn is_observed_faithfully(entries: &[Entry], builtin: Builtin) -> Result<(), Failed> {
     all_pass(entries, |entry| {
         let case = entry.case(ReadOptions::default())?;
@@ -126,14 +126,23 @@ fn is_observed_faithfully(entries: &[Entry], builtin: Builtin) -> Result<(), Fai
             session.observed(Tally::default(), |session, _| session.run_all(program))
         };
         let usual = builtin.run(program, &settings);
-        let ((tally, observed), (model_tally, _)) =
+        let ((tally, observed), (model_tally, modelled)) =
             (observe(builtin), observe(Builtin::model(builtin.traits)));
-        match usual.iter().zip(&observed).position(|(usual, observed)| !usual.same_as(observed)) {
-            Some(form) => {
-                Err(format!("{}: {:?} when observed", program.form_place(form), observed[form])
-                    .into())
-            }
-            None if tally != model_tally => {
+        // Each evaluator runs out of memory at a point of its own.
+        let is_out_of_memory =
+            case.memory.is_some() && usual.iter().any(|it| it.answer.is_cut_off());
+        let differs = |&form: &usize| {
+            !usual[form].same_as(&observed[form]) || !usual[form].same_as(&modelled[form])
+        };
+        match (0..usual.len()).find(differs) {
+            Some(form) => Err(format!(
+                "{}: {:?} when observed, and {:?} when evaluated directly",
+                program.form_place(form),
+                observed[form],
+                modelled[form]
+            )
+            .into()),
+            None if tally != model_tally && !is_out_of_memory => {
                 Err(format!("{}: {tally:?} instead of {model_tally:?}", entry.name).into())
             }
             None => Ok(()),

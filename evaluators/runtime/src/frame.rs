@@ -158,15 +158,13 @@ impl Runtime {
         }
     }
 
-    /// Gives `name` a slot in the first frame of `env`, if it has none, puts `value` there, and returns the slot.
+    /// Gives `name` a slot in the first frame of `env`, if it has none, and puts `value` there.
     #[inline]
-    pub fn bind(&mut self, name: Symbol, value: Value, env: Env) -> usize {
-        let slot = self.heap[env].slot_of(name);
-        match slot {
+    pub fn bind(&mut self, name: Symbol, value: Value, env: Env) {
+        match self.heap[env].slot_of(name) {
             Some(slot) => self.heap[env].set(slot, value),
             None => self.add_binding_to_frame(name, value, env),
         }
-        slot.unwrap_or(self.heap[env].slots() - 1)
     }
 
     /// Binds a checked parameter list to `arguments` in an empty frame.
