@@ -18,6 +18,10 @@
 ;=> fine
 ;=> [syntax=early] error: syntax
 
+(let () (define (match x) x) (if #t 'fine (match ())))
+;=> fine
+;=> [syntax=early] error: syntax
+
 (define (match x) x)
 
 (if #t 'fine (match ()))

@@ -9,3 +9,6 @@
 
 (if #t 'fine (let-syntax () 1))
 ;=> fine
+
+(if #t 'fine (let-values () 1))
+;=> fine
