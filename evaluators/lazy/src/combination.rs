@@ -8,7 +8,8 @@ use evaldiff_runtime::{Env, OperandOrder, Result, Runtime, Site, Value, syntax};
 pub struct Combination {
     base: u32,
     done: u32,
-    order: OperandOrder,
+    /// Whether the operands go from the right. The operator is first in either case.
+    is_reversed: bool,
     pub env: Env,
     pub site: Site,
 }
@@ -23,13 +24,9 @@ impl Combination {
     ) -> Result<Combination> {
         let (base, site) = (stack.len() as u32, expression.site());
         syntax::push_parts(rt, expression, stack)?;
-        Ok(Combination {
-            base,
-            done: 0,
-            order: rt.by_trait_or_experiment().operand_order(expression),
-            env,
-            site,
-        })
+        let order = rt.by_trait_or_experiment().operand_order(expression);
+        let is_reversed = !matches!(order, OperandOrder::LeftToRight);
+        Ok(Combination { base, done: 0, is_reversed, env, site })
     }
 
     /// Where the operator is in the stack.
@@ -57,11 +54,6 @@ impl Combination {
     #[inline(always)]
     fn position(&self, stack: &[Value]) -> usize {
         let (done, count) = (self.done as usize, stack.len() - self.base());
-        match self.order {
-            OperandOrder::LeftToRight => done,
-            OperandOrder::RightToLeft => count - 1 - done,
-            OperandOrder::OperatorThenRightToLeft if done == 0 => 0,
-            OperandOrder::OperatorThenRightToLeft => count - done,
-        }
+        if self.is_reversed && done > 0 { count - done } else { done }
     }
 }
