@@ -44,7 +44,7 @@ impl Eager {
                 let env = self.rt.make_frame(procedure.env);
                 self.rt.extend_environment(procedure.parameters, &self.stack[base + 1..], env)?;
                 self.stack.truncate(base);
-                self.eval_sequence(procedure.body, env)
+                Ok(Step::Body(procedure.body, env))
             }
             other => Err(self.rt.not_a_procedure(other)),
         }

@@ -20,6 +20,8 @@ pub struct Eager {
 /// What the evaluator does next.
 pub enum Step {
     Eval(Value, Env),
+    /// Evaluate the expressions of a procedure's body.
+    Body(Value, Env),
     /// Apply the procedure at this index of the stack to the values above it.
     Apply(usize, Site),
     /// Hand a value to the newest continuation.
@@ -32,7 +34,7 @@ type Then = fn(&mut Eager, Value, [Value; 2], Env) -> Result<Step>;
 /// What is left to do when a value arrives.
 #[derive(Clone)]
 enum Continuation {
-    Rule(Then, [Value; 2], Env),
+    Rule(Env, Then, [Value; 2]),
     /// A primitive such as `map` waits for the value.
     Primitive(Resume),
 }
@@ -51,7 +53,7 @@ impl Eager {
         kept: [Value; 2],
         then: Then,
     ) -> Result<Step> {
-        self.continuations.push(Continuation::Rule(then, kept, env));
+        self.continuations.push(Continuation::Rule(env, then, kept));
         Ok(Step::Eval(expression, env))
     }
 
@@ -81,6 +83,7 @@ impl Eager {
                     self.rt.note(|| Event::Eval { expression, env, depth });
                     self.eval(expression, env)?
                 }
+                Step::Body(expressions, env) => self.eval_sequence(expressions, env)?,
                 Step::Apply(base, site) => {
                     self.rt.note(|| Event::Apply { call: &self.stack[base..], site, depth });
                     self.apply(base, site).map_err(|error| error.at(site))?
@@ -89,7 +92,9 @@ impl Eager {
                     self.rt.note(|| Event::Return { value, depth });
                     match self.continuations.pop() {
                         None => return Ok(value),
-                        Some(Continuation::Rule(then, kept, env)) => then(self, value, kept, env)?,
+                        Some(Continuation::Rule(env, then, [a, b])) => {
+                            then(self, value, [a, b], env)?
+                        }
                         Some(Continuation::Primitive(resume)) => {
                             let request = self.rt.resume(resume, &mut self.stack, value)?;
                             self.serve(request, resume.site)?
@@ -115,7 +120,7 @@ impl Evaluator for Eager {
 
 impl HoldsValues for Continuation {
     fn mark_values(&self, marker: &mut Marker) {
-        if let Continuation::Rule(_, kept, env) = self {
+        if let Continuation::Rule(env, _, kept) = self {
             marker.code(kept, *env);
         }
     }

@@ -68,7 +68,11 @@ fn forms(scratch: &Path, count: usize, pair: &str, status: i32) -> io::Result<Me
         &file,
         (0..count / 2).map(|n| pair.replace("{n}", &n.to_string())).collect::<String>(),
     )?;
-    measure(&[EVALDIFF, "compare", &file.to_string_lossy()], 3)?.checked("compare", status, "(f9 ")
+    measure(&[EVALDIFF, "compare", &file.to_string_lossy()], 3)?.checked(
+        "compare",
+        status,
+        &format!("{count} forms"),
+    )
 }
 
 fn data(_: &Path, count: usize) -> io::Result<Measurement> {
