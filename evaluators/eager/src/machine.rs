@@ -92,6 +92,7 @@ impl Eager {
                     self.rt.note(|| Event::Return { value, depth });
                     match self.continuations.pop() {
                         None => return Ok(value),
+                        // Taken out one by one, the values are quicker to copy.
                         Some(Continuation::Rule(env, then, [a, b])) => {
                             then(self, value, [a, b], env)?
                         }
