@@ -236,7 +236,8 @@ fn traits_are_found_and_expected() {
     let (lazy, switched) = (toy("lazy"), "lazy+memo=off+pairs=lazy+defines=letrec");
     let report = folder.run(&["probe", "--on", switched, "--cmd", &lazy, "--format=json"]).json();
     let mut due = json!({"order": "normal", "syntax": "late", "defines": "sequential",
-        "operands": "left-to-right", "memo": "on", "sequence": "unforced", "pairs": "strict"});
+        "operands": "left-to-right", "memo": "on", "sequence": "unforced", "pairs": "strict",
+        "promises": "memoized"});
     assert_eq!(report["implementations"][&lazy]["traits"], due);
     (due["memo"], due["pairs"], due["defines"]) = (json!("off"), json!("lazy"), json!("letrec"));
     assert_eq!(report["implementations"][switched]["traits"], due);
@@ -368,7 +369,8 @@ fn junit_keeps_text_as_text() {
 
 fn preset_meets_its_baseline(preset: &str, defines: &str, operands: &str) {
     let report = binary::evaldiff(&["probe", "--on", preset, "--format=json"]).json();
-    let due = json!({"order": "applicative", "syntax": "early", "defines": defines, "operands": operands});
+    let due = json!({"order": "applicative", "syntax": "early", "defines": defines,
+        "operands": operands, "promises": "memoized"});
     assert_eq!(report["implementations"][preset]["traits"], due);
 
     let folder = Folder::with(&[("a folder/part.scm", "(define part 2)")]);
