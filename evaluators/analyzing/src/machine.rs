@@ -239,21 +239,23 @@ impl Application {
 }
 
 impl Lambdas {
-    /// Gives what its procedures have in place of a body.
-    pub fn add(&mut self, lambda: Lambda) -> Value {
+    /// Gives the index that its procedures have in place of a body.
+    pub fn add(&mut self, lambda: Lambda) -> usize {
         self.0.push(lambda);
-        (self.0.len() - 1).into()
+        self.0.len() - 1
     }
 
     #[inline(always)]
-    pub fn get(&self, body: Value) -> &Lambda {
-        let Value::Integer(index) = body else { unreachable!("every procedure has been analyzed") };
-        &self.0[index as usize]
+    pub fn get(&self, index: usize) -> &Lambda {
+        &self.0[index]
     }
 
     #[inline(always)]
     pub fn of(&self, procedure: &Procedure) -> &Lambda {
-        self.get(procedure.body)
+        let Value::Integer(index) = procedure.body else {
+            unreachable!("every procedure has been analyzed")
+        };
+        self.get(index as usize)
     }
 }
 

@@ -31,8 +31,8 @@ pub enum Shortcut {
     /// A lexical address (SICP 5.5.6): how many frames out, and which slot there.
     Outer(u32, u32),
     Global(Symbol),
-    /// With the body that its procedures have.
-    Lambda(Rc<Value>, Computation),
+    /// With its index among the lambdas.
+    Lambda(u32, Computation),
     /// With how deep its calls nest.
     Call(u8, Computation),
 }
@@ -83,12 +83,12 @@ impl Analyzer<'_> {
         ordinary: Code,
         parameters: Value,
         source: Value,
-        body: Value,
+        lambda: usize,
     ) -> Code {
         let make = move |rt: &mut Runtime, env: Env| {
-            Some(rt.heap.make_procedure(parameters, source, body, env))
+            Some(rt.heap.make_procedure(parameters, source, lambda.into(), env))
         };
-        self.set_shortcut(ordinary, Shortcut::Lambda(Rc::new(body), Rc::new(make)));
+        self.set_shortcut(ordinary, Shortcut::Lambda(lambda as u32, Rc::new(make)));
         ordinary
     }
 
@@ -160,7 +160,7 @@ fn enter<const COUNT: usize>(
 ) -> Option<Step> {
     let (depth, rt) = (machine.depth(), &mut machine.rt);
     let (lambda, parent) = match operator {
-        Shortcut::Lambda(body, _) => (machine.lambdas.get(**body), None),
+        Shortcut::Lambda(index, _) => (machine.lambdas.get(*index as usize), None),
         _ => {
             let Value::Procedure(procedure) = operator.value(rt, env)? else { return None };
             (machine.lambdas.of(&rt.heap[procedure]), Some(rt.heap[procedure].env))
@@ -176,6 +176,7 @@ fn enter<const COUNT: usize>(
     rt.step_without_collecting()?;
     let frame = match parent {
         Some(parent) => rt.make_call_frame(parent, depth),
+        // The frame that a call would use again may be `env` itself, which the body still needs.
         None => rt.make_frame(env),
     };
     rt.lay_out_frame(frame, &lambda.layout, &arguments);

@@ -74,7 +74,7 @@ fn analyze_lambda(analyzer: &mut Analyzer<'_>, form: Value, outer: Env) -> Resul
     analyzer.keep(parameters);
     analyzer.keep(source);
     let code = analyzer.execution(move |machine, env| {
-        Ok(Step::Return(machine.rt.heap.make_procedure(parameters, source, lambda, env)))
+        Ok(Step::Return(machine.rt.heap.make_procedure(parameters, source, lambda.into(), env)))
     });
     Ok(analyzer.quicker_lambda(code, parameters, source, lambda))
 }

@@ -125,20 +125,13 @@ impl Probe {
             if subject == Trait::Promises && evidence.is_empty() && declared.is_none() {
                 continue;
             }
-            // An interpreter may make anything of a declaration, so that counts only in its favour.
-            let shows_declarations = evidence.len() > 1
-                && evidence.iter().all(|it| it.fits.contains(&Order::Declared.into()));
-            evidence.retain(|it| it.program != DECLARING || shows_declarations);
-            let is_possible = |choice: &Choice| {
-                *choice != Order::Declared.into()
-                    || evidence.iter().any(|it| it.program == DECLARING)
-            };
+            let may_declare = sift_declaration(&mut evidence);
             let score = |choice: &Choice| {
                 evidence.iter().filter(|evidence| evidence.fits.contains(choice)).count()
             };
             let fitting: Vec<Choice> = subject
                 .choices()
-                .filter(is_possible)
+                .filter(|&choice| may_declare || choice != Order::Declared.into())
                 .filter(|choice| score(choice) == evidence.len())
                 .collect();
             let standing = match (declared, &fitting[..]) {
@@ -169,6 +162,15 @@ impl Probe {
             self.others.retain(|&subject| subject != Trait::Promises);
         }
     }
+}
+
+/// An interpreter may make anything of a declaration, so its answer to one is kept only if that and
+/// all the others fit `order=declared`. Says whether it was kept.
+fn sift_declaration(evidence: &mut Vec<ProbeAnswer>) -> bool {
+    let all_fit =
+        evidence.len() > 1 && evidence.iter().all(|it| it.fits.contains(&Order::Declared.into()));
+    evidence.retain(|it| all_fit || it.program != DECLARING);
+    evidence.iter().any(|it| it.program == DECLARING)
 }
 
 /// The one order that all the programs fit, apart from the one about the operator.

@@ -43,7 +43,8 @@ pub enum Promise {
     Kept(Value),
 }
 
-/// A delayed operand, with whether its parameter lets it keep its value. Once evaluated, it no longer keeps its environment alive.
+/// A delayed operand, with whether its parameter lets it keep its value. Once evaluated, it no
+/// longer keeps its environment alive.
 #[derive(Clone, Copy)]
 pub enum Thunk {
     Delayed(Value, Env, Memo),

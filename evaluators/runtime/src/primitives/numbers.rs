@@ -115,6 +115,7 @@ fn radix(rt: &Runtime, arguments: &[Value]) -> Result<u32> {
 }
 
 fn number_to_string(rt: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
+    // A fast path: a small integer in radix 10 needs no big-number arithmetic.
     if let [Value::Integer(small)] = *arguments {
         return rt.make_string(small.to_string().bytes().map(char::from).collect());
     }
