@@ -1,7 +1,8 @@
 //! Any bytes give a case, or a problem that can be printed.
 #![no_main]
 
-use evaldiff::internals::{Case, Program, ReadOptions, Source};
+use evaldiff_core::case::Case;
+use evaldiff_core::program::{Program, ReadOptions, Source};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let source = Source::from_bytes("case.scm".into(), bytes, ReadOptions::default());

@@ -4,38 +4,35 @@
 //! suite from `cargo test`: see [`Interpreter`] and [`test_interpreter`], which are all of its
 //! public interface.
 
-#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
-
-mod bless;
-mod case;
-mod check;
 #[cfg(feature = "cli")]
 mod cli;
-mod compare;
-mod diagnose;
-mod engine;
-mod fuzz;
+#[cfg(feature = "cli")]
+mod console;
+#[cfg(feature = "cli")]
+mod files;
 mod harness;
-mod program;
 #[cfg(feature = "cli")]
 mod repl;
-mod report;
-mod shrink;
-mod stand_in;
-mod trace;
+mod suite;
+
+use std::sync::LazyLock;
+use std::time::{Duration, Instant};
 
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::command_line;
 pub use harness::{Interpreter, test_interpreter};
 
-/// For this project's own tests and fuzz targets. Any of it may change at any time.
-#[cfg(feature = "internals")]
+/// For this project's own tests. Any of it may change at any time.
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod internals {
-    pub use crate::report::{terminal::unpainted, text, words};
-    pub use crate::{
-        bless::*, case::*, check::*, compare::*, diagnose::*, engine::*, fuzz::*, program::*,
-        shrink::*, stand_in::*,
-    };
+    pub use crate::files::FROM_DISK;
+    pub use crate::suite::entries as suite;
+}
+
+/// The clock that the core is handed.
+fn clock() -> Duration {
+    static START: LazyLock<Instant> = LazyLock::new(Instant::now);
+    START.elapsed()
 }

@@ -1,33 +1,60 @@
 //! Every case in `suite/`, on every evaluator.
 
-use evaldiff::internals::*;
-
-use std::path::Path;
+use std::collections::BTreeMap;
 use std::process::ExitCode;
+use std::sync::{Arc, Mutex, OnceLock};
 
-use std::sync::{Arc, OnceLock};
-
+use evaldiff::internals::FROM_DISK;
+use evaldiff_core::case::Entry;
+use evaldiff_core::check::{CaseReport, Checker};
+use evaldiff_core::engine::{
+    ANALYZING, Aim, Builtin, Engine, FAMILIES, Implementation, LAZY, Outcome, Run, Session, Terms,
+    in_parallel,
+};
+use evaldiff_core::program::Program;
+use evaldiff_core::report::{terminal::unpainted, text};
 use evaldiff_runtime::{Defines, Event, Memo, Observer, Pairs, Runtime, Settings};
 use libtest_mimic::{Arguments, Failed, Trial};
 
 /// With the collector running at every step, a runaway recursion costs the square of its depth.
 const STEPS_OF_A_RUNAWAY: u64 = 1000;
 
-static ANALYZING: &Family = FAMILIES[1];
+/// An evaluator that runs each case only once, however many tests compare others with it.
+struct Remembered(Builtin);
+
+impl Remembered {
+    fn implementation(builtin: Builtin) -> Implementation {
+        Implementation::new(&builtin.name(), Remembered(builtin))
+    }
+}
+
+impl Engine for Remembered {
+    fn run_for(&self, _: Aim, program: &Program, settings: &Settings) -> Run {
+        type ByEvaluatorAndText = BTreeMap<(String, String), Vec<Outcome>>;
+        static RUNS: Mutex<ByEvaluatorAndText> = Mutex::new(BTreeMap::new());
+        let key = (self.0.name(), program.source.text.clone());
+        let known = RUNS.lock().unwrap().get(&key).cloned();
+        let outcomes = known.unwrap_or_else(|| self.0.run(program, settings));
+        RUNS.lock().unwrap().insert(key, outcomes.clone());
+        Run { outcomes, ..Run::default() }
+    }
+
+    fn terms(&self) -> Terms {
+        self.0.terms()
+    }
+}
 
 fn all_three() -> Vec<Implementation> {
-    FAMILIES.iter().map(|family| family.builtin().into()).collect()
+    FAMILIES.iter().map(|family| Remembered::implementation(family.builtin())).collect()
 }
 
 /// There is a test `CASE::EVALUATOR` for each case and evaluator, a test
 /// `switches::NAME` for each single switch, and tests `collector::NAME` that collect at every step.
 /// `observer::analyzing` checks what traces are made of.
 fn main() -> ExitCode {
-    let folder = Path::new(env!("EVALDIFF_SUITE"));
-    let entries: Arc<[Entry]> =
-        if folder.is_dir() { corpus::find(&[folder.into()]).into() } else { Arc::default() };
+    let entries: Arc<[Entry]> = evaldiff::internals::suite().into();
     if entries.is_empty() {
-        eprintln!("error: there is no case in {}", folder.display());
+        eprintln!("error: there is no case in the suite");
         return ExitCode::FAILURE;
     }
     let mut trials: Vec<Trial> = entries.iter().flat_map(case_trials).collect();
@@ -73,7 +100,7 @@ fn case_trials(entry: &Entry) -> impl Iterator<Item = Trial> {
 }
 
 fn check(entry: &Entry, implementations: Vec<Implementation>) -> Result<CaseReport, String> {
-    let case = entry.case(ReadOptions::default()).map_err(|problem| problem.to_string())?;
+    let case = entry.case(FROM_DISK).map_err(|problem| problem.to_string())?;
     Ok(Checker { implementations, ..Checker::default() }.check(entry.clone(), case))
 }
 
@@ -81,14 +108,15 @@ fn passes_with_switch(entries: &[Entry], builtin: Builtin) -> Result<(), Failed>
     let pair = [builtin, builtin.family.builtin()];
     let flags = ["--on".into(), pair.map(|builtin| builtin.name()).join(",")];
     all_pass(entries, |entry| {
-        conclude(&check(entry, pair.map(Implementation::from).into())?, 0, &flags)
+        let both = vec![builtin.into(), Remembered::implementation(pair[1])];
+        conclude(&check(entry, both)?, 0, &flags)
     })
 }
 
 /// Each case but the large ones does just what it does with the usual collector.
 fn survives_collection(entries: &[Entry], builtin: Builtin) -> Result<(), Failed> {
     all_pass(entries, |entry| {
-        let case = entry.case(ReadOptions::default())?;
+        let case = entry.case(FROM_DISK)?;
         if case.tags.iter().any(|tag| tag == "large") {
             return Ok(());
         }
@@ -119,7 +147,7 @@ fn survives_collection(entries: &[Entry], builtin: Builtin) -> Result<(), Failed
 /// same outcomes, calls and uses of variables as the direct evaluator with the same traits.
 fn is_observed_faithfully(entries: &[Entry], builtin: Builtin) -> Result<(), Failed> {
     all_pass(entries, |entry| {
-        let case = entry.case(ReadOptions::default())?;
+        let case = entry.case(FROM_DISK)?;
         let (program, settings) = (&case.program, case.settings(&Settings::default()));
         let observe = |builtin: Builtin| {
             let mut session = Session::new(builtin, program, &settings, None);

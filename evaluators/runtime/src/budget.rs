@@ -104,7 +104,7 @@ impl Runtime {
     /// Counts a primitive's work. The collector does not run.
     #[inline]
     pub(crate) fn charge(&mut self, units: usize) -> Result<()> {
-        self.budget.countdown -= units.min(1 << 48) as i64;
+        self.budget.countdown -= (units as u64).min(1 << 48) as i64;
         if self.budget.countdown < 0 { self.units_left().map(drop) } else { Ok(()) }
     }
 

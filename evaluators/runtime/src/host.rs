@@ -1,6 +1,7 @@
 //! The world outside a runtime.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use evaldiff_reader::Datum;
 
@@ -12,6 +13,9 @@ pub trait Host {
 
     /// More of standard input, in whole lines, or `None` at its end.
     fn read_more(&mut self) -> Option<String>;
+
+    /// The time since some moment, if there is a clock.
+    fn read_clock(&mut self) -> Option<Duration>;
 
     /// Reads the file that a `load` or a `require` at `from` names. `None` if that would take more
     /// than `room` bytes.

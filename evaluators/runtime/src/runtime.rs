@@ -34,18 +34,12 @@ pub struct Settings {
 /// What `random` and `runtime` give.
 #[derive(Clone, Copy)]
 pub enum Chance {
-    /// The real clock, and draws from this seed.
+    /// The host's clock, and draws from this seed.
     Real(u64),
     /// The same sequence on every run.
     Seeded(u64),
     /// Every draw is this number, or the highest possible if that is lower.
     Always(u64),
-}
-
-impl Chance {
-    pub fn real() -> Chance {
-        Chance::Real(fastrand::u64(..))
-    }
 }
 
 impl Default for Settings {

@@ -34,12 +34,13 @@ fn with_bugs(names: &[&str], arguments: &[&str]) -> io::Result<Value> {
 
 /// The loops of `tail-calls/` take nine tenths of the time, and no bug here is about them.
 fn causes(names: &[&str]) -> io::Result<Vec<Value>> {
-    let topics = std::fs::read_dir(env!("EVALDIFF_SUITE"))?
-        .filter_map(|entry| entry.ok()?.file_name().into_string().ok());
-    let flags: Vec<String> = topics
-        .filter(|topic| topic != "tail-calls")
-        .map(|topic| format!("--name={topic}/"))
-        .collect();
+    let entries = evaldiff::internals::suite();
+    let flags: Vec<String> =
+        std::collections::BTreeSet::from_iter(entries.iter().map(|it| it.topic()))
+            .into_iter()
+            .filter(|&topic| topic != "tail-calls")
+            .map(|topic| format!("--name={topic}/"))
+            .collect();
     let arguments: Vec<&str> =
         ["check"].into_iter().chain(flags.iter().map(String::as_str)).collect();
     Ok(with_bugs(names, &arguments)?["diagnoses"].as_array().cloned().unwrap_or_default())

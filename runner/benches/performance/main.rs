@@ -1,6 +1,6 @@
 //! The figures in docs/performance.md. `cargo bench --bench performance -- speed` runs one part.
 
-#[path = "../../tests/outside/bugs.rs"]
+#[path = "../../tests/subject/mod.rs"]
 mod bugs;
 mod diagnoses;
 mod limits;

@@ -31,8 +31,11 @@ pub fn measure(command: &[&str], runs: usize) -> io::Result<Measurement> {
 }
 
 fn once(command: &[&str]) -> io::Result<Measurement> {
-    use rustix::process::{Resource, Rlimit, setrlimit};
-    setrlimit(Resource::Cpu, Rlimit { current: Some(MOST_SECONDS), maximum: None })?;
+    #[cfg(unix)]
+    {
+        use rustix::process::{Resource, Rlimit, setrlimit};
+        setrlimit(Resource::Cpu, Rlimit { current: Some(MOST_SECONDS), maximum: None })?;
+    }
     let mut file = tempfile::tempfile()?;
     let start = Instant::now();
     let mut child = Command::new(command[0])

@@ -2,14 +2,18 @@
 
 use std::path::PathBuf;
 use std::process::ExitCode;
+use std::sync::Arc;
+
+use evaldiff_runtime::Settings;
 
 use super::options::{LimitChoice, Reading};
 use super::{Finish, TROUBLE};
-use crate::bless::bless_entry;
-use crate::case::corpus;
-use crate::program::Problem;
-use crate::report::console::{complain, print_styled};
-use crate::report::text;
+use crate::console::{complain, print_styled};
+use crate::files::{IfItExists, corpus, save_file};
+use evaldiff_core::bless::bless;
+use evaldiff_core::case::{Entry, Origin};
+use evaldiff_core::program::{Problem, ReadOptions, Source};
+use evaldiff_core::report::text;
 
 /// Write expectations into cases, from every combination of the built-in evaluators' switches
 ///
@@ -55,4 +59,33 @@ pub fn main(arguments: Arguments) -> Finish {
     }
     print_styled(&text::bless::totals(entries.len(), changed, refused, arguments.dry_run))?;
     Ok(if refused == 0 { ExitCode::SUCCESS } else { ExitCode::from(TROUBLE) })
+}
+
+/// Blesses a file, unless it `is_a_dry_run`. Gives its source and its new text, if they differ.
+fn bless_entry(
+    entry: &Entry,
+    reading: ReadOptions,
+    settings: &Settings,
+    is_a_dry_run: bool,
+) -> Result<Option<(Arc<Source>, String)>, Problem> {
+    if let Origin::StandardInput(_) = entry.origin {
+        return Err(Problem::new("bless rewrites files, so it cannot take standard input"));
+    }
+    let program = entry.program(reading)?;
+    let (blessed, source) = (bless(&program, settings)?, program.source);
+    if blessed == source.text {
+        return Ok(None);
+    }
+    let bytes = source.storage.encode(&blessed).ok_or_else(|| {
+        format!("{}: an expectation has a character that the file's encoding lacks", source.name)
+    })?;
+    match source.path.as_deref().filter(|_| !is_a_dry_run) {
+        Some(path) if !path.is_file() => {
+            Err(Problem::in_file(path, "not a file that may be written"))?
+        }
+        Some(path) => save_file(path, &bytes, IfItExists::Replace)
+            .map_err(|cause| Problem::in_file(path, cause))?,
+        None => {}
+    }
+    Ok(Some((source, blessed)))
 }

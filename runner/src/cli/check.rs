@@ -1,23 +1,27 @@
 //! `evaldiff check`
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-use std::time::Instant;
 
 use evaldiff_runtime::Settings;
 
+use super::choosing::Choosing;
+use super::config::Connector;
 use super::interrupted;
 use super::options::Setup;
 use super::selection::ALL_THREE;
 use super::{Finish, TROUBLE, progress_bar, status};
-use crate::check::{Baseline, CaseReport, Checker, Choosing, Keep, Shard, Status};
-use crate::diagnose::diagnose_report;
-use crate::engine::{Implementation, catch_interrupts};
-use crate::program::Problem;
-use crate::report::console::{complain, print_styled, print_verbatim};
-use crate::report::terminal::screen_width;
-use crate::report::words::{count, verdict_words};
-use crate::report::{html, json, junit, text};
+use crate::console::screen_width;
+use crate::console::{complain, print_styled, print_verbatim};
+use crate::files::{FROM_DISK, IfItExists, save_file};
+use crate::suite;
+use evaldiff_core::check::{Baseline, CaseReport, Checker, Keep, Shard, Status};
+use evaldiff_core::diagnose::diagnose_report;
+use evaldiff_core::engine::Implementation;
+use evaldiff_core::program::{Problem, Source};
+use evaldiff_core::report::words::{count, verdict_words};
+use evaldiff_core::report::{html, json, junit, text};
+use evaldiff_outside::catch_interrupts;
 
 /// Run cases against their expectations
 #[derive(clap::Args)]
@@ -85,13 +89,16 @@ pub fn main(arguments: Arguments) -> Finish {
     let mut entries =
         Choosing { paths, parts_of_names, names, tags, reading: reading.options() }.entries()?;
     entries.retain(|entry| arguments.shard.is_none_or(|shard| shard.holds(&entry.name)));
-    let baseline = arguments.baseline.as_deref().map(Baseline::read).transpose()?;
-    let mut saved = arguments.save_baseline.as_deref().map(Baseline::read_or_start).transpose()?;
-    let implementations = selection.resolve_alone(ALL_THREE, reading.options())?;
-    let implementations: Vec<_> =
-        implementations.into_iter().map(Implementation::held_to_r5rs).collect();
+    let baseline = arguments.baseline.as_deref().map(read_baseline).transpose()?;
+    let read_or_start = |path: &Path| match path.try_exists() {
+        Ok(false) => Ok(Baseline::default()),
+        _ => read_baseline(path),
+    };
+    let mut saved = arguments.save_baseline.as_deref().map(read_or_start).transpose()?;
+    let connector = Connector { holds_to_r5rs: true, ..arguments.setup.connector() };
     let checker = Checker {
-        implementations,
+        implementations: selection.resolve_alone(ALL_THREE, connector)?,
+        clock: Some(crate::clock),
         keeps_exchanges: arguments.exchange,
         uses_stand_ins: true,
         settings: Settings { interrupt: Some(catch_interrupts(true)), ..limits.settings() },
@@ -103,12 +110,14 @@ pub fn main(arguments: Arguments) -> Finish {
             _ => Keep::Failures,
         },
     };
-    let (bar, start) = (progress_bar(entries.len()), Instant::now());
+    let bar = progress_bar(entries.len());
     let mut report = checker.check_all(entries, || bar.inc(1));
+    let names = report.cases.iter().map(|case| &case.entry.name);
+    let is_the_whole_suite = suite::entries().iter().map(|entry| &entry.name).eq(names);
 
     bar.reset();
     bar.set_message("finding causes ");
-    diagnose_report(&mut report, &checker.settings, start.elapsed(), |failures| {
+    diagnose_report(&mut report, &checker.settings, is_the_whole_suite, |failures| {
         bar.set_length(failures as u64);
         bar.inc(1)
     });
@@ -116,7 +125,6 @@ pub fn main(arguments: Arguments) -> Finish {
 
     report.problems.iter().for_each(|(_, problem)| complain(problem));
     // One shard of a small corpus may well be empty.
-
     if report.cases.is_empty()
         && report.problems.is_empty()
         && arguments.shard.is_none()
@@ -126,7 +134,8 @@ pub fn main(arguments: Arguments) -> Finish {
     }
     if let (Some(saved), Some(path)) = (&mut saved, &arguments.save_baseline) {
         saved.update(&report, verdict_words);
-        saved.save(path)?;
+        save_file(path, saved.text().as_bytes(), IfItExists::Replace)
+            .map_err(|cause| Problem::in_file(path, cause))?;
     }
     let baseline = baseline.or(saved);
     if let Some(baseline) = &baseline {
@@ -165,6 +174,10 @@ pub fn main(arguments: Arguments) -> Finish {
     }
 }
 
+fn read_baseline(path: &Path) -> Result<Baseline, Problem> {
+    Baseline::parse(Source::from_file(path, FROM_DISK)?)
+}
+
 impl Arguments {
     /// The command as it was typed, without the flags that choose what to show.
     fn command() -> Vec<String> {
@@ -176,10 +189,10 @@ impl Arguments {
         [vec!["evaldiff".into()], words].concat()
     }
 
-    /// Asking for a tag undoes its being skipped, so an outside implementation needs those too.
+    /// Asking for a tag undoes its being skipped, so a rerun may need the tags too.
     fn rerun_flags(&self, implementations: &[Implementation]) -> Vec<String> {
-        let has_outside = implementations.iter().any(|on| !on.abilities().is_reference);
-        let tags = self.tag.iter().filter(|_| has_outside).map(|tag| format!("--tag={tag}"));
+        let skips_tags = implementations.iter().any(|on| !on.terms.skipped_tags.is_empty());
+        let tags = self.tag.iter().filter(|_| skips_tags).map(|tag| format!("--tag={tag}"));
         let Setup { selection, reading, limits } = &self.setup;
         [selection.flags(), tags.collect(), reading.flags(), limits.flags()].concat()
     }

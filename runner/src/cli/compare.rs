@@ -6,13 +6,14 @@ use std::process::ExitCode;
 use super::options::{ProgramChoice, Setup};
 use super::selection::{ALL_THREE, Selection};
 use super::{Finish, TROUBLE, status};
-use crate::compare::{Comparison, Depth, EFFORT};
-use crate::diagnose::diagnose_comparison;
-use crate::engine::Implementation;
-use crate::program::{Problem, Program, Source, programs_at};
-use crate::report::console::{complain, print_styled, print_verbatim};
-use crate::report::terminal::screen_width;
-use crate::report::{html, json, text};
+use crate::console::screen_width;
+use crate::console::{complain, print_styled, print_verbatim};
+use crate::files::programs_at;
+use evaldiff_core::compare::{Comparison, Depth, EFFORT};
+use evaldiff_core::diagnose::diagnose_comparison;
+use evaldiff_core::engine::Implementation;
+use evaldiff_core::program::{Problem, Program, Source};
+use evaldiff_core::report::{html, json, text};
 
 /// Run a program on each implementation, side by side, and explain the differences
 #[derive(clap::Args)]
@@ -49,7 +50,7 @@ enum Format {
 
 pub fn main(arguments: Arguments) -> Finish {
     let Setup { selection, reading, .. } = &arguments.setup;
-    let implementations = selection.resolve(ALL_THREE, reading.options())?;
+    let implementations = selection.resolve(ALL_THREE, arguments.setup.connector())?;
     if !arguments.more.is_empty() || arguments.program.file.as_deref().is_some_and(Path::is_dir) {
         return several(&arguments, &implementations);
     }

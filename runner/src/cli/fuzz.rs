@@ -4,17 +4,21 @@ use std::path::PathBuf;
 use std::sync::atomic::Ordering;
 
 use super::Format;
+use super::config::Connector;
+use super::findings::save_example;
 use super::interrupted;
 use super::options::LimitChoice;
 use super::selection::{ALL_THREE, Selection};
 use super::{Finish, progress_bar, status};
-use crate::engine::{Implementation, catch_interrupts};
-use crate::fuzz::{Fuzzer, LIMITS, save_example};
-use crate::program::{Problem, ReadOptions};
-use crate::report::console::{complain, print_styled, print_verbatim};
-use crate::report::terminal::screen_width;
-use crate::report::words::count;
-use crate::report::{json, text};
+use crate::console::screen_width;
+use crate::console::{complain, print_styled, print_verbatim};
+use crate::files::FROM_DISK;
+use evaldiff_core::engine::Implementation;
+use evaldiff_core::fuzz::{Fuzzer, LIMITS};
+use evaldiff_core::program::Problem;
+use evaldiff_core::report::words::count;
+use evaldiff_core::report::{json, text};
+use evaldiff_outside::catch_interrupts;
 
 /// Compare implementations on generated programs, and show one small example of each cause
 #[derive(clap::Args)]
@@ -50,7 +54,10 @@ pub struct Arguments {
 
 pub fn main(arguments: Arguments) -> Finish {
     let fuzzer = Fuzzer {
-        implementations: two_or_more(&arguments.selection, ReadOptions::default())?,
+        implementations: two_or_more(
+            &arguments.selection,
+            arguments.selection.connector(FROM_DISK, &Default::default()),
+        )?,
         settings: arguments.limits.settings_over(LIMITS),
         seed: arguments.seed,
         count: arguments.count,
@@ -91,9 +98,9 @@ pub fn main(arguments: Arguments) -> Finish {
 
 pub fn two_or_more(
     selection: &Selection,
-    reading: ReadOptions,
+    connector: Connector,
 ) -> Result<Vec<Implementation>, Problem> {
-    let implementations = selection.resolve(ALL_THREE, reading)?;
+    let implementations = selection.resolve(ALL_THREE, connector)?;
     if implementations.len() < 2 {
         return Err(Problem::new("it takes two implementations to differ, as in --on eager,lazy"));
     }

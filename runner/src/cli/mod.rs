@@ -2,7 +2,10 @@
 
 mod bless;
 mod check;
+mod choosing;
 mod compare;
+mod config;
+mod findings;
 mod fuzz;
 mod options;
 mod probe;
@@ -16,9 +19,9 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::engine::with_large_stack;
-use crate::program::Problem;
-use crate::report::console::{complain, print_verbatim, remark};
+use crate::console::{complain, print_verbatim, remark};
+use evaldiff_core::engine::with_large_stack;
+use evaldiff_core::program::Problem;
 
 /// Runs Scheme programs on the three evaluators of SICP chapter 4, or on any other interpreter, and
 /// says where they differ and why.

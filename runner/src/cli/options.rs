@@ -6,9 +6,11 @@ use std::sync::Arc;
 use evaldiff_reader::Encoding;
 use evaldiff_runtime::{Limits, Settings};
 
+use super::config::Connector;
 use super::selection::Selection;
-use crate::case::parse_size;
-use crate::program::{Input, Problem, Program, ReadOptions, Source};
+use crate::files::{FROM_DISK, read_standard_input, standard_input};
+use evaldiff_core::case::parse_size;
+use evaldiff_core::program::{Problem, Program, ReadOptions, Source};
 
 // What to run a program on, how to read it, and within what limits.
 #[derive(clap::Args)]
@@ -19,6 +21,12 @@ pub struct Setup {
     pub reading: Reading,
     #[command(flatten)]
     pub limits: LimitChoice,
+}
+
+impl Setup {
+    pub fn connector(&self) -> Connector {
+        self.selection.connector(self.reading.options(), &self.limits.settings())
+    }
 }
 
 #[derive(clap::Args)]
@@ -35,14 +43,12 @@ impl ProgramChoice {
     /// The program, with standard input as its input.
     pub fn read(&self, reading: ReadOptions) -> Result<Program, Problem> {
         let source = match self.file.as_deref() {
-            Some(path) if path == Path::new("-") => {
-                Source::from_stream("<stdin>".into(), std::io::stdin(), reading)?
-            }
+            Some(path) if path == Path::new("-") => read_standard_input(reading)?,
             Some(path) => Source::from_file(path, reading)?,
             None => Source::from_text("<text>", self.text.clone().unwrap_or_default()),
         };
         let mut program = Program::new(source, reading)?;
-        program.input = Arc::new(Input::standard());
+        program.input = Arc::new(standard_input());
         Ok(program)
     }
 }
@@ -60,7 +66,7 @@ pub struct Reading {
 
 impl Reading {
     pub fn options(&self) -> ReadOptions {
-        ReadOptions { encoding: self.encoding, fold_case: self.fold_case }
+        ReadOptions { encoding: self.encoding, fold_case: self.fold_case, ..FROM_DISK }
     }
 
     /// The flags that read the same way again.

@@ -4,12 +4,12 @@ use super::Finish;
 use super::Format;
 use super::selection::{ALL_THREE, Selection};
 use super::status;
-use crate::program::ReadOptions;
-use crate::report::console::{print_styled, print_verbatim};
-use crate::report::terminal::screen_width;
-use crate::report::{json, text};
+use crate::console::screen_width;
+use crate::console::{print_styled, print_verbatim};
+use crate::files::FROM_DISK;
+use evaldiff_core::report::{json, text};
 
-/// Find out an implementation's traits, and show the program behind each finding
+/// Find out an implementation's traits, and show the program behind each
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -24,7 +24,8 @@ pub struct Arguments {
 }
 
 pub fn main(arguments: Arguments) -> Finish {
-    let implementations = arguments.selection.resolve_alone(ALL_THREE, ReadOptions::default())?;
+    let connector = arguments.selection.connector(FROM_DISK, &Default::default());
+    let implementations = arguments.selection.resolve_alone(ALL_THREE, connector)?;
     match arguments.format {
         Format::Text => print_styled(&text::probe::render(&implementations, screen_width()))?,
         Format::Json => print_verbatim(&json::probe::render(&implementations))?,

@@ -7,7 +7,7 @@ use super::options::Setup;
 use super::selection::ALL_THREE;
 use super::selection::Selection;
 use crate::repl::converse;
-use crate::report::text::repl::HELP;
+use evaldiff_core::report::text::repl::HELP;
 
 /// Evaluate forms as they are typed, on one evaluator or on several side by side
 #[derive(clap::Args)]
@@ -24,8 +24,8 @@ pub struct Arguments {
 }
 
 pub fn main(arguments: Arguments) -> Finish {
-    let Setup { selection, reading, limits } = arguments.setup;
-    let implementations = selection.resolve(ALL_THREE, reading.options())?;
+    let Setup { selection, reading, limits } = &arguments.setup;
+    let implementations = selection.resolve(ALL_THREE, arguments.setup.connector())?;
     Selection::name_configurations(&implementations);
     converse(implementations, reading.options(), limits.settings()).map(ExitCode::from)
 }

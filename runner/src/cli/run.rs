@@ -8,11 +8,11 @@ use evaldiff_runtime::{Chance, Limits, Settings};
 
 use super::Finish;
 use super::options::{ProgramChoice, Setup};
-use crate::engine::{Answer, Backtrace, Outcome};
-use crate::program::Place;
-use crate::report::console::{OpenLine, Screen, complain, remark};
-use crate::report::terminal::printable;
-use crate::report::words::{call_lines, script_error};
+use crate::console::{OpenLine, Screen, complain, remark};
+use evaldiff_core::engine::{Aim, Answer, Backtrace, Outcome};
+use evaldiff_core::program::Place;
+use evaldiff_core::report::terminal::printable;
+use evaldiff_core::report::words::{call_lines, script_error};
 
 /// Run a program as a script: only its own output, stopping at the first error
 #[derive(clap::Args)]
@@ -29,10 +29,11 @@ pub struct Arguments {
 
 pub fn main(arguments: Arguments) -> Finish {
     let Setup { selection, reading, limits } = &arguments.setup;
-    let implementation = selection.resolve_one("analyzing", reading.options())?;
+    let implementation = selection.resolve_one("analyzing", arguments.setup.connector())?;
     let program = arguments.program.read(reading.options())?;
     let unlimited = Limits { steps: None, output: None, ..Limits::default() };
-    let settings = Settings { chance: Chance::real(), ..limits.settings_over(unlimited) };
+    let settings =
+        Settings { chance: Chance::Real(fastrand::u64(..)), ..limits.settings_over(unlimited) };
 
     let output = Rc::new(RefCell::new(Screen::new(OpenLine::default())));
     let stops = |outcome: &Outcome| !matches!(outcome.answer, Answer::Value(_));
@@ -43,7 +44,7 @@ pub fn main(arguments: Arguments) -> Finish {
             outcomes.push(session.run_form(&program, outcomes.len()));
         }
     } else {
-        outcomes = implementation.run_script(&program, &settings);
+        outcomes = implementation.run_for(Aim::Script, &program, &settings).outcomes;
         outcomes.truncate(outcomes.iter().position(stops).map_or(usize::MAX, |form| form + 1));
         outcomes.iter().for_each(|outcome| output.borrow_mut().print(&outcome.output));
     }
@@ -56,8 +57,8 @@ pub fn main(arguments: Arguments) -> Finish {
         Some(answer) => {
             complain(&script_error(&program, outcomes.len() - 1, answer, ""));
             let steps: u64 = outcomes.iter().map(|outcome| outcome.steps).sum();
-            if implementation.abilities().is_reference && steps <= Backtrace::MOST_STEPS {
-                let calls = Backtrace::of(&outcomes, &program, implementation.traits(), &settings);
+            if steps <= Backtrace::MOST_STEPS {
+                let calls = Backtrace::of(&outcomes, &program, &implementation, &settings);
                 let lines = calls.iter().flat_map(|calls| call_lines(calls, Place::to_string));
                 lines.for_each(|line| remark(&format!("  {}\n", printable(&line))));
             }

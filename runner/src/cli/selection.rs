@@ -2,14 +2,16 @@
 
 use std::time::Duration;
 
+use evaldiff_runtime::Settings;
 use rayon::prelude::*;
 
-use crate::engine::{Habit, Implementation, in_parallel, parse_timeout};
-use crate::program::{Problem, ReadOptions};
-use crate::report::console::remark;
-use crate::report::terminal::printable;
-use crate::report::text::probe::configuration;
-use crate::report::words::habit_words;
+use super::config::{Connector, parse_timeout};
+use crate::console::remark;
+use evaldiff_core::engine::{Habit, Implementation, in_parallel};
+use evaldiff_core::program::{Problem, ReadOptions};
+use evaldiff_core::report::terminal::printable;
+use evaldiff_core::report::text::probe::configuration;
+use evaldiff_core::report::words::habit_words;
 
 pub const ALL_THREE: &[&str] = &["eager", "analyzing", "lazy"];
 
@@ -33,11 +35,16 @@ pub struct Selection {
 }
 
 impl Selection {
+    pub fn connector(&self, reading: ReadOptions, settings: &Settings) -> Connector {
+        let memory = settings.limits.memory;
+        Connector { timeout: self.timeout, reading, memory, holds_to_r5rs: false }
+    }
+
     /// The implementations of `--on`, or else those named in `default`, and then each `--cmd` and `--evaluator`.
     pub fn resolve(
         &self,
         default: &[&str],
-        reading: ReadOptions,
+        connector: Connector,
     ) -> Result<Vec<Implementation>, Problem> {
         let mut names: Vec<&str> = self.on.iter().map(|name| name.trim()).collect();
         if names.is_empty() {
@@ -55,9 +62,9 @@ impl Selection {
             return Err(format!("{} names `{}` twice", flag(index), names[index]).into());
         }
         let connect = |(index, name): (usize, &&str)| match flag(index) {
-            "--on" => Implementation::named(name, self.timeout, reading),
-            "--cmd" => Implementation::command(name, self.timeout),
-            _ => Implementation::evaluator(name, reading),
+            "--on" => connector.named(name),
+            "--cmd" => connector.command(name),
+            _ => connector.evaluator(name),
         };
         // Only outside implementations take long enough to start to be worth the threads.
         let connected: Vec<_> = match names.iter().all(|name| ALL_THREE.contains(name)) {
@@ -71,11 +78,11 @@ impl Selection {
     pub fn resolve_alone(
         &self,
         default: &[&str],
-        reading: ReadOptions,
+        connector: Connector,
     ) -> Result<Vec<Implementation>, Problem> {
         self.resolve(
             if self.cmd.is_empty() && self.evaluator.is_empty() { default } else { &[] },
-            reading,
+            connector,
         )
     }
 
@@ -83,7 +90,7 @@ impl Selection {
     pub fn resolve_one(
         &self,
         default: &str,
-        reading: ReadOptions,
+        connector: Connector,
     ) -> Result<Implementation, Problem> {
         if self.on.len() + self.cmd.len() + self.evaluator.len() > 1 {
             return Err(Problem::new(
@@ -91,7 +98,7 @@ impl Selection {
             ));
         }
         Ok(self
-            .resolve_alone(&[default], reading)
+            .resolve_alone(&[default], connector)
             .inspect(|all| Selection::name_configurations(all))?
             .remove(0))
     }
@@ -99,11 +106,12 @@ impl Selection {
     /// For a command whose report does not introduce its implementations.
     pub fn name_configurations(implementations: &[Implementation]) {
         for on in implementations {
-            let call = on.habits().into_iter().find(|habit| matches!(habit, Habit::IsCalledAs(_)));
-            let facts = configuration(on)
+            let Some(known) = on.introduction() else { continue };
+            let call = known.habits.iter().find(|habit| matches!(habit, Habit::IsCalledAs(_)));
+            let facts = configuration(&known)
                 .map(|text| format!("is {text}"))
                 .into_iter()
-                .chain(call.as_ref().map(habit_words));
+                .chain(call.map(habit_words));
             facts.for_each(|fact| remark(&printable(&format!("{} {fact}\n", on.name))));
         }
     }

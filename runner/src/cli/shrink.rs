@@ -6,12 +6,12 @@ use std::time::Duration;
 use super::Finish;
 use super::fuzz::two_or_more;
 use super::options::{ProgramChoice, Setup};
-use crate::compare::{Comparison, divergences};
-use crate::program::Problem;
-use crate::report::console::{print_verbatim, remark};
-use crate::report::text;
-use crate::report::words::in_words;
-use crate::shrink::shrink;
+use crate::console::{print_verbatim, remark};
+use evaldiff_core::compare::{Comparison, divergences};
+use evaldiff_core::program::Problem;
+use evaldiff_core::report::text;
+use evaldiff_core::report::words::in_words;
+use evaldiff_core::shrink::shrink;
 
 /// Print the smallest program that keeps a program's divergence
 #[derive(clap::Args)]
@@ -32,7 +32,7 @@ pub struct Arguments {
 
 pub fn main(arguments: Arguments) -> Finish {
     let Setup { selection, reading, limits } = &arguments.setup;
-    let implementations = two_or_more(selection, reading.options())?;
+    let implementations = two_or_more(selection, arguments.setup.connector())?;
     let program = arguments.program.read(reading.options())?;
     let settings = limits.settings();
     let mut comparison = Comparison::run_in_parallel(&program, &implementations, &settings);

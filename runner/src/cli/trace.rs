@@ -4,14 +4,15 @@ use std::path::{Path, PathBuf};
 
 use super::options::{ProgramChoice, Setup};
 use super::{Finish, status};
-use crate::compare::{Comparison, Depth};
-use crate::engine::Outcome;
-use crate::program::{IfItExists, Problem, Program, save_file};
-use crate::report::console::{complain, print_styled, print_verbatim};
-use crate::report::terminal::screen_width;
-use crate::report::words::script_error;
-use crate::report::{svg, text};
-use crate::trace::{Tracer, align, counts_of, figure_of, tree_of};
+use crate::console::screen_width;
+use crate::console::{complain, print_styled, print_verbatim};
+use crate::files::{IfItExists, save_file};
+use evaldiff_core::compare::{Comparison, Depth};
+use evaldiff_core::engine::Outcome;
+use evaldiff_core::program::{Problem, Program};
+use evaldiff_core::report::words::script_error;
+use evaldiff_core::report::{svg, text};
+use evaldiff_core::trace::{Tracer, align, counts_of, figure_of, tree_of};
 
 /// Show the steps of a run, where two runs part, or the environments that a run leaves
 #[derive(clap::Args)]
@@ -42,7 +43,7 @@ pub struct Arguments {
 
 pub fn main(arguments: Arguments) -> Finish {
     let Setup { selection, reading, limits } = &arguments.setup;
-    let implementations = selection.resolve(&["eager"], reading.options())?;
+    let implementations = selection.resolve(&["eager"], arguments.setup.connector())?;
     let program = &arguments.program.read(reading.options())?;
     let settings = &limits.settings();
     let tracers: Vec<Tracer<'_>> = implementations

@@ -1,32 +1,18 @@
 //! The built-in suite as tests of somebody's interpreter, written in Rust.
 
-mod libtest;
+mod arguments;
+mod driver;
+mod subject;
+mod worker;
 
-use std::process::{Command, ExitCode};
-use std::sync::{Arc, LazyLock};
-use std::time::Duration;
+use std::process::ExitCode;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
-use crate::case::{Entry, corpus};
-use crate::check::{Checker, Skip, Status};
-use crate::diagnose::diagnose_report;
-use crate::engine::{Answer, Implementation, Reply, with_large_stack};
-use crate::program::Program;
-use crate::report::terminal::unpainted;
-use crate::report::text::{causes, failure};
-use crate::report::words::{breakdown_words, skip_words, verdict_words};
-use libtest::Conclusion;
+use evaldiff_core::engine::with_large_stack;
+use libtest_mimic::{Completion, Trial};
 
-const WIDTH: usize = 100;
-
-/// Set, it makes the test binary print the causes of this case's failure. That takes programs which
-/// nobody has tried, and a stack overflow in one of them should not end the other tests.
-const PATIENT: &str = "EVALDIFF_DIAGNOSE";
-
-/// The status with which it says that R5RS allows the failure.
-const ALLOWED: u8 = 3;
-
-/// Without this test, an interpreter that refuses everything would have nothing but ignored ones.
-const LEAST_TEST: &str = "evaluates-a-number";
+use subject::Subject;
 
 /// A Scheme interpreter with one global environment.
 pub trait Interpreter {
@@ -42,6 +28,9 @@ pub trait Interpreter {
 /// `fresh` is called for each case. The interpreter is held to the expectations for its own traits,
 /// as `evaldiff check --cmd` would hold it. A case that needs something it lacks shows as ignored,
 /// with the reason. A case named in `known_failures` must fail, so that the list stays true.
+///
+/// The interpreter runs in other processes of the same test binary, so a stack overflow or an endless
+/// loop fails its own case and no other.
 ///
 /// ```no_run
 /// struct Mine;
@@ -60,94 +49,41 @@ pub fn test_interpreter<I: Interpreter + 'static>(
     fresh: impl Fn() -> I + Send + Sync + 'static,
     known_failures: &[&str],
 ) -> ExitCode {
-    let entries = corpus::suite();
-    // It is probed only when a test runs, and not when the tests are merely listed.
-    let checker =
-        LazyLock::new(|| Checker { implementations: vec![embed(fresh)], ..Checker::default() });
-    let entry = |name: &str| entries.iter().find(|entry| entry.name == name);
-    if let Some(entry) = std::env::var(PATIENT).ok().and_then(|name| entry(&name)) {
-        return with_large_stack(|| print_causes(&checker, entry));
+    static CALLS: AtomicUsize = AtomicUsize::new(0);
+    let call = CALLS.fetch_add(1, Ordering::Relaxed);
+    match std::env::var(driver::WORKER) {
+        Ok(chosen) if chosen == call.to_string() => worker::serve(fresh),
+        Ok(_) => ExitCode::SUCCESS,
+        Err(_) => run_tests(&Arc::new(Subject::new(call, known_failures))),
     }
-    let names = entries.iter().map(|entry| entry.name.as_str());
-    let unknown = known_failures.iter().copied().filter(|name| entry(name).is_none());
-    let run = |name: &str| match entry(name) {
-        Some(entry) => check(&checker, entry, known_failures.contains(&name)),
-        None if name == LEAST_TEST => evaluates_a_number(&checker),
-        None => Conclusion::Ignored("the suite has no such case".into()),
-    };
-    let is_skipped = |entry: &Entry| {
-        entry.case(checker.reading).is_ok_and(|case| {
-            checker.foresee_skip(&case, 0).is_some_and(|skip| !matches!(skip, Skip::Hangs(_)))
+}
+
+fn run_tests(subject: &Arc<Subject>) -> ExitCode {
+    let (mut arguments, filters) = arguments::read();
+    let mut names = subject.test_names();
+    names.retain(|name| {
+        let matches = |it: &String| if arguments.exact { name == it } else { name.contains(it) };
+        filters.is_empty() || filters.iter().any(matches)
+    });
+    // nextest asks in advance which tests are ignored, and takes any other that does not fail to have
+    // passed. Only running them tells, so that is done here.
+    let only_the_ignored = std::mem::take(&mut arguments.ignored);
+    if only_the_ignored {
+        names = subject.those_ignored(names);
+    }
+    let must_not_pass = only_the_ignored && arguments.exact;
+    let trial = |name: String| {
+        let subject = subject.clone();
+        Trial::ignorable_test(name.clone(), move || {
+            match with_large_stack(|| subject.test(&name))? {
+                Completion::Ignored { reason } if must_not_pass => {
+                    Err(format!("this case cannot be run: {}", reason.unwrap_or_default()).into())
+                }
+                completion => Ok(completion),
+            }
         })
     };
-    let is_ignored = |name: &str| name != LEAST_TEST && entry(name).is_none_or(is_skipped);
-    libtest::main(names.chain(unknown).chain([LEAST_TEST]).collect(), is_ignored, run)
-}
-
-fn embed<I: Interpreter + 'static>(
-    fresh: impl Fn() -> I + Send + Sync + 'static,
-) -> Implementation {
-    Implementation::embedded(
-        "interpreter",
-        Arc::new(move || {
-            let mut interpreter = fresh();
-            Box::new(move |form| {
-                let mut output = String::new();
-                let result = interpreter.eval(form, &mut output);
-                Reply { output, result }
-            })
-        }),
-    )
-}
-
-fn check(checker: &Checker, entry: &Entry, is_known: bool) -> Conclusion {
-    let report = match entry.case(checker.reading) {
-        Ok(case) => checker.check(entry.clone(), case),
-        Err(problem) => return Conclusion::Failed(problem.to_string()),
-    };
-    match report.verdicts[0].status {
-        Status::Skip => Conclusion::Ignored(verdict_words(&report.verdicts[0])),
-        Status::Pass if is_known => {
-            Conclusion::Failed("this case passes now; take it off the known failures".into())
-        }
-        Status::Pass => Conclusion::Passed,
-        _ if is_known => Conclusion::Ignored("a known failure".into()),
-        _ => {
-            let this = std::env::current_exe()
-                .map(|this| Command::new(this).env(PATIENT, &entry.name).output());
-            let found = this.ok().and_then(Result::ok);
-            if found.as_ref().is_some_and(|found| found.status.code() == Some(ALLOWED.into())) {
-                return Conclusion::Ignored(skip_words(&Skip::Allowed));
-            }
-            let printed = found
-                .map(|found| String::from_utf8_lossy(&found.stdout).into_owned())
-                .unwrap_or_default();
-            let causes = printed.rsplit_once(PATIENT).map_or("", |(_, causes)| causes);
-            Conclusion::Failed(unpainted(&failure::text(&report, &[0], None, WIDTH)) + causes)
-        }
-    }
-}
-
-/// The causes follow the variable's name, which sets them off from anything else that is printed.
-fn print_causes(checker: &Checker, entry: &Entry) -> ExitCode {
-    let mut report = checker.check_all(vec![entry.clone()], || {});
-    diagnose_report(&mut report, &checker.settings, Duration::ZERO, |_| {});
-    print!(
-        "{PATIENT}{}",
-        String::from_iter(report.cases.iter().map(|case| causes::of_case(&report, case, 0, WIDTH)))
-    );
-    let is_allowed = report.verdicts(0).any(|verdict| verdict.skip == Some(Skip::Allowed));
-    ExitCode::from(if is_allowed { ALLOWED } else { 0 })
-}
-
-fn evaluates_a_number(checker: &Checker) -> Conclusion {
-    match &checker.implementations[0].run(&Program::own("42"), &checker.settings)[0].answer {
-        Answer::Value(value) if value == "42" => {
-            match checker.implementations[0].breakdowns().first() {
-                Some(breakdown) => Conclusion::Failed(breakdown_words(breakdown)),
-                None => Conclusion::Passed,
-            }
-        }
-        other => Conclusion::Failed(format!("`42` gave {other}")),
-    }
+    let conclusion = libtest_mimic::run(&arguments, names.into_iter().map(trial).collect());
+    print!("{}", with_large_stack(|| subject.causes()));
+    conclusion.exit_code()
 }

@@ -13,7 +13,7 @@ use rustyline::validate::{ValidationContext, ValidationResult, Validator};
 use rustyline::{Config, Editor};
 
 use super::input_problem;
-use crate::program::{Problem, ReadOptions};
+use evaldiff_core::program::{Problem, ReadOptions};
 
 pub struct Keyboard {
     device: Device,

@@ -10,11 +10,12 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use evaldiff_runtime::Settings;
 
-use crate::engine::{Implementation, catch_interrupts};
-use crate::program::{Input, Problem, Program, ReadOptions, Source};
-use crate::report::console::{OpenLine, Screen};
-use crate::report::terminal::printable;
-use crate::report::text::repl as said;
+use crate::console::{OpenLine, Screen};
+use evaldiff_core::engine::Implementation;
+use evaldiff_core::program::{Input, Problem, Program, ReadOptions, Source};
+use evaldiff_core::report::terminal::printable;
+use evaldiff_core::report::text::repl as said;
+use evaldiff_outside::catch_interrupts;
 use keyboard::Keyboard;
 use panel::Panel;
 use submissions::{Submission, Submissions};
@@ -36,11 +37,14 @@ pub fn converse(
     let submissions = Arc::new(Mutex::new(Submissions::new(keyboard, reading)));
     let open_line = OpenLine::default();
     let mut blank = Program::new(Source::from_text(SOURCE_NAME, String::new()), reading)?;
-    blank.input = Arc::new(Input::supplied({
-        // The loop holds the submissions except while a new form runs, so a replay reads nothing new.
-        let (submissions, open_line) = (submissions.clone(), open_line.clone());
-        move || submissions.try_lock().ok()?.datum_for_program(&open_line)
-    }));
+    blank.input = Arc::new(
+        Input::supplied({
+            // The loop holds the submissions except while a new form runs, so a replay reads nothing new.
+            let (submissions, open_line) = (submissions.clone(), open_line.clone());
+            move || submissions.try_lock().ok()?.datum_for_program(&open_line)
+        })
+        .with_clock(crate::clock),
+    );
     let mut panel =
         Panel::new(implementations, blank, settings.clone(), Screen::new(open_line), is_terminal);
     if is_terminal && panel.names().len() > 1 {

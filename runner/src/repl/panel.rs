@@ -14,12 +14,14 @@ use evaldiff_runtime::{Chance, Order, Settings};
 
 use super::said;
 use super::submissions::Transcript;
-use crate::compare::{Comparison, Depth};
-use crate::diagnose::diagnose_comparison;
-use crate::engine::{Answer, Backtrace, Implementation, Outcome, Session, Sink, UNSPECIFIED};
-use crate::program::{Place, Problem, Program, cut, spliced};
-use crate::report::console::Screen;
-use crate::report::words::call_lines;
+use crate::console::{Screen, screen_width};
+use evaldiff_core::compare::{Comparison, Depth};
+use evaldiff_core::diagnose::diagnose_comparison;
+use evaldiff_core::engine::{
+    Answer, Backtrace, Implementation, Outcome, Session, Sink, UNSPECIFIED,
+};
+use evaldiff_core::program::{Place, Problem, Program, cut, spliced};
+use evaldiff_core::report::words::call_lines;
 
 /// Forms are held back until there are this many, or as many as came before them.
 const LEAST_BATCH: usize = 1024;
@@ -54,9 +56,13 @@ impl Panel {
     ) -> Panel {
         let screen = Rc::new(RefCell::new(screen));
         // An evaluator on its own is compared with nothing, so its output can stream and its chance be real.
-        let is_alone = matches!(&implementations[..], [only] if only.abilities().is_reference);
-        let settings =
-            if is_alone { Settings { chance: Chance::real(), ..settings } } else { settings };
+        let is_alone =
+            matches!(&implementations[..], [only] if only.open(&blank, &settings, None).is_some());
+        let settings = if is_alone {
+            Settings { chance: Chance::Real(fastrand::u64(..)), ..settings }
+        } else {
+            settings
+        };
         let sink = || is_alone.then(|| screen.clone() as Sink);
         let open = |on: &Implementation| on.open(&blank, &settings, sink());
         Panel {
@@ -208,7 +214,7 @@ impl Panel {
         // Experiments that were stopped prove nothing.
         if self.settings.interrupt.as_ref().is_some_and(|flag| flag.swap(false, Ordering::Relaxed))
         {
-            comparison.causes.iter_mut().for_each(Vec::clear);
+            comparison.explanations.iter_mut().for_each(Vec::clear);
             self.screen.borrow_mut().note_interrupt();
         }
         Ok(comparison)
@@ -254,11 +260,11 @@ impl Panel {
     fn show_calls(&mut self, form: usize, transcript: &Transcript) -> Option<()> {
         let (on, outcomes) = (&self.implementations[0], &self.runs[0][..=form]);
         let is_due = outcomes[form].answer.message().is_some() && outcomes[form].steps > 0;
-        (is_due && on.abilities().is_reference && self.steps_for_calls > 0).then_some(())?;
+        (is_due && self.sessions[0].is_some() && self.steps_for_calls > 0).then_some(())?;
         let cost = outcomes.iter().map(|it| it.steps).sum::<u64>() + transcript.text.len() as u64;
         self.steps_for_calls = self.steps_for_calls.saturating_sub(cost);
         let program = self.program(transcript).ok().filter(|_| self.steps_for_calls > 0)?;
-        let calls = Backtrace::of(outcomes, &program, on.traits(), &self.settings)?;
+        let calls = Backtrace::of(outcomes, &program, on, &self.settings)?;
         let position = |place: &Place| match place.source.name == program.source.name {
             true => transcript.position(place.span.start).to_string(),
             false => place.to_string(),
@@ -268,7 +274,9 @@ impl Panel {
     }
 
     fn show_dispute(&mut self, comparison: &Comparison, form: usize, transcript: &Transcript) {
-        self.say(&said::dispute(comparison, form, |answer| self.place_of(answer, transcript)));
+        self.say(&said::dispute(comparison, form, screen_width(), |answer| {
+            self.place_of(answer, transcript)
+        }));
     }
 
     /// Where an error was raised, and the expression there.

@@ -8,8 +8,9 @@ use evaldiff_runtime::Settings;
 use super::panel::Panel;
 use super::said;
 use super::submissions::Transcript;
-use crate::bless::bless;
-use crate::program::{IfItExists, Problem, Program, Source, save_file};
+use crate::files::{IfItExists, save_file};
+use evaldiff_core::bless::bless;
+use evaldiff_core::program::{Problem, Program, Source};
 
 /// Writes the forms so far as a new case, and says what it did.
 pub fn save(

@@ -4,9 +4,9 @@ use evaldiff_reader::{Datum, Kind, MAX_SOURCE_BYTES, ReadError, Reader};
 
 use super::keyboard::{Keyboard, Typed};
 use super::{SOURCE_NAME, input_problem};
-use crate::program::{Problem, ReadOptions};
-use crate::report::console::OpenLine;
-use crate::report::terminal::printable;
+use crate::console::OpenLine;
+use evaldiff_core::program::{Problem, ReadOptions};
+use evaldiff_core::report::terminal::printable;
 
 pub enum Submission {
     /// Its spans are in the transcript.

@@ -11,6 +11,8 @@ pub trait HoldsValues {
 /// What has been reached but not yet looked into.
 #[derive(Default)]
 pub struct Marker {
+    /// Pairs are the commonest by far, and this way each takes a quarter of the room.
+    pairs: Vec<u32>,
     values: Vec<Value>,
     envs: Vec<Env>,
 }
@@ -18,11 +20,10 @@ pub struct Marker {
 impl Marker {
     #[inline]
     pub fn value(&mut self, value: Value) {
-        if !matches!(
-            value,
-            Value::Nil(_) | Value::Integer(_) | Value::Symbol(_) | Value::Primitive(_)
-        ) {
-            self.values.push(value);
+        match value {
+            Value::Nil(_) | Value::Integer(_) | Value::Symbol(_) | Value::Primitive(_) => {}
+            Value::Pair(pair) | Value::Literal(pair) => self.pairs.push(pair.index() as u32),
+            _ => self.values.push(value),
         }
     }
 
@@ -77,6 +78,8 @@ impl Heap {
             loop {
                 if let Some(value) = marker.values.pop() {
                     self.mark_value(value, marker);
+                } else if let Some(pair) = marker.pairs.pop() {
+                    self.mark_value(Value::Pair(Id::from_index(pair as usize)), marker);
                 } else if let Some(env) = marker.envs.pop() {
                     self.mark_frame(env, marker);
                 } else {
@@ -104,8 +107,7 @@ impl Heap {
             }
             Value::Procedure(id) if self.procedures.mark(id.index()) => {
                 let Procedure { parameters, source, body, env, .. } = self[id];
-                marker.values.extend([parameters, source, body]);
-                marker.env(env);
+                marker.code(&[parameters, source, body], env);
             }
             Value::Promise(id) | Value::Deferred(id) if self.promises.mark(id.index()) => {
                 if let Promise::Waiting(content) | Promise::Kept(content) = self[id] {

@@ -8,6 +8,7 @@ use dashu_ratio::RBig;
 use evaldiff_reader::{MAX_INTEGER_BITS, MAX_RATIONAL_BITS, Number};
 
 use super::Binary::{self, Add, Divide, Multiply, Subtract};
+use super::Fact::TakesAnyNumbers;
 use super::{ANY, Primitive, Unary, plain, pure};
 use crate::{Error, ErrorKind, Result, Runtime, Value};
 
@@ -15,36 +16,53 @@ const ZERO: Value = Value::Integer(0);
 const ONE: Value = Value::Integer(1);
 
 pub static PRIMITIVES: &[Primitive] = &[
-    plain("+", 0, ANY, |rt, args| fold(rt, Add, ZERO, args)).binary(Add),
-    plain("*", 0, ANY, |rt, args| fold(rt, Multiply, ONE, args)).binary(Multiply),
+    plain("+", 0, ANY, |rt, args| fold(rt, Add, ZERO, args)).that(TakesAnyNumbers).binary(Add),
+    plain("*", 0, ANY, |rt, args| fold(rt, Multiply, ONE, args))
+        .that(TakesAnyNumbers)
+        .binary(Multiply),
     plain("-", 1, ANY, |rt, args| match *args {
         [only] => negate(rt, only),
         _ => fold(rt, Subtract, ZERO, args),
     })
+    .that(TakesAnyNumbers)
     .binary(Subtract),
     plain("/", 1, ANY, |rt, args| match *args {
         [only] => rt.calculate(Divide, ONE, only),
         _ => fold(rt, Divide, ONE, args),
     })
     .binary(Divide),
-    plain("=", 1, ANY, |rt, args| chain(rt, args, Ordering::is_eq)).binary(Binary::Equal),
-    plain("<", 1, ANY, |rt, args| chain(rt, args, Ordering::is_lt)).binary(Binary::Less),
-    plain(">", 1, ANY, |rt, args| chain(rt, args, Ordering::is_gt)).binary(Binary::Greater),
-    plain("<=", 1, ANY, |rt, args| chain(rt, args, Ordering::is_le)).binary(Binary::AtMost),
-    plain(">=", 1, ANY, |rt, args| chain(rt, args, Ordering::is_ge)).binary(Binary::AtLeast),
+    plain("=", 1, ANY, |rt, args| chain(rt, args, Ordering::is_eq))
+        .that(TakesAnyNumbers)
+        .binary(Binary::Equal),
+    plain("<", 1, ANY, |rt, args| chain(rt, args, Ordering::is_lt))
+        .that(TakesAnyNumbers)
+        .binary(Binary::Less),
+    plain(">", 1, ANY, |rt, args| chain(rt, args, Ordering::is_gt))
+        .that(TakesAnyNumbers)
+        .binary(Binary::Greater),
+    plain("<=", 1, ANY, |rt, args| chain(rt, args, Ordering::is_le))
+        .that(TakesAnyNumbers)
+        .binary(Binary::AtMost),
+    plain(">=", 1, ANY, |rt, args| chain(rt, args, Ordering::is_ge))
+        .that(TakesAnyNumbers)
+        .binary(Binary::AtLeast),
     plain("zero?", 1, 1, |rt, args| chain(rt, &[args[0], ZERO], Ordering::is_eq))
+        .that(TakesAnyNumbers)
         .unary(Unary::IsZero),
-    pure("positive?", 1, 1, |rt, args| chain(rt, &[args[0], ZERO], Ordering::is_gt)),
-    pure("negative?", 1, 1, |rt, args| chain(rt, &[args[0], ZERO], Ordering::is_lt)),
+    pure("positive?", 1, 1, |rt, args| chain(rt, &[args[0], ZERO], Ordering::is_gt))
+        .that(TakesAnyNumbers),
+    pure("negative?", 1, 1, |rt, args| chain(rt, &[args[0], ZERO], Ordering::is_lt))
+        .that(TakesAnyNumbers),
     plain("max", 1, ANY, |rt, args| extreme(rt, args, Ordering::Greater)),
     plain("min", 1, ANY, |rt, args| extreme(rt, args, Ordering::Less)),
-    plain("abs", 1, 1, |rt, args| abs(rt, args[0])).unary(Unary::Abs),
-    pure("inc", 1, 1, |rt, args| rt.calculate(Add, args[0], ONE)),
-    pure("1+", 1, 1, |rt, args| rt.calculate(Add, args[0], ONE)),
-    pure("dec", 1, 1, |rt, args| rt.calculate(Subtract, args[0], ONE)),
-    pure("-1+", 1, 1, |rt, args| rt.calculate(Subtract, args[0], ONE)),
-    plain("square", 1, 1, |rt, args| rt.calculate(Multiply, args[0], args[0])),
-    plain("cube", 1, 1, |rt, args| fold(rt, Multiply, ONE, &[args[0]; 3])),
+    plain("abs", 1, 1, |rt, args| abs(rt, args[0])).that(TakesAnyNumbers).unary(Unary::Abs),
+    pure("inc", 1, 1, |rt, args| rt.calculate(Add, args[0], ONE)).that(TakesAnyNumbers),
+    pure("1+", 1, 1, |rt, args| rt.calculate(Add, args[0], ONE)).that(TakesAnyNumbers),
+    pure("dec", 1, 1, |rt, args| rt.calculate(Subtract, args[0], ONE)).that(TakesAnyNumbers),
+    pure("-1+", 1, 1, |rt, args| rt.calculate(Subtract, args[0], ONE)).that(TakesAnyNumbers),
+    plain("square", 1, 1, |rt, args| rt.calculate(Multiply, args[0], args[0]))
+        .that(TakesAnyNumbers),
+    plain("cube", 1, 1, |rt, args| fold(rt, Multiply, ONE, &[args[0]; 3])).that(TakesAnyNumbers),
     plain("quotient", 2, 2, |rt, args| divide_integers(rt, args, |a, b| a / b))
         .binary(Binary::Quotient),
     plain("remainder", 2, 2, |rt, args| divide_integers(rt, args, |a, b| a % b))

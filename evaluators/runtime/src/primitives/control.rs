@@ -1,5 +1,6 @@
 //! `apply`, and the primitives that end a form or a program.
 
+use super::Fact::{Exits, KnowsOurObjects, UsesPairs};
 use super::{ANY, Primitive, control, is_procedure, plain, pure};
 use crate::lazy_pairs::Extent::Elements;
 use crate::request::Locals;
@@ -10,9 +11,9 @@ pub static REFUSE: Primitive =
     plain("refuse", 1, 1, |rt, args| Err(Error::new(ErrorKind::Syntax, rt.text(args[0])?)));
 
 pub static PRIMITIVES: &[Primitive] = &[
-    pure("procedure?", 1, 1, |_, args| Ok(is_procedure(args[0]).into())),
+    pure("procedure?", 1, 1, |_, args| Ok(is_procedure(args[0]).into())).that(KnowsOurObjects),
     plain("identity", 1, 1, |_, args| Ok(args[0])),
-    control("apply", 2, ANY, apply),
+    control("apply", 2, ANY, apply).that(UsesPairs),
     control("without-interrupts", 1, 1, |_, locals| locals.tail_call(locals[0], &[])),
     plain("error", 0, ANY, |rt, args| Err(user_error(rt, args))),
     plain("assert", 1, ANY, |rt, args| match args {
@@ -28,7 +29,8 @@ pub static PRIMITIVES: &[Primitive] = &[
             _ => return Err(rt.wrong_type("an exit status", args[0])),
         };
         Err(Stop::Exit(status.into()).into())
-    }),
+    })
+    .that(Exits),
 ];
 
 fn apply(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {

@@ -3,18 +3,26 @@
 use evaldiff_reader::Number;
 use rustc_hash::FxHashMap;
 
+use super::Fact::AsksIdentity;
 use super::{Binary, Primitive, Unary, plain, pure};
 use crate::lazy_pairs::Extent::Field;
 use crate::printer::{Identity, identity};
 use crate::{Result, Runtime, Value};
 
 pub static PRIMITIVES: &[Primitive] = &[
-    plain("eq?", 2, 2, |rt, args| Ok(rt.is_eqv(args[0], args[1]).into())).binary(Binary::IsEq),
-    plain("eqv?", 2, 2, |rt, args| Ok(rt.is_eqv(args[0], args[1]).into())).binary(Binary::IsEq),
+    plain("eq?", 2, 2, |rt, args| Ok(rt.is_eqv(args[0], args[1]).into()))
+        .that(AsksIdentity)
+        .binary(Binary::IsEq),
+    plain("eqv?", 2, 2, |rt, args| Ok(rt.is_eqv(args[0], args[1]).into()))
+        .that(AsksIdentity)
+        .binary(Binary::IsEq),
     plain("equal?", 2, 2, |rt, args| Ok(is_equal(rt, args)?.into())),
-    plain("not", 1, 1, |_, args| Ok((!args[0].is_true()).into())).unary(Unary::Not),
-    pure("false?", 1, 1, |_, args| Ok((!args[0].is_true()).into())),
-    pure("boolean?", 1, 1, |_, args| Ok(matches!(args[0], Value::True | Value::False).into())),
+    plain("not", 1, 1, |_, args| Ok((!args[0].is_true()).into()))
+        .treated_in("R5RS 6.3")
+        .unary(Unary::Not),
+    pure("false?", 1, 1, |_, args| Ok((!args[0].is_true()).into())).treated_in("R5RS 6.3"),
+    pure("boolean?", 1, 1, |_, args| Ok(matches!(args[0], Value::True | Value::False).into()))
+        .treated_in("R5RS 6.3"),
 ];
 
 impl Runtime {

@@ -2,17 +2,18 @@
 
 use evaldiff_reader::MAX_NESTING;
 
+use super::Fact::Evaluates;
 use super::{ANY, Primitive, control, plain};
 use crate::lazy_pairs::Extent::Elements;
 use crate::request::Locals;
 use crate::{Action, Error, Request, Result, Runtime, Value};
 
 /// What `require` becomes: it loads each file that has not been loaded yet.
-pub static REQUIRE: Primitive = control("require", 0, ANY, load_files);
+pub static REQUIRE: Primitive = control("require", 0, ANY, load_files).that(Evaluates);
 
 pub static PRIMITIVES: &[Primitive] = &[
-    control("eval", 1, 2, eval),
-    control("load", 1, 1, load_files),
+    control("eval", 1, 2, eval).that(Evaluates),
+    control("load", 1, 1, load_files).treated_in("R5RS 6.6").that(Evaluates),
     plain("scheme-report-environment", 1, 1, report_environment),
     plain("null-environment", 1, 1, report_environment),
     plain("interaction-environment", 0, 0, |_, _| Ok(Value::Environment)),

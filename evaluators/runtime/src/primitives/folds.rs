@@ -12,11 +12,13 @@ pub static PRIMITIVES: &[Primitive] = &[
     control("map", 2, ANY, |rt, locals| {
         set_up(rt, locals, Value::NIL, 1, Direction::Forward)?;
         map(rt, locals)
-    }),
+    })
+    .treated_in("R5RS 6.4"),
     control("for-each", 2, ANY, |rt, locals| {
         set_up(rt, locals, Value::NIL, 1, Direction::Forward)?;
         for_each(rt, locals, Value::NIL)
-    }),
+    })
+    .treated_in("R5RS 6.4"),
     control("filter", 2, 2, |rt, locals| {
         set_up(rt, locals, Value::NIL, 1, Direction::Forward)?;
         filter(rt, locals, Value::False)

@@ -1,31 +1,37 @@
 //! Output, input, the clock and chance.
 
 use std::collections::BTreeSet;
-use std::time::Instant;
 
 use dashu_int::{IBig, UBig};
 use evaldiff_reader::{Number, Reader};
 
+use super::Fact::{Prints, ReadsInput, UsesChance};
 use super::{Primitive, plain};
 use crate::{Chance, Error, ErrorKind, Event, Loaded, Result, Runtime, Site, Stop, Value};
 
 /// Gives what `write` would print, as a string.
 pub static SHOW: Primitive =
-    plain("write", 1, 1, |rt, args| rt.make_string(rt.print(args[0], true)?.chars().collect()));
+    plain("write", 1, 1, |rt, args| rt.make_string(rt.print(args[0], true)?.chars().collect()))
+        .that(Prints);
 
 pub static PRIMITIVES: &[Primitive] = &[
-    plain("display", 1, 2, |rt, args| emit(rt, args.get(1), rt.print(args[0], false)?)),
+    plain("display", 1, 2, |rt, args| emit(rt, args.get(1), rt.print(args[0], false)?))
+        .that(Prints),
     plain("write", 1, 2, |rt, args| emit(rt, args.get(1), rt.print(args[0], true)?)),
-    plain("write-line", 1, 2, |rt, args| emit(rt, args.get(1), rt.print(args[0], true)? + "\n")),
-    plain("write-char", 1, 2, |rt, args| emit(rt, args.get(1), rt.character(args[0])?.into())),
-    plain("newline", 0, 1, |rt, args| emit(rt, args.first(), "\n".into())),
-    plain("read", 0, 1, read),
-    plain("peek-char", 0, 1, |rt, args| Ok(peek(rt, args)?.map_or(Value::EndOfFile, Value::from))),
+    plain("write-line", 1, 2, |rt, args| emit(rt, args.get(1), rt.print(args[0], true)? + "\n"))
+        .that(Prints),
+    plain("write-char", 1, 2, |rt, args| emit(rt, args.get(1), rt.character(args[0])?.into()))
+        .that(Prints),
+    plain("newline", 0, 1, |rt, args| emit(rt, args.first(), "\n".into())).that(Prints),
+    plain("read", 0, 1, read).that(ReadsInput),
+    plain("peek-char", 0, 1, |rt, args| Ok(peek(rt, args)?.map_or(Value::EndOfFile, Value::from)))
+        .that(ReadsInput),
     plain("read-char", 0, 1, |rt, args| {
         let Some(next) = peek(rt, args)? else { return Ok(Value::EndOfFile) };
         rt.world.consumed += next.len_utf8();
         Ok(next.into())
-    }),
+    })
+    .that(ReadsInput),
     plain("char-ready?", 0, 1, |rt, args| {
         check_port(rt, args.first(), Value::InputPort).map(|()| Value::True)
     }),
@@ -34,11 +40,8 @@ pub static PRIMITIVES: &[Primitive] = &[
     plain("current-output-port", 0, 0, |_, _| Ok(Value::OutputPort)),
     plain("input-port?", 1, 1, |_, args| Ok((args[0] == Value::InputPort).into())),
     plain("output-port?", 1, 1, |_, args| Ok((args[0] == Value::OutputPort).into())),
-    plain("runtime", 0, 0, |rt, _| {
-        rt.world.widest_draw.get_or_insert(0);
-        Ok(rt.world.clock.read().into())
-    }),
-    plain("random", 1, 1, random),
+    plain("runtime", 0, 0, runtime).treated_in("SICP 1.2.6").that(UsesChance),
+    plain("random", 1, 1, random).treated_in("SICP 1.2.6").that(UsesChance),
 ];
 
 /// What a program has seen of the outside.
@@ -50,59 +53,44 @@ pub struct World {
     chance: fastrand::Rng,
     fixed_draw: Option<u64>,
     pub widest_draw: Option<u64>,
-    clock: Clock,
+    has_real_time: bool,
+    /// Without it, the clock advances by `pace` hundredths of a second each time that it is read.
+    ticks: u64,
+    pace: u64,
     /// The files that have been loaded.
     pub loaded: BTreeSet<Site>,
     /// Those that are loading now, innermost last, each with the index of its next form.
     pub loading: Vec<(Loaded, usize)>,
 }
 
-#[derive(Clone)]
-enum Clock {
-    Real(Instant),
-    /// Advances by `pace` hundredths of a second each time it is read.
-    Counting {
-        ticks: u64,
-        pace: u64,
-    },
-}
-
 impl World {
     pub fn new(chance: Chance, fold_case: bool) -> World {
-        let counting = |pace: u64| Clock::Counting { ticks: 0, pace };
-        let (chance, fixed_draw, clock) = match chance {
-            Chance::Real(seed) => {
-                (fastrand::Rng::with_seed(seed), None, Clock::Real(Instant::now()))
-            }
-            Chance::Seeded(seed) => {
-                (fastrand::Rng::with_seed(1985 + seed), None, counting(1 + seed))
-            }
-            Chance::Always(draw) => (fastrand::Rng::with_seed(draw), Some(draw), counting(0)),
+        let (seed, fixed_draw, pace) = match chance {
+            Chance::Real(seed) => (seed, None, 1),
+            Chance::Seeded(seed) => (1985 + seed, None, 1 + seed),
+            Chance::Always(draw) => (draw, Some(draw), 0),
         };
         World {
             input: String::new(),
             consumed: 0,
             fold_case,
-            chance,
+            chance: fastrand::Rng::with_seed(seed),
             fixed_draw,
             widest_draw: None,
-            clock,
+            has_real_time: matches!(chance, Chance::Real(_)),
+            ticks: 0,
+            pace,
             loaded: BTreeSet::new(),
             loading: Vec::new(),
         }
     }
 }
 
-impl Clock {
-    fn read(&mut self) -> f64 {
-        match self {
-            Clock::Real(start) => start.elapsed().as_secs_f64(),
-            Clock::Counting { ticks, pace } => {
-                *ticks += *pace;
-                *ticks as f64 / 100.0
-            }
-        }
-    }
+fn runtime(rt: &mut Runtime, _: &mut [Value]) -> Result<Value> {
+    rt.world.widest_draw.get_or_insert(0);
+    rt.world.ticks += rt.world.pace;
+    let real = rt.world.has_real_time.then(|| rt.host.borrow_mut().read_clock()).flatten();
+    Ok(real.map_or(rt.world.ticks as f64 / 100.0, |time| time.as_secs_f64()).into())
 }
 
 fn check_port(rt: &Runtime, given: Option<&Value>, port: Value) -> Result<()> {

@@ -1,5 +1,6 @@
 //! Pairs and lists.
 
+use super::Fact::{AsksIdentity, Mutates};
 use super::equivalence::is_equal;
 use super::{ANY, Binary, Primitive, Unary, plain, pure};
 use crate::lazy_pairs::Extent::{Field, Spine};
@@ -24,12 +25,14 @@ pub static PRIMITIVES: &[Primitive] = &[
         let pair = rt.pair(args[0])?;
         rt.heap[pair].car = args[1];
         rt.mutated(args[0])
-    }),
+    })
+    .that(Mutates),
     plain("set-cdr!", 2, 2, |rt, args| {
         let pair = rt.pair(args[0])?;
         rt.heap[pair].cdr = args[1];
         rt.mutated(args[0])
-    }),
+    })
+    .that(Mutates),
     plain("list", 0, ANY, list),
     plain("list?", 1, 1, is_list),
     plain("length", 1, 1, |rt, args| Ok(rt.list_items(args[0], Spine)?.len().into())),
@@ -52,11 +55,11 @@ pub static PRIMITIVES: &[Primitive] = &[
     }),
     plain("last-pair", 1, 1, last_pair),
     plain("iota", 1, 3, iota),
-    plain("memq", 2, 2, |rt, args| search(rt, args, Search::Member, is_eqv)),
-    plain("memv", 2, 2, |rt, args| search(rt, args, Search::Member, is_eqv)),
+    plain("memq", 2, 2, |rt, args| search(rt, args, Search::Member, is_eqv)).that(AsksIdentity),
+    plain("memv", 2, 2, |rt, args| search(rt, args, Search::Member, is_eqv)).that(AsksIdentity),
     plain("member", 2, 2, |rt, args| search(rt, args, Search::Member, is_equal)),
-    plain("assq", 2, 2, |rt, args| search(rt, args, Search::Key, is_eqv)),
-    plain("assv", 2, 2, |rt, args| search(rt, args, Search::Key, is_eqv)),
+    plain("assq", 2, 2, |rt, args| search(rt, args, Search::Key, is_eqv)).that(AsksIdentity),
+    plain("assv", 2, 2, |rt, args| search(rt, args, Search::Key, is_eqv)).that(AsksIdentity),
     plain("assoc", 2, 2, |rt, args| search(rt, args, Search::Key, is_equal)),
     accessor!("car").unary(Unary::Car),
     accessor!("cdr").unary(Unary::Cdr),

@@ -1,10 +1,11 @@
-//! The primitive procedures: a table in each module, gathered here.
+//! The primitive procedures: a table in each module.
 
 mod arithmetic;
 mod characters;
 mod control;
 mod equivalence;
 mod eval;
+mod facts;
 mod folds;
 mod io;
 mod lists;
@@ -19,6 +20,7 @@ mod vectors;
 
 pub(crate) use control::REFUSE;
 pub(crate) use eval::REQUIRE;
+pub use facts::{Fact, global_bindings, has_fact, section_of};
 pub(crate) use io::{SHOW, World};
 pub(crate) use lists::{APPEND, LIST};
 pub(crate) use promises::{CONS_STREAM, DEFER, MAKE_PROMISE};
@@ -47,13 +49,25 @@ pub struct Primitive {
     least: usize,
     most: usize,
     pub(crate) body: Body,
+    /// A bit for each [`Fact`].
+    facts: u16,
+    /// Where it is treated, if not with the rest of its table.
+    section: Option<&'static str>,
 }
 
 /// No upper bound on the number of arguments.
 const ANY: usize = usize::MAX;
 
 const fn plain(name: &'static str, least: usize, most: usize, body: Plain) -> Primitive {
-    Primitive { name, shortcut: Shortcut::None, least, most, body: Body::Plain(body) }
+    Primitive {
+        name,
+        shortcut: Shortcut::None,
+        least,
+        most,
+        body: Body::Plain(body),
+        facts: 0,
+        section: None,
+    }
 }
 
 /// A plain primitive that is quick and has no effects.
@@ -67,7 +81,15 @@ pub(crate) const fn control(
     most: usize,
     body: Control,
 ) -> Primitive {
-    Primitive { name, shortcut: Shortcut::None, least, most, body: Body::Control(body) }
+    Primitive {
+        name,
+        shortcut: Shortcut::None,
+        least,
+        most,
+        body: Body::Control(body),
+        facts: 0,
+        section: None,
+    }
 }
 
 impl Primitive {
@@ -77,6 +99,14 @@ impl Primitive {
 
     const fn binary(self, operation: Binary) -> Primitive {
         Primitive { shortcut: Shortcut::Binary(operation), ..self }
+    }
+
+    const fn treated_in(self, section: &'static str) -> Primitive {
+        Primitive { section: Some(section), ..self }
+    }
+
+    const fn that(self, fact: Fact) -> Primitive {
+        Primitive { facts: self.facts | fact.bit(), ..self }
     }
 
     /// Whether it may call a procedure or evaluate an expression.
@@ -110,40 +140,6 @@ impl PartialEq for Primitive {
     fn eq(&self, other: &Primitive) -> bool {
         std::ptr::eq(self, other)
     }
-}
-
-/// Every name that the global environment starts with, and its value.
-pub fn global_bindings() -> impl Iterator<Item = (&'static str, Value)> {
-    let tables = [
-        arithmetic::PRIMITIVES,
-        numbers::PRIMITIVES,
-        powers::PRIMITIVES,
-        equivalence::PRIMITIVES,
-        lists::PRIMITIVES,
-        characters::PRIMITIVES,
-        strings::PRIMITIVES,
-        vectors::PRIMITIVES,
-        control::PRIMITIVES,
-        folds::PRIMITIVES,
-        sort::PRIMITIVES,
-        eval::PRIMITIVES,
-        promises::PRIMITIVES,
-        streams::PRIMITIVES,
-        io::PRIMITIVES,
-    ];
-    let variables = [
-        ("true", Value::True),
-        ("false", Value::False),
-        ("nil", Value::NIL),
-        ("the-empty-stream", Value::NIL),
-        ("user-initial-environment", Value::Environment),
-        ("system-global-environment", Value::Environment),
-    ];
-    tables
-        .into_iter()
-        .flatten()
-        .map(|primitive| (primitive.name, Value::Primitive(primitive)))
-        .chain(variables)
 }
 
 impl Runtime {

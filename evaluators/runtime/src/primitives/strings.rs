@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 use std::convert::identity;
 
+use super::Fact::{Mutates, UsesPairs};
 use super::characters::fold_case;
 use super::{ANY, Binary, Primitive, plain, pure};
 use crate::lazy_pairs::Extent::Elements;
@@ -29,13 +30,15 @@ pub static PRIMITIVES: &[Primitive] = &[
     plain("list->string", 1, 1, |rt, args| {
         let items = rt.list_items(args[0], Elements)?;
         from_characters(rt, &items)
-    }),
+    })
+    .that(UsesPairs),
     plain("string->list", 1, 1, |rt, args| {
         let string = rt.string(args[0])?;
         rt.reserve(rt.heap[string].len(), size_of::<Pair>())?;
         let characters = rt.heap[string].clone();
         Ok(characters.into_iter().rev().fold(Value::NIL, |rest, c| rt.heap.cons(c.into(), rest)))
-    }),
+    })
+    .that(UsesPairs),
     pure("string-length", 1, 1, |rt, args| Ok(rt.heap[rt.string(args[0])?].len().into())),
     pure("string-ref", 2, 2, |rt, args| {
         let characters = &rt.heap[rt.string(args[0])?];
@@ -47,13 +50,15 @@ pub static PRIMITIVES: &[Primitive] = &[
         let index = rt.index_below(args[1], rt.heap[string].len())?;
         rt.heap[string][index] = rt.character(args[2])?;
         rt.mutated(args[0])
-    }),
+    })
+    .that(Mutates),
     plain("string-fill!", 2, 2, |rt, args| {
         let (string, fill) = (rt.string(args[0])?, rt.character(args[1])?);
         rt.charge(rt.heap[string].len())?;
         rt.heap[string].fill(fill);
         rt.mutated(args[0])
-    }),
+    })
+    .that(Mutates),
     plain("substring", 2, 3, substring),
     plain("string-append", 0, ANY, append),
     plain("string-copy", 1, 1, append),

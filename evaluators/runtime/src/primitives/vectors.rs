@@ -1,5 +1,6 @@
 //! Vectors. They never hold thunks.
 
+use super::Fact::{Mutates, UsesPairs};
 use super::{ANY, Binary, Primitive, plain, pure};
 use crate::lazy_pairs::Extent::Elements;
 use crate::{Id, Result, Runtime, Value};
@@ -25,17 +26,20 @@ pub static PRIMITIVES: &[Primitive] = &[
         let index = rt.index_below(args[1], rt.heap[vector].len())?;
         rt.heap[vector][index] = args[2];
         rt.mutated(args[0])
-    }),
+    })
+    .that(Mutates),
     plain("vector-fill!", 2, 2, |rt, args| {
         let vector = rt.vector(args[0])?;
         rt.charge(rt.heap[vector].len())?;
         rt.heap[vector].fill(args[1]);
         rt.mutated(args[0])
-    }),
+    })
+    .that(Mutates),
     plain("vector->list", 1, 1, |rt, args| {
         rt.make_list(&rt.heap[rt.vector(args[0])?].clone(), Value::NIL)
-    }),
-    plain("list->vector", 1, 1, list_to_vector),
+    })
+    .that(UsesPairs),
+    plain("list->vector", 1, 1, list_to_vector).that(UsesPairs),
 ];
 
 impl Runtime {

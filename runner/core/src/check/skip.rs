@@ -1,0 +1,67 @@
+//! The cases that an outside implementation is not held to.
+
+use evaldiff_runtime::syntax::KEYWORDS;
+use evaldiff_runtime::{ErrorKind, Trait};
+
+use super::with_rounds;
+use crate::case::{Case, Expected};
+use crate::engine::{Breakdown, Declined, Feature, Implementation, Standard, needs};
+use crate::program::Outline;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Skip {
+    /// This kind and the next count against the score.
+    Lacks(Vec<Feature>),
+    /// It needs something whose probe hung, and fails without waiting as long again.
+    Hangs(Breakdown),
+    Tag(String),
+    Limit,
+    Declined(Declined),
+    /// Everything that the case expects is something that only the book defines.
+    BookOnly,
+    /// The result depends on these traits, for which no value describes the implementation.
+    Other(Vec<Trait>),
+    /// It quit at an error, and so many later expectations rest on what the failed form did.
+    Unchecked(usize),
+    /// It fails only by a fault that R5RS allows.
+    Allowed,
+    /// An evaluator written in Scheme does not pass it, but nor does the book's try to.
+    BeyondTheBook,
+}
+
+/// Why the case is not worth running. A tag that is `asked_for` is no reason.
+pub fn before_running(case: &Case, on: &Implementation, asked_for: &[String]) -> Option<Skip> {
+    let mut tags = on.terms.skipped_tags.iter().filter(|tag| !asked_for.contains(tag));
+    let expects_limit = |traits| {
+        let limit = Expected::Error(ErrorKind::Limit);
+        case.expectations.iter().any(|form| form.answer(traits) == Some(&limit))
+    };
+    if let Some(tag) = tags.find(|tag| case.has_tag(tag)) {
+        Some(Skip::Tag(tag.into()))
+    } else if on.terms.held_to != Standard::Ours
+        && on.possible_traits().into_iter().any(expects_limit)
+    {
+        Some(Skip::Limit)
+    } else if let Some(why) = on.declines(with_rounds(case, 1).as_ref().unwrap_or(&case.program)) {
+        Some(Skip::Declined(why))
+    } else {
+        let lacked = on.lacks(&case.program);
+        let is_needed = |one: &Breakdown| {
+            one.feature.as_ref().is_some_and(|it| needs(&case.program).contains(it))
+        };
+        let hang =
+            || on.breakdowns().into_iter().find(|one| one.answer.is_cut_off() && is_needed(one));
+        if lacked.is_empty() { hang().map(Skip::Hangs) } else { Some(Skip::Lacks(lacked)) }
+    }
+}
+
+/// Whether the case is about the shape of forms, or uses a keyword or the book's marker for something else.
+pub fn is_beyond_the_book(case: &Case) -> bool {
+    let outline = Outline::of(&case.program.forms);
+    let mut answers = case.expectations.iter().flat_map(|form| &form.answers);
+    let is_a_keyword = |name: &str| KEYWORDS.iter().any(|(keyword, _)| *keyword == name);
+    answers.any(|line| line.expected == Expected::Error(ErrorKind::Syntax))
+        || !outline.malformed.is_empty()
+        || case.program.mentions(&["*unassigned*"])
+        || outline.bindings.iter().filter_map(|one| one.name.as_symbol()).any(is_a_keyword)
+}

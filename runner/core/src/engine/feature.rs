@@ -1,0 +1,194 @@
+//! The parts of the language that an implementation may lack, and which of them a program needs.
+
+use std::collections::{BTreeSet, HashSet};
+use std::sync::LazyLock;
+
+use evaldiff_reader::{Datum, Kind, Number};
+use evaldiff_runtime::primitives::global_bindings;
+use evaldiff_runtime::{Env, Event, Limits, Observer, Runtime, Settings, Traits, Value};
+
+use super::Session;
+use crate::program::{Binding, Outline, Program, defined_names, is_a_definition};
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Feature {
+    /// A keyword, a primitive or a predefined variable.
+    Name(String),
+    Construct(Construct),
+}
+
+/// The features that have no one name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Construct {
+    Booleans,
+    Strings,
+    Characters,
+    Vectors,
+    Decimals,
+    Fractions,
+    /// Beyond 32 bits, and beyond the 53 that a float holds.
+    LargeIntegers,
+    BigIntegers,
+    QuoteMark,
+    Brackets,
+    DottedPairs,
+    RestParameters,
+    /// `(lambda arguments …)`
+    ParameterList,
+    ProcedureDefinition,
+    LongBody,
+    InternalDefinition,
+    NamedLet,
+    OneArmedIf,
+    Arrow,
+}
+
+/// The special forms, each with its smallest use, which gives 7.
+pub const FORMS: [(&str, &str); 20] = [
+    ("quote", "(quote 7)"),
+    ("quasiquote", "`,7"),
+    ("lambda", "((lambda (x) x) 7)"),
+    ("define", "(define probe-a 7) probe-a"),
+    ("set!", "(define probe-b 1) (set! probe-b 7) probe-b"),
+    ("if", "(if 1 7 7)"),
+    ("cond", "(cond (else 7))"),
+    ("case", "(case 1 ((1) 7))"),
+    ("and", "(and 7 7)"),
+    ("or", "(or 7 7)"),
+    ("begin", "(begin 7 7)"),
+    ("when", "(when 1 7)"),
+    ("unless", "(unless 1 1) 7"),
+    ("let", "(let ((x 7)) x)"),
+    ("let*", "(let* ((x 7)) x)"),
+    ("letrec", "(letrec ((f (lambda () 7))) (f))"),
+    ("letrec*", "(letrec* ((x 7)) x)"),
+    ("do", "(do ((x 7 x)) (x x))"),
+    ("delay", "(define probe-c (delay 1)) 7"),
+    ("cons-stream", "(define probe-d (cons-stream 1 2)) 7"),
+];
+
+pub fn is_a_form(name: &str) -> bool {
+    FORMS.iter().any(|form| form.0 == name)
+}
+
+/// Whether the name is a form or a global of this language.
+pub fn is_in_language(name: &str) -> bool {
+    static NAMES: LazyLock<HashSet<&str>> = LazyLock::new(|| {
+        global_bindings().map(|(name, _)| name).chain(FORMS.map(|(name, _)| name)).collect()
+    });
+    NAMES.contains(name)
+}
+
+/// The features of this language that a program uses.
+pub fn needs(program: &Program) -> BTreeSet<Feature> {
+    let outline = Outline::of(&program.forms);
+    let is_own =
+        |name: &str| outline.bindings.iter().any(|bound| bound.name.as_symbol() == Some(name));
+    // In a program that uses `eval`, quoted data may be code.
+    let code = outline.data.iter().filter(|_| outline.free.contains("eval"));
+    let names = code
+        .filter_map(|datum| datum.head().filter(|name| !is_own(name)))
+        .chain(outline.free.iter().copied());
+
+    // A keyword means the special form to an evaluator that reads a body before the name is defined.
+    let top_level: Vec<&str> = program.forms.iter().flat_map(defined_names).collect();
+    let is_used_first = |bound: &&Binding<'_>| {
+        bound.uses.iter().any(|used| used.span.start < bound.name.span.start)
+    };
+    let redefined =
+        outline.bindings.iter().filter(is_used_first).filter_map(|bound| bound.name.as_symbol());
+    let names = names.chain(redefined.filter(|name| top_level.contains(name) && is_a_form(name)));
+
+    let mut constructs = Vec::new();
+    let mut need =
+        |construct: Construct, is_needed: bool| constructs.extend(is_needed.then_some(construct));
+    let is_dotted = |datum: &Datum| matches!(datum.kind, Kind::Dotted(..));
+    for &(keyword, form) in &outline.special_forms {
+        let Some(first) = form.children().nth(1) else { continue };
+        let has_arrow =
+            |clause: &Datum| clause.children().any(|part| part.as_symbol() == Some("=>"));
+        match keyword {
+            "lambda" => {
+                need(Construct::RestParameters, is_dotted(first));
+                need(Construct::ParameterList, first.as_symbol().is_some());
+            }
+            "define" => {
+                need(Construct::ProcedureDefinition, first.as_symbol().is_none());
+                need(Construct::RestParameters, is_dotted(first));
+            }
+            "let" => need(Construct::NamedLet, first.as_symbol().is_some()),
+            "if" => need(Construct::OneArmedIf, form.children().count() == 3),
+            "cond" => need(Construct::Arrow, form.children().any(has_arrow) && !is_own("=>")),
+            _ => {}
+        }
+    }
+    for body in &outline.bodies {
+        need(Construct::LongBody, body.len() > 1);
+        need(Construct::InternalDefinition, body.iter().any(is_a_definition));
+    }
+    need(Construct::DottedPairs, outline.data.iter().any(|datum| is_dotted(datum)));
+
+    let written = program.forms.iter().flat_map(Datum::descendants);
+    let names = names.filter(|name| is_in_language(name)).map(|name| Feature::Name(name.into()));
+    let literals = written.filter_map(|datum| written_feature(datum, &program.source.text));
+    names.chain(constructs.into_iter().map(Feature::Construct)).chain(literals).collect()
+}
+
+/// What a reader must know in order to read this datum, apart from what is inside it.
+pub fn written_feature(datum: &Datum, text: &str) -> Option<Feature> {
+    Some(Feature::Construct(match (&datum.kind, &text[datum.span.range()]) {
+        (Kind::Boolean(_), _) => Construct::Booleans,
+        (Kind::String(_), _) => Construct::Strings,
+        (Kind::Character(_), _) => Construct::Characters,
+        (Kind::Vector(_), _) => Construct::Vectors,
+        (Kind::Number(number), _) => kind_of_number(number)?,
+        (Kind::List(_) | Kind::Dotted(..), written) if written.starts_with('[') => {
+            Construct::Brackets
+        }
+        (Kind::Symbol(_), "'") => Construct::QuoteMark,
+        (Kind::Symbol(_), "`" | "," | ",@") => return Some(Feature::Name("quasiquote".into())),
+        _ => return None,
+    }))
+}
+
+fn kind_of_number(number: &Number) -> Option<Construct> {
+    match (number, number.bits()) {
+        (Number::Float(_), _) => Some(Construct::Decimals),
+        (Number::Rational(_), _) => Some(Construct::Fractions),
+        (_, 54..) => Some(Construct::BigIntegers),
+        (_, 32..) => Some(Construct::LargeIntegers),
+        _ => None,
+    }
+}
+
+/// What the text of a program does not show: the kinds of number that it computes, and the
+/// primitives that it uses in a loaded file, or before it redefines them.
+pub fn needs_when_run(program: &Program, traits: Traits) -> BTreeSet<Feature> {
+    const STEPS: u64 = 20_000;
+    let limits = Limits { steps: Some(STEPS), ..Limits::default() };
+    let mut program = program.clone();
+    program.input = Default::default();
+    let mut session =
+        Session::of_experiment(traits, None, &program, &Settings { limits, ..Settings::default() });
+    session.observed(Used::default(), |session, _| session.run_all(&program)).0.0
+}
+
+#[derive(Default)]
+struct Used(BTreeSet<Feature>);
+
+impl Observer for Used {
+    fn observe(&mut self, event: Event<'_>, rt: &Runtime) {
+        match event {
+            Event::Lookup { name, value: Value::Primitive(primitive), env: Env::GLOBAL }
+                if rt.name(name) == primitive.name =>
+            {
+                self.0.insert(Feature::Name(primitive.name.into()));
+            }
+            Event::Return { value, .. } => {
+                let kind = rt.heap.number(value).and_then(|number| kind_of_number(&number));
+                self.0.extend(kind.map(Feature::Construct));
+            }
+            _ => {}
+        }
+    }
+}

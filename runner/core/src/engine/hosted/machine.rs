@@ -1,0 +1,214 @@
+//! A built-in evaluator with a reader's files loaded into it. A copy of one is a fresh start.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, LazyLock};
+
+use evaldiff_analyzing::Analyzing;
+use evaldiff_eager::Eager;
+use evaldiff_reader::{Datum, spelling};
+use evaldiff_runtime::{
+    Env, ErrorKind, Evaluator, Limits, Loaded, Operands, Runtime, Settings, Site, Traits, Value,
+};
+
+use crate::engine::builtin::{ProgramHost, answer_of, catch_panic};
+use crate::engine::{Answer, is_a_form};
+use crate::program::{Input, Place, Program, with_own_names, written_name};
+
+/// The steps that one form of their files gets, which an example may use up.
+const STEPS_TO_LOAD: u64 = 2_000_000;
+
+/// The names of `underlying.scm` end in this, beside the plain ones that it provides.
+pub const OURS: &str = "@evaldiff.scm";
+
+static UNDERLYING: LazyLock<Vec<Datum>> = LazyLock::new(|| {
+    let file = Program::own(include_str!("underlying.scm"));
+    with_own_names(&file.forms, &file.source.text, OURS).unwrap_or_default()
+});
+
+/// As in MIT Scheme, where `map` starts at the end of its list too.
+const MAP_FROM_THE_RIGHT: &str = "(define map (let ((map map) (reverse reverse) (apply apply))
+    (lambda (f . lists) (reverse (apply map f (map reverse lists))))))";
+
+/// How many unbound names in one definition are given a placeholder.
+const MOST_PLACEHOLDERS: usize = 20;
+
+/// Which built-in evaluator is the underlying Scheme.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Underlying {
+    Quick,
+    /// It can be observed at any time, and notices a malformed form only when that runs.
+    Plain,
+    RightToLeft,
+}
+
+#[derive(Clone)]
+pub struct Machine {
+    evaluator: Either,
+    output: Rc<RefCell<Vec<u8>>>,
+    /// What the loaded files hold, which is not counted against a program's limit.
+    own_bytes: usize,
+    /// A program with no text and no input, which finds files as theirs does.
+    pub blank: Program,
+}
+
+#[derive(Clone)]
+enum Either {
+    Analyzing(Analyzing),
+    Eager(Eager),
+}
+
+/// What went on while the files loaded.
+#[derive(Default)]
+pub struct Loading {
+    /// The errors, each of which ended one top-level form.
+    pub errors: Vec<Answer>,
+    pub has_read_input: bool,
+}
+
+impl Machine {
+    /// Runs every form of the file and of those that it loads. A form that waits for input is stopped.
+    pub fn load(file: &Program, underlying: Underlying, memory: usize) -> (Machine, Loading) {
+        let (is_waiting, mut file) = (Arc::new(AtomicBool::new(false)), file.clone());
+        let flag = is_waiting.clone();
+        file.input = Arc::new(Input::supplied(move || {
+            flag.store(true, Ordering::Relaxed);
+            Some("0\n".into())
+        }));
+        let limits = Limits { steps: Some(STEPS_TO_LOAD), memory, ..Limits::default() };
+        let settings =
+            Settings { limits, interrupt: Some(is_waiting.clone()), ..Settings::default() };
+        let mut machine = Machine::new(&file, underlying, settings);
+        let map = Program::own(if underlying == Underlying::RightToLeft {
+            MAP_FROM_THE_RIGHT
+        } else {
+            ""
+        });
+        for form in UNDERLYING.iter().chain(&*map.forms) {
+            machine.run(form, Site::NONE).expect("the underlying definitions should run");
+        }
+
+        let mut loading = Loading::default();
+        let mut files =
+            vec![(Loaded { forms: file.forms.clone(), start: Program::START, bytes: 0 }, 0)];
+        while let Some((loaded, next)) = files.pop() {
+            let Some(form) = loaded.forms.get(next) else { continue };
+            let error = machine.run(form, loaded.start).err();
+            if let Some(error) = error.as_ref().filter(|_| form.head() == Some("define")) {
+                machine.define_despite(error.clone(), form, loaded.start, &file);
+            }
+            let has_read = is_waiting.swap(false, Ordering::Relaxed);
+            loading.has_read_input |= has_read;
+            loading.errors.extend(error.filter(|one| !has_read && one.message().is_some()));
+            files.push((loaded, next + 1));
+            // A file that loads itself would otherwise go on from every level that it reached.
+            for unfinished in machine.runtime().unfinished_loads() {
+                if files.iter().all(|(open, _)| open.start != unfinished.0.start) {
+                    files.push(unfinished);
+                }
+            }
+            machine.take_output();
+        }
+        machine.own_bytes = machine.runtime().live_bytes();
+        (machine, loading)
+    }
+
+    /// A table of primitives may name some that only their own Scheme has. Each becomes a procedure
+    /// that fails, so that the rest of the table can be made.
+    fn define_despite(&mut self, mut error: Answer, form: &Datum, start: Site, file: &Program) {
+        for _ in 0..MOST_PLACEHOLDERS {
+            let place = error
+                .place(file)
+                .filter(|_| error.error_kind() == Some(ErrorKind::UnboundVariable));
+            let is_an_entry = |name: &&str| {
+                let mut operands = form.descendants().flat_map(|part| part.children().skip(1));
+                !is_a_form(name) && operands.any(|operand| operand.as_symbol() == Some(name))
+            };
+            let Some(name) = place.as_ref().map(Place::text).filter(is_an_entry) else { return };
+            let message = spelling::string(format!("`{name}` is unbound").chars());
+            let placeholder =
+                format!("(define ({} . ignored) (error {message}))", spelling::symbol(name));
+            let _ = self.run(&Program::own(&placeholder).forms[0], Site::NONE);
+            let Err(next) = self.run(form, start) else { return };
+            error = next;
+        }
+    }
+
+    fn new(file: &Program, underlying: Underlying, settings: Settings) -> Machine {
+        let output = Rc::new(RefCell::new(Vec::new()));
+        let runtime =
+            |traits: Traits| Runtime::new(traits, settings, ProgramHost::new(file, output.clone()));
+        let evaluator = match underlying {
+            Underlying::Quick => Either::Analyzing(Analyzing::new(runtime(Traits::ANALYZING))),
+            Underlying::Plain => Either::Eager(Eager::new(runtime(Traits::EAGER))),
+            Underlying::RightToLeft => {
+                Either::Eager(Eager::new(runtime(Traits::EAGER.with(Operands::RightToLeft))))
+            }
+        };
+        let mut blank = Program::own("");
+        blank.reading.files = file.reading.files;
+        Machine { evaluator, output, own_bytes: 0, blank }
+    }
+
+    /// A copy whose input and files are the program's.
+    pub fn copy_for(&self, program: &Program, settings: &Settings) -> Machine {
+        let mut copy = Machine { output: Rc::default(), ..self.clone() };
+        let host = ProgramHost::new(program, copy.output.clone());
+        copy.runtime().restart(settings, host);
+        copy.runtime().limits.memory = settings.limits.memory.saturating_add(self.own_bytes);
+        copy
+    }
+
+    fn evaluator(&mut self) -> &mut dyn Evaluator {
+        match &mut self.evaluator {
+            Either::Analyzing(evaluator) => evaluator,
+            Either::Eager(evaluator) => evaluator,
+        }
+    }
+
+    pub fn runtime(&mut self) -> &mut Runtime {
+        self.evaluator().runtime()
+    }
+
+    /// The value is good only until the next form runs, unless it is given a name.
+    pub fn run(&mut self, form: &Datum, start: Site) -> Result<Value, Answer> {
+        catch_panic(|| self.evaluator().run_form(0, form, start))
+            .map_err(Answer::Crash)?
+            .map_err(answer_of)
+    }
+
+    pub fn global(&mut self, name: &str) -> Option<Value> {
+        let rt = self.runtime();
+        let name = rt.intern(name);
+        rt.global(name).ready()
+    }
+
+    pub fn define(&mut self, name: &str, value: Value) {
+        let rt = self.runtime();
+        let name = rt.intern(name);
+        rt.define_variable(name, value, Env::GLOBAL);
+    }
+
+    /// Gives a new value to each global variable that `is_chosen` by its written name and its value.
+    pub fn replace_globals(&mut self, is_chosen: impl Fn(&str, Value) -> bool, value: Value) {
+        let rt = self.runtime();
+        let chosen = rt
+            .program_globals()
+            .filter(|&(name, held)| is_chosen(written_name(rt.name(name)), held));
+        for (name, _) in Vec::from_iter(chosen) {
+            rt.define_variable(name, value, Env::GLOBAL);
+        }
+    }
+
+    pub fn take_output(&mut self) -> String {
+        String::from_utf8(self.output.take()).unwrap_or_default()
+    }
+}
+
+/// Whether a variable holds something of `underlying.scm`, and not of theirs.
+pub fn is_underlying(rt: &Runtime, name: &str, value: Value) -> bool {
+    let made_as =
+        if let Value::Procedure(procedure) = value { rt.heap[procedure].name } else { None };
+    name.ends_with(OURS) || made_as.is_some_and(|name| rt.name(name).ends_with(OURS))
+}

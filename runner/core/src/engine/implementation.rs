@@ -1,0 +1,97 @@
+//! An engine under a name.
+
+use std::ops::Deref;
+use std::sync::Arc;
+
+use evaldiff_runtime::{Settings, Trait, Traits};
+
+use super::{
+    Aim, Breakdown, Builtin, Engine, Feature, Outcome, Probe, Standard, Terms, needs,
+    needs_when_run,
+};
+use crate::program::Program;
+
+#[derive(Clone)]
+pub struct Implementation {
+    /// The name that the user gave it.
+    pub name: String,
+    pub terms: Arc<Terms>,
+    engine: Arc<dyn Engine>,
+}
+
+impl Implementation {
+    pub fn new(name: &str, engine: impl Engine + 'static) -> Implementation {
+        Implementation { name: name.into(), terms: engine.terms().into(), engine: Arc::new(engine) }
+    }
+
+    pub fn run(&self, program: &Program, settings: &Settings) -> Vec<Outcome> {
+        self.run_for(Aim::EveryForm, program, settings).outcomes
+    }
+
+    /// What it should give, with the leeway that it is due.
+    pub fn forecast(&self, program: &Program, settings: &Settings) -> Vec<Outcome> {
+        self.run_for(Aim::Forecast, program, settings).outcomes
+    }
+
+    /// What the program needs and it has not.
+    pub fn lacks(&self, program: &Program) -> Vec<Feature> {
+        self.missing(&|| {
+            let mut needed = needs(program);
+            needed.extend(needs_when_run(program, self.traits()));
+            needed.into_iter().collect()
+        })
+    }
+
+    /// Its traits, with the evidence for each.
+    pub fn probe(&self) -> Probe {
+        self.introduction().map_or_else(|| self.nearest().probe(), |known| known.probe)
+    }
+
+    /// The probes so far that made it crash or hang.
+    pub fn breakdowns(&self) -> Vec<Breakdown> {
+        self.introduction().map(|known| known.breakdowns).unwrap_or_default()
+    }
+
+    pub fn nearest(&self) -> Builtin {
+        self.terms.nearest
+    }
+
+    pub fn traits(&self) -> Traits {
+        self.nearest().traits
+    }
+
+    /// The traits on which it is not held to one value. R5RS lets each malformed form be noticed at
+    /// any time, so only our own language fixes `syntax`.
+    pub fn open_traits(&self) -> Vec<Trait> {
+        let mut open = self.terms.other_traits.clone();
+        if self.terms.held_to != Standard::Ours && !open.contains(&Trait::Syntax) {
+            open.push(Trait::Syntax);
+        }
+        open
+    }
+
+    /// Its traits, then every other way to fill in those that are open.
+    pub fn possible_traits(&self) -> Vec<Traits> {
+        let mut possible = vec![self.traits()];
+        for subject in self.open_traits() {
+            let choices = subject.choices().filter(|&choice| !self.traits().has(choice));
+            let more = choices.flat_map(|choice| possible.iter().map(move |all| all.with(choice)));
+            possible.extend(more.collect::<Vec<_>>());
+        }
+        possible
+    }
+}
+
+impl Deref for Implementation {
+    type Target = dyn Engine;
+
+    fn deref(&self) -> &Self::Target {
+        &*self.engine
+    }
+}
+
+impl From<Builtin> for Implementation {
+    fn from(builtin: Builtin) -> Implementation {
+        Implementation::new(&builtin.name(), builtin)
+    }
+}

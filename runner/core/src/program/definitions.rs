@@ -1,0 +1,39 @@
+//! What a form defines.
+
+use evaldiff_reader::Datum;
+
+/// The names that a form defines in the frame where it stands.
+pub fn defined_names(form: &Datum) -> Vec<&str> {
+    definitions(form, &Datum::head).into_iter().filter_map(|(name, _)| name.as_symbol()).collect()
+}
+
+/// Whether the form may stand only where a definition may, here or in another Scheme.
+pub fn is_a_definition(form: &Datum) -> bool {
+    match form.head() {
+        Some("begin") => form.children().skip(1).any(is_a_definition),
+        Some("define" | "define-syntax" | "define-macro" | "define-record-type") => true,
+        Some("define-values" | "define-structure" | "import" | "use-modules") => true,
+        _ => false,
+    }
+}
+
+/// The names that a form defines, each with its definition. `keyword` says which special form a datum is.
+pub(super) fn definitions<'a>(
+    form: &'a Datum,
+    keyword: &dyn Fn(&'a Datum) -> Option<&'a str>,
+) -> Vec<(&'a Datum, &'a Datum)> {
+    let (parts, inside) = (form.children().skip(1), |part| definitions(part, keyword));
+    match keyword(form) {
+        Some("define") => {
+            let mut target = parts.take(1).flat_map(Datum::descendants);
+            target
+                .find(|part| part.as_symbol().is_some())
+                .map(|name| (name, form))
+                .into_iter()
+                .collect()
+        }
+        Some("begin" | "if" | "when" | "unless") => parts.flat_map(inside).collect(),
+        Some("cond") => parts.flat_map(Datum::children).flat_map(inside).collect(),
+        _ => Vec::new(),
+    }
+}

@@ -1,0 +1,51 @@
+//! A diagnosis as JSON.
+
+use serde_json::{Value, json};
+
+use crate::cause::Diagnosis;
+use crate::check::{Exercise, Progress};
+use crate::engine::Backtrace;
+use crate::program::Place;
+use crate::report::words::{expected_and_actual, reference, summary};
+
+pub fn fields(on: &str, diagnosis: &Diagnosis) -> Value {
+    let mut fields = json!({"on": on, "summary": summary(diagnosis)});
+    if let Some(example) = &diagnosis.example {
+        let [expected, actual] = expected_and_actual(example);
+        (fields["program"], fields["expected"], fields["actual"]) =
+            (json!(example.program), expected.into(), actual.into());
+        if let Some(message) = example.actual.answer.message() {
+            fields["message"] = message.into();
+        }
+    }
+    fields["section"] = json!(reference(diagnosis));
+    fields["established"] = diagnosis.example.is_some().into();
+    fields["cases"] = json!(diagnosis.cases);
+    if !diagnosis.suspects.is_empty() {
+        fields["suspects"] =
+            diagnosis.suspects.iter().map(|one| at(Some(&one.procedure), &one.place)).collect();
+    }
+    if let Some(Backtrace { place, calls, .. }) = &diagnosis.backtrace {
+        fields["raised_at"] = json!(place.as_ref().map(|place| at(None, place)));
+        fields["calls"] =
+            calls.iter().map(|one| at(one.procedure.as_deref(), &one.place)).collect();
+    }
+    fields
+}
+
+fn at(procedure: Option<&str>, place: &Place) -> Value {
+    let mut fields = json!({"file": place.source.name, "line": place.line()});
+    procedure.inspect(|&name| fields["procedure"] = name.into());
+    fields
+}
+
+pub fn exercise(on: &str, exercise: &Exercise, diagnoses: &[Diagnosis]) -> Value {
+    let causes = if let Progress::Wrong(causes) = &exercise.progress { &causes[..] } else { &[] };
+    json!({
+        "on": on,
+        "exercise": exercise.number,
+        "title": exercise.title,
+        "status": exercise.progress.name(),
+        "diagnoses": causes.iter().map(|&at| summary(&diagnoses[at])).collect::<Value>(),
+    })
+}

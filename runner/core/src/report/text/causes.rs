@@ -1,0 +1,106 @@
+//! The causes of an implementation's failures.
+
+use std::collections::BTreeSet;
+
+use crate::cause::Diagnosis;
+use crate::check::{CaseReport, CheckReport};
+use crate::program::cut;
+use crate::report::terminal::{BOLD, DIM, NOTABLE, paint, paragraph, printable};
+use crate::report::words::{
+    count, diagnosis_words, expected_and_actual, reference, source_words, summary,
+};
+
+/// How many causes the short report shows in full, how many more it names, and the same of notes.
+const IN_FULL: usize = 6;
+const NAMED: usize = 5;
+const NOTES: usize = 2;
+
+/// How many lines of a program the short report shows.
+const PROGRAM_LINES: usize = 2;
+
+/// `chosen` are numbers of causes to show with all their cases. With none, and unless it `is_whole`,
+/// it is cut to fit on a screen.
+pub fn render(diagnoses: &[Diagnosis], is_whole: bool, chosen: &[usize], width: usize) -> String {
+    let (notes, causes): (Vec<&Diagnosis>, Vec<&Diagnosis>) =
+        diagnoses.iter().partition(|one| one.is_allowed);
+    let is_whole = is_whole || !chosen.is_empty();
+    let mut out = String::new();
+    for (number, cause) in
+        (1..).zip(&causes).filter(|(number, _)| chosen.is_empty() || chosen.contains(number))
+    {
+        if is_whole || number <= IN_FULL + NAMED {
+            out += &heading(&format!("{number}."), cause, width);
+        }
+        if is_whole || number <= IN_FULL {
+            out += &evidence(cause, is_whole, width);
+        }
+        if is_whole {
+            out +=
+                &(paint(DIM, paragraph(&cause.cases.join(" "), "    ", width).trim_end()) + "\n\n");
+        }
+    }
+    if let Some(rest @ [_, ..]) = causes.get(IN_FULL + NAMED..).filter(|_| !is_whole) {
+        let cases: BTreeSet<&String> = rest.iter().flat_map(|cause| &cause.cases).collect();
+        out += &format!(
+            "    and {}, for {}\n",
+            count(rest.len(), "more cause"),
+            count(cases.len(), "case")
+        );
+    }
+    for note in
+        notes.iter().take(if is_whole { usize::MAX } else { NOTES }).filter(|_| chosen.is_empty())
+    {
+        out += &heading("note:", note, width);
+        out.extend(is_whole.then(|| evidence(note, true, width)));
+    }
+    out
+}
+
+fn heading(label: &str, diagnosis: &Diagnosis, width: usize) -> String {
+    let cases = (!diagnosis.cases.is_empty()).then(|| count(diagnosis.cases.len(), "case"));
+    let allowed = diagnosis.is_allowed.then(|| "allowed".to_string());
+    let facts: Vec<String> =
+        [allowed, cases, reference(diagnosis).map(String::from)].into_iter().flatten().collect();
+    let style = if diagnosis.is_allowed { NOTABLE } else { BOLD };
+    let line = format!("{label:>3} {} ({})", printable(&summary(diagnosis)), facts.join("; "));
+    paint(style, textwrap::fill(&line, textwrap::Options::new(width).subsequent_indent("    ")))
+        + "\n"
+}
+
+fn evidence(diagnosis: &Diagnosis, is_whole: bool, width: usize) -> String {
+    let Some(example) = &diagnosis.example else { return String::new() };
+    let one_line = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
+    let room = width.saturating_sub(6);
+    let program = if is_whole {
+        example.program.clone()
+    } else {
+        cut(
+            &example.program.lines().map(str::trim).collect::<Vec<_>>().join(" "),
+            PROGRAM_LINES * room.saturating_sub(10),
+        )
+    };
+    let [expected, mut actual] = expected_and_actual(example);
+    if let Some(message) =
+        example.actual.answer.message().filter(|_| !example.actual.answer.is_cut_off())
+    {
+        // The place gets a line of its own.
+        let place = diagnosis.backtrace.iter().flat_map(|one| &one.place).next();
+        let message = place
+            .and_then(|place| message.strip_suffix(&format!(" (at {place})")))
+            .unwrap_or(message);
+        actual += &format!(": {}", one_line(message));
+    }
+    let results = format!("should give {}, but gives {actual}", cut(&expected, room / 2));
+    let results = paint(DIM, printable(&cut(&results, if is_whole { 1000 } else { room })));
+    let source: String =
+        source_words(diagnosis).iter().map(|line| paragraph(line, "      ", width)).collect();
+    format!("{}      {results}\n{source}", paragraph(&program, "      ", width))
+}
+
+/// The causes of one case's failure, a paragraph each.
+pub fn of_case(report: &CheckReport, case: &CaseReport, index: usize, width: usize) -> String {
+    report
+        .diagnoses_of(case, index)
+        .map(|one| paragraph(&format!("cause: {}", diagnosis_words(one)), "  ", width))
+        .collect()
+}

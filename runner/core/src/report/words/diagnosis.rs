@@ -1,0 +1,191 @@
+//! A diagnosis in words.
+
+use evaldiff_runtime::ErrorKind;
+use evaldiff_runtime::primitives::section_of;
+
+use super::{feature_names, in_words, outcome_parts, source_words};
+use crate::cause::{Blame, Diagnosis, Example, is_incidental};
+use crate::engine::Symptom;
+use crate::engine::{Answer, Aspect, Construct, Feature, Leeway, Outcome, UNSPECIFIED};
+use crate::program::cut;
+
+/// How many names a summary lists.
+const MOST_NAMES: usize = 6;
+
+/// One sentence, with no full stop.
+pub fn summary(diagnosis: &Diagnosis) -> String {
+    if let Some(known) = &diagnosis.known {
+        return known.summary.clone();
+    }
+    let list = |features: &[Feature]| {
+        in_words(&feature_names(features, "`").iter().map(String::as_str).collect::<Vec<_>>())
+    };
+    let symptom = diagnosis.example.as_ref().map(|one| Symptom::of([&one.expected, &one.actual]));
+    let (one_that, goes) = match symptom {
+        Some(Symptom::Crash) => ("a crash", "crashes it"),
+        Some(Symptom::NoAnswer) => ("no answer in time", "is very slow, or never answers"),
+        Some(Symptom::Output) => ("wrong output", "gives wrong output"),
+        Some(Symptom::Error)
+            if diagnosis
+                .example
+                .as_ref()
+                .is_some_and(|one| one.expected.answer.error_kind().is_some()) =>
+        {
+            ("no error", "hides an error")
+        }
+        Some(Symptom::Error) => ("an error", "fails where it should work"),
+        Some(Symptom::Value) | None => ("a wrong value", "gives a wrong value"),
+    };
+    let culprits = diagnosis.culprits.iter().take(MOST_NAMES).map(|name| format!("`{name}`"));
+    let culprits: Vec<String> =
+        culprits.chain((diagnosis.culprits.len() > MOST_NAMES).then(|| "…".into())).collect();
+    let culprits =
+        if culprits.is_empty() { String::new() } else { format!(" ({})", culprits.join(", ")) };
+    match &diagnosis.blame {
+        Blame::Feature(Feature::Name(name)) => {
+            let names = [name].into_iter().chain(&diagnosis.culprits).map(|name| format!("`{name}`"));
+            format!("{} {goes}", Vec::from_iter(names).join(" or "))
+        }
+        Blame::Feature(feature) => format!("{one_that} from {}", list(std::slice::from_ref(feature))),
+        Blame::Aspect(aspect) => String::from(match aspect {
+            Aspect::Layout => "the reader is misled by a comment or by white space",
+            Aspect::Keywords => "a variable cannot have the name of a keyword",
+            Aspect::Spelling => "some names do not work for variables: the program is right once they are spelled otherwise",
+            Aspect::Truth => "a test is not judged by whether it is `#f`",
+            Aspect::EmptyCalls => "a call with no operands goes wrong",
+            Aspect::Branches => "`if` does not evaluate just the branch that its test picks",
+            Aspect::Names => "names are mixed up: the program is right once its variables are renamed",
+            Aspect::Assignment => "assignment goes wrong: the program is right with pairs in place of `set!`",
+            Aspect::Closures => "a procedure does not keep the variables that were around it when it was made",
+        }),
+        Blame::Constant(Some(kind)) => format!("constants are misread or misprinted: {}", list(std::slice::from_ref(kind))),
+        Blame::Constant(None) => "a constant does not come back as it was written".into(),
+        Blame::Program(features, _) if features.is_empty() => format!("{one_that} from a program of constants and variables"),
+        Blame::Program(features, _) => match Vec::from_iter(features.iter().filter(|one| !is_incidental(one)).cloned()) {
+            telling if telling.is_empty() => format!("{one_that} from a program that uses only {}", list(features)),
+            telling => format!("{one_that} from a program that uses {} and little else", list(&telling)),
+        },
+        Blame::TailCall(features) if features.is_empty() => "a call in tail position keeps its caller, so loops take space".into(),
+        Blame::TailCall(features) => format!("a call in tail position keeps its caller, in a loop that uses {}", list(features)),
+        Blame::Slip(message) => format!("its own code has a slip: {}", cut(message.rsplit_once(" (at ").map_or(message, |(what, _)| what), 80)),
+        Blame::PrimitiveCalls => format!("calling a primitive {goes}"),
+        Blame::Depth => "deep recursion overflows its stack".into(),
+        Blame::MissedError(kind) => String::from(match kind {
+            ErrorKind::UnboundVariable => "a name that is not bound is no error",
+            ErrorKind::UnassignedVariable => "a name can be read before its definition has given it a value",
+            ErrorKind::NotAProcedure => "calling what is not a procedure is no error",
+            ErrorKind::Arity => "the wrong number of arguments is no error",
+            ErrorKind::Type => "an argument of the wrong type is no error",
+            ErrorKind::Range => "an argument out of range is no error",
+            ErrorKind::DivisionByZero => "dividing by zero is no error",
+            ErrorKind::Syntax => "a malformed form is accepted",
+            ErrorKind::User => "`error` does not end the form",
+            ErrorKind::Limit => "it ends where it should go on for ever",
+        }) + &culprits,
+        Blame::BreakdownAtError => format!("it crashes or hangs where it should report an error{culprits}"),
+        Blame::Expectation => "the cause was not established: the nearest built-in evaluator fails too, so check the expectation".into(),
+        Blame::Unknown => "the cause was not established".into(),
+    }
+}
+
+/// Where the book or the standard treats it.
+pub fn reference(diagnosis: &Diagnosis) -> Option<&str> {
+    let of_feature = |feature: &Feature| match feature {
+        Feature::Name(name) => section_of_name(name),
+        Feature::Construct(construct) => match construct {
+            Construct::RestParameters | Construct::ParameterList | Construct::LongBody => {
+                "R5RS 4.1.4"
+            }
+            Construct::ProcedureDefinition | Construct::InternalDefinition => "R5RS 5.2",
+            Construct::NamedLet => "R5RS 4.2.4",
+            Construct::OneArmedIf => "R5RS 4.1.5",
+            Construct::Arrow => "R5RS 4.2.1",
+            Construct::QuoteMark => "R5RS 4.1.2",
+            Construct::Decimals
+            | Construct::Fractions
+            | Construct::LargeIntegers
+            | Construct::BigIntegers => "R5RS 6.2",
+            Construct::Booleans
+            | Construct::Strings
+            | Construct::Characters
+            | Construct::Vectors
+            | Construct::DottedPairs
+            | Construct::Brackets => "R5RS 6.3",
+        },
+    };
+    Some(match (&diagnosis.known, &diagnosis.blame) {
+        (Some(known), _) => &known.section,
+        (_, Blame::Feature(feature) | Blame::Constant(Some(feature))) => of_feature(feature),
+        (_, Blame::Program(features, _)) => {
+            features.iter().find(|one| !is_incidental(one)).map_or("SICP 4.1.1", of_feature)
+        }
+        (_, Blame::Aspect(Aspect::Layout | Aspect::Spelling) | Blame::Constant(None)) => "R5RS 2",
+        (_, Blame::Aspect(Aspect::Keywords)) => "R5RS 3.1",
+        (_, Blame::Aspect(Aspect::Truth)) => "R5RS 6.3.1",
+        (_, Blame::Aspect(Aspect::EmptyCalls)) => "R5RS 4.1.3",
+        (_, Blame::Aspect(Aspect::Branches)) => "R5RS 4.1.5",
+        (_, Blame::Aspect(Aspect::Names | Aspect::Assignment | Aspect::Closures)) => "SICP 3.2",
+        (_, Blame::TailCall(_)) => "R5RS 3.5",
+        (_, Blame::Slip(_)) => "SICP 4.1",
+        (_, Blame::PrimitiveCalls) => "SICP 4.1.4",
+        (_, Blame::Depth) => "SICP 1.2.1",
+        (_, Blame::MissedError(_) | Blame::BreakdownAtError) => "R5RS 1.3.2",
+        (_, Blame::Expectation | Blame::Unknown) => return None,
+    })
+}
+
+fn section_of_name(name: &str) -> &'static str {
+    section_of(name).unwrap_or(match name {
+        "quote" | "lambda" | "if" | "set!" => "R5RS 4.1",
+        "define" => "R5RS 5.2",
+        "cons-stream" => "SICP 3.5.1",
+        _ => "R5RS 4.2",
+    })
+}
+
+/// What the example's last form should give, and what it gave.
+pub fn expected_and_actual(example: &Example) -> [String; 2] {
+    let words = |outcome: &Outcome| outcome_parts(outcome).join(", then ");
+    let mut expected = example.expected.clone();
+    // Only the book says what such a form gives.
+    if example.actual.leeway == Leeway::Value || expected.answer == Answer::Value("ok".into()) {
+        expected.answer = Answer::Value(
+            if expected.output.is_empty() { "some value" } else { UNSPECIFIED }.into(),
+        );
+    }
+    match example.extra_bytes {
+        Some(bytes) => [
+            format!("{}, in constant space", words(&expected)),
+            format!(
+                "{}, taking {} more than short loops do",
+                words(&example.actual),
+                mebibytes(bytes)
+            ),
+        ],
+        None => [words(&expected), words(&example.actual)],
+    }
+}
+
+pub fn mebibytes(bytes: u64) -> String {
+    format!("{:.1} MiB", bytes as f64 / f64::from(1 << 20))
+}
+
+/// The program on one line, and how it goes wrong.
+pub fn example_words(example: &Example) -> String {
+    let [expected, actual] = expected_and_actual(example).map(|text| cut(&text, 100));
+    let program = example.program.split_whitespace().collect::<Vec<_>>().join(" ");
+    format!("`{}` should give {expected}, but gives {actual}", cut(&program, 300))
+}
+
+/// The whole of it as a paragraph.
+pub fn diagnosis_words(diagnosis: &Diagnosis) -> String {
+    let example = diagnosis.example.as_ref().map(|example| format!(": {}", example_words(example)));
+    let reference = reference(diagnosis).map(|section| format!(" See {section}."));
+    let source: String = source_words(diagnosis).iter().map(|line| format!("; {line}")).collect();
+    format!(
+        "{}{}{source}.{}",
+        summary(diagnosis),
+        example.unwrap_or_default(),
+        reference.unwrap_or_default()
+    )
+}

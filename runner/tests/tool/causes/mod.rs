@@ -1,0 +1,229 @@
+//! Stand-ins and diagnoses. The benchmark plants every bug of `bugs.txt`; these tests plant a few.
+
+mod in_process;
+
+use evaldiff_core::diagnose::MISTAKES;
+use evaldiff_core::engine::EAGER;
+use evaldiff_core::program::{Outline, Program};
+use evaldiff_runtime::Settings;
+use serde_json::{Value, json};
+
+use crate::binary::atoms;
+use crate::subject as bugs;
+use in_process::{check_cases, check_suite};
+
+fn summaries(report: &Value) -> Vec<&str> {
+    report["diagnoses"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|one| one["summary"].as_str().unwrap())
+        .collect()
+}
+
+#[test]
+fn known_mistakes_are_true_and_small() {
+    for mistake in MISTAKES.iter() {
+        let (case, name) = (&mistake.case, &mistake.known_as.summary);
+        let outcomes = EAGER.builtin().run(&case.program, &Settings::default());
+        let (last, controls) = outcomes.split_last().unwrap();
+        let expected = case.expectations.last().unwrap().answer(EAGER.defaults).unwrap();
+        assert!(expected.is_met_by(&last.answer), "{name}: {}", last.answer);
+        assert!(controls.iter().all(|one| one.answer.message().is_none()), "{name}");
+        assert!(
+            Outline::of(&case.program.forms).malformed.is_empty()
+                && case.program.count_atoms() <= 40,
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn every_bug_has_a_place() {
+    for bug in bugs::all() {
+        assert!(Program::from_text(bug.name, bugs::subject(&[bug.name])).is_ok(), "{}", bug.name);
+    }
+}
+
+#[test]
+fn a_sound_interpreter_has_no_cause() {
+    let report = check_suite(&bugs::subject(&[]), &["mistakes/", "forms/let"]);
+    assert_eq!((&report["diagnoses"], &report["notes"]), (&json!([]), &json!([])));
+}
+
+#[test]
+fn three_bugs_are_three_causes_in_order() {
+    let text = bugs::subject(&["surplus-arguments", "assoc-with-eq", "or-twice"]);
+    let report = check_suite(&text, &["mistakes/or", "mistakes/assoc", "errors/arity-too-many"]);
+    let due = [
+        "`or` evaluates a true operand twice",
+        "`assoc` compares with `eq?`",
+        "a procedure accepts more arguments than it has parameters",
+    ];
+    assert_eq!(summaries(&report), due);
+    let first = &report["diagnoses"][0];
+    assert_eq!(
+        [&first["expected"], &first["actual"], &first["cases"][0]],
+        ["1", "2", "mistakes/or-evaluates-twice"]
+    );
+}
+
+#[test]
+fn a_fault_with_no_sentence_gets_its_feature() {
+    let text = bugs::subject(&[]).replace(
+        "env)) (evaluate-body (cdr parts) env) #f))",
+        "env)) (evaluate (cadr parts) env) #f))",
+    );
+    let report = check_suite(&text, &["forms/when"]);
+    assert!(matches!(summaries(&report)[..], [only] if only.starts_with("`when` ")), "{report}");
+    assert!(atoms(report["diagnoses"][0]["program"].as_str().unwrap()) <= 8, "{report}");
+}
+
+#[test]
+fn one_program_is_one_cause() {
+    let report = check_suite(
+        &bugs::subject(&["empty-string-is-false"]),
+        &["control/filter", "mistakes/other-values-taken-as-false"],
+    );
+    assert_eq!(summaries(&report), ["a test is not judged by whether it is `#f`"]);
+}
+
+#[test]
+fn a_wrong_lookup_is_not_blamed_on_assignment() {
+    let report = check_suite(
+        &bugs::subject(&["outermost-binding-wins"]),
+        &["mistakes/dynamic-scope", "environments/built-in-names-bound-locally"],
+    );
+    let found = summaries(&report);
+    assert!(matches!(found[..], [only] if only.starts_with("names are mixed up")), "{found:?}");
+}
+
+/// The only cause of a case's failure, on the subject with this change made.
+fn cause_of(case: &str, old: &str, new: &str) -> Value {
+    let sound = bugs::subject(&[]);
+    assert_eq!(sound.matches(old).count(), 1, "{old}");
+    let report = check_cases(&sound.replace(old, new), &[case]);
+    assert_eq!(summaries(&report).len(), 1, "{report}");
+    report["diagnoses"][0].clone()
+}
+
+#[test]
+fn a_missed_error_is_not_blamed_on_branches() {
+    let cause = cause_of(
+        "(if missing 0 0) ;=> error: unbound-variable",
+        "(cond ((true? (evaluate (car parts) env))",
+        "(cond ((and (symbol? (car parts)) (not (find-binding (car parts) env))) 0) ((true? (evaluate (car parts) env))",
+    );
+    assert_eq!(cause["summary"], "a name that is not bound is no error");
+}
+
+#[test]
+fn a_name_of_the_host_language_is_blamed_on_spelling() {
+    let cause = cause_of(
+        "(define undefined 1)\n(cons undefined 2) ;=> (1 . 2)",
+        "(cond ((symbol? form)",
+        "(cond ((eq? form 'undefined) 0) ((symbol? form)",
+    );
+    assert!(cause["summary"].as_str().unwrap().starts_with("some names do not work"), "{cause}");
+}
+
+#[test]
+fn a_shadowed_else_is_not_blamed_on_cond() {
+    let cause = cause_of(
+        "((lambda (else) (cond (else 1))) #f)\n((lambda (else) (cond (#f 0) (else 1) (#t 2))) #f) ;=> 2",
+        "(and (eq? form word) (not (find-binding word env)))",
+        "(eq? form word)",
+    );
+    assert!(cause["summary"].as_str().unwrap().contains("keyword"), "{cause}");
+}
+
+#[test]
+fn two_that_only_work_together_are_both_named() {
+    let cause = cause_of(
+        "(force (delay 7)) ;=> 7\n(force (delay (cons 1 2))) ;=> (1 . 2)",
+        "(define replaced (list))",
+        "(define replaced `((force ,(lambda (p) (if (pair? (force p)) (car (force p)) (force p))))))",
+    );
+    assert_eq!(cause["summary"], "`delay` or `force` gives a wrong value");
+}
+
+#[test]
+fn a_stream_that_forgets_is_not_blamed_on_truth() {
+    let text = bugs::subject(&[])
+        .replace("(delay (evaluate (car parts) env))", "(lambda () (evaluate (car parts) env))")
+        .replace("(define replaced (list))", "(define replaced `((force ,(lambda (p) (p))) (stream-car ,car) (stream-cdr ,(lambda (s) ((cdr s))))))");
+    let report = check_suite(&text, &["forms/cons-stream-delays-the-tail"]);
+    assert_eq!(summaries(&report), ["a promise is evaluated every time that it is forced"]);
+}
+
+#[test]
+fn a_wider_mistake_explains_narrower_ones() {
+    for wider in MISTAKES.iter().filter_map(|one| one.within.as_ref()) {
+        assert!(MISTAKES.iter().any(|one| one.name == *wider), "{wider}");
+    }
+    let report = check_suite(&bugs::subject(&["only-true-is-true"]), &["taken-as-false"]);
+    assert_eq!(summaries(&report), ["only `#t` is taken as true"]);
+}
+
+/// With only the core forms, integers, `display`, `eq?` and pairs; no `#t`, strings or rest parameters.
+fn bare(bugs: &[&str]) -> String {
+    let text = bugs::subject(bugs).replace(
+        "(assq head special-forms)",
+        "(and (memq head '(quote if lambda define set! begin)) (assq head special-forms))",
+    );
+    let text = text.replace("((not (pair? form)) form)", "((not (pair? form)) (if (and (integer? form) (exact? form)) form (error \"no such data\")))");
+    let text = text
+        .replace("((symbol? names) (list (cons names values)))", "")
+        .replace("(expect (symbol? (caar parts)))", "(expect #f)");
+    text.replace("(define replaced", "(set! borrowed (list-copy borrowed)) (set-cdr! (memq 'remainder borrowed) '()) (define replaced")
+}
+
+#[test]
+fn a_bare_core_runs_half_of_the_cases() {
+    let names = evaldiff::internals::suite().into_iter().map(|entry| entry.name);
+    let names = Vec::from_iter(names.filter(|name| !name.starts_with("tail-calls/")));
+    let report = check_suite(&bare(&[]), &Vec::from_iter(names.iter().map(String::as_str)));
+    let count = |holds: fn(&Value) -> bool| {
+        report["results"].as_array().unwrap().iter().filter(|one| holds(one)).count()
+    };
+    let (passed, lacking) =
+        (count(|one| one["status"] == "pass"), count(|one| one["missing"].is_array()));
+    let with_stand_ins = count(|one| one["with_stand_ins"] == "pass" && one["status"] == "skip");
+    assert!(
+        passed < lacking && 2 * (passed + with_stand_ins) >= passed + lacking,
+        "{passed} {lacking} {with_stand_ins}"
+    );
+    assert_eq!(summaries(&report), [""; 0]);
+}
+
+#[test]
+fn stand_ins_show_the_bug_behind_what_is_lacked() {
+    let case = "(define (f x) (cond (x 'yes) (else 'no)))\n(f 0)\n;=> yes";
+    let report = check_cases(&bare(&["zero-is-false"]), &[case]);
+    assert_eq!(
+        [&report["results"][0]["status"], &report["results"][0]["with_stand_ins"]],
+        ["fail", "fail"]
+    );
+    assert_eq!(summaries(&report), ["0 is taken as false"]);
+}
+
+#[test]
+fn what_r5rs_allows_is_a_note() {
+    let leaks = bugs::subject(&[])
+        .replace("((eq? (cdr binding) unassigned) (error \"unassigned variable\" name))", "");
+    let report = check_cases(&leaks, &["(letrec ((a b) (b 1)) 2)\n;=> error: unassigned-variable"]);
+    assert_eq!((summaries(&report), &report["results"][0]["status"]), (vec![], &json!("skip")));
+    let mut notes = report["notes"].as_array().unwrap().iter();
+    assert!(
+        notes.any(
+            |note| note["summary"] == "a `letrec` variable can be read before it has its value"
+        )
+    );
+}
+
+#[test]
+fn a_wrong_expectation_is_not_blamed_on_it() {
+    let report = check_cases(&bugs::subject(&[]), &["(+ 1 2) ;=> 4"]);
+    let due = "the cause was not established: the nearest built-in evaluator fails too, so check the expectation";
+    assert_eq!((summaries(&report), &report["diagnoses"][0]["cases"]), (vec![due], &json!(["0"])));
+}

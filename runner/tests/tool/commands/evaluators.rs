@@ -1,0 +1,213 @@
+//! `--evaluator`: an evaluator that is written in Scheme. Each test changes the tutorial's.
+
+use serde_json::{Value, json};
+
+use crate::binary::Folder;
+
+const WITH_ITS_BUG: &str = include_str!("../../../../docs/tutorial/mine.scm");
+const LOOP: &str = "(driver-loop (setup-environment))";
+
+/// The tutorial's evaluator without its bug, and with these changes.
+fn mine(changes: &[(&str, &str)]) -> String {
+    let mended =
+        ("((holds? (car parts) env) (evaluate (car parts) env))", "((evaluate (car parts) env))");
+    [mended].iter().chain(changes).fold(WITH_ITS_BUG.into(), |text: String, (old, new)| {
+        assert!(text.contains(old), "{old}");
+        text.replace(old, new)
+    })
+}
+
+/// Normal order, with thunks that are lists and do not remember their values.
+fn lazy(changes: &[(&str, &str)]) -> String {
+    let laziness = [
+        ("(let ((operator (evaluate (car exp) env)))", "(let ((operator (need (car exp) env)))"),
+        (
+            "(call operator (evaluate-operands (cdr exp) env))",
+            "(call operator (if (and (pair? operator) (eq? (car operator) closure-tag))
+                                (map (lambda (exp) (list 'thunk exp env)) (cdr exp))
+                                (evaluate-operands (cdr exp) env)))",
+        ),
+        ("(let ((value (evaluate (car exps) env)))", "(let ((value (need (car exps) env)))"),
+        ("(eq? (evaluate exp env) #f)", "(eq? (need exp env) #f)"),
+        ("((evaluate (car parts) env))", "((need (car parts) env))"),
+        ("(evaluate (read) env)", "(need (read) env)"),
+        (
+            ";;; Procedures",
+            "(define (need exp env)
+               (let ((it (evaluate exp env)))
+                 (if (and (pair? it) (eq? (car it) 'thunk)) (need (cadr it) (caddr it)) it)))",
+        ),
+    ];
+    mine(&[&laziness, changes].concat())
+}
+
+fn check(text: &str, flags: &[&str]) -> Value {
+    let arguments = [&["check", "--evaluator=mine.scm", "--format=json"], flags].concat();
+    Folder::with(&[("mine.scm", text)]).run(&arguments).json()
+}
+
+fn progress(report: &Value, number: &str) -> String {
+    let exercises = report["exercises"].as_array().unwrap();
+    let exercise = exercises.iter().find(|one| one["exercise"] == number).unwrap();
+    exercise["status"].as_str().unwrap().into()
+}
+
+/// Asserts that it is called in this way, and that a program with a primitive that it lacks runs.
+#[track_caller]
+fn assert_called_as(call: &str, files: &[(&str, &str)]) {
+    let folder = Folder::with(files);
+    let program = "(define (f x) (* x x)) (display (f 7))";
+    let finished = folder.run(&["run", "--evaluator", files[0].0, "-e", program]);
+    assert_eq!(finished.expect(0, &[call]).out, "49");
+    for (name, text) in files {
+        assert_eq!(folder.read(name), *text);
+    }
+}
+
+#[test]
+fn the_loop_may_be_started_or_not_or_absent() {
+    let call = "(evaluate EXP (setup-environment))";
+    let (started, idle) = (mine(&[]), mine(&[(LOOP, "")]));
+    let absent = idle.split("(define (driver-loop").next().unwrap();
+    for text in [&started, &idle, absent] {
+        assert_called_as(call, &[("mine.scm", text)]);
+    }
+}
+
+#[test]
+fn the_names_may_be_any() {
+    let renamed = mine(&[])
+        .replace("(evaluate ", "(wert ")
+        .replace("setup-environment", "anfang")
+        .replace("primitive-procedures", "tafel");
+    assert_called_as("(wert EXP (anfang))", &[("mine.scm", &renamed)]);
+    let shadowing =
+        mine(&[("(define (evaluate exp", "(define host-apply apply) (define (evaluate exp")])
+            .replace("(apply (cadr", "(host-apply (cadr")
+            .replace("(evaluate ", "(eval ")
+            .replace("(call ", "(apply ");
+    assert_called_as("(eval EXP (setup-environment))", &[("mine.scm", &shadowing)]);
+}
+
+#[test]
+fn the_entry_may_analyze_or_force() {
+    let analyzing = mine(&[
+        ("(define (evaluate exp env)", "(define ((analyze exp) env)"),
+        ("(evaluate (read) env)", "((analyze (read)) env)"),
+        (LOOP, "(define-later)"),
+        (
+            ";;; Procedures",
+            "(define (define-later . none) 0) (define hidden (lambda (a b c) ((analyze b) c)))",
+        ),
+    ]);
+    let analyzing = analyzing.replace("(evaluate ", "(hidden 0 ");
+    assert_called_as("((analyze EXP) (setup-environment))", &[("mine.scm", &analyzing)]);
+    assert_called_as("(need EXP (setup-environment))", &[("mine.scm", &lazy(&[]))]);
+}
+
+#[test]
+fn the_files_may_be_several_and_have_examples() {
+    let examples = "(load \"parts/core.scm\")\n(display (evaluate '(+ 1 2) (setup-environment)))
+        (car '())\n(define (forever) (forever))\n(forever)";
+    let call = "(evaluate EXP (setup-environment))";
+    assert_called_as(call, &[("main.scm", examples), ("parts/core.scm", &mine(&[]))]);
+    let module =
+        format!("#lang sicp\n(#%provide evaluate setup-environment)\n{}", mine(&[(LOOP, "")]));
+    let main = "#lang sicp\n(#%require \"core.rkt\")\n(define (lookup) 'mine)";
+    assert_called_as(call, &[("main.rkt", main), ("core.rkt", &module)]);
+}
+
+#[test]
+fn a_file_with_no_way_in_is_told_what_to_add() {
+    let hidden = mine(&[("(define (evaluate exp", "(define (evaluate trace exp")])
+        .replace("(evaluate (", "(evaluate #f (");
+    let folder = Folder::with(&[("mine.scm", &hidden)]);
+    let lines = "(define (evaldiff-eval exp env) (my-eval exp env))";
+    folder.run(&["check", "--evaluator=mine.scm"]).expect(2, &["It looked for", lines]);
+    let declared = hidden + "(define (evaldiff-eval exp env) (evaluate #f exp env))";
+    assert_called_as("(evaldiff-eval EXP (setup-environment))", &[("mine.scm", &declared)]);
+}
+
+#[test]
+fn each_case_starts_afresh_and_an_error_ends_only_its_form() {
+    let folder = Folder::with(&[
+        ("mine.scm", &mine(&[])),
+        ("cases/a.scm", "(set! car cdr)\n(define x 1)\n(x)\n;=> error: type\nx\n;=> 1"),
+        ("cases/b.scm", "((lambda (p) (car p)) (cons 1 2))\n;=> 1\nx\n;=> error: unbound-variable"),
+        ("evaldiff.toml", "[implementations.mine]\nevaluator = \"mine.scm\""),
+    ]);
+    let mut command = folder.command(&["check", "cases", "--on=mine", "--format=json"]);
+    let output = command.env("RAYON_NUM_THREADS", "1").output().unwrap();
+    let report: Value = serde_json::from_slice(&output.stdout).unwrap();
+    assert_eq!([&report["results"][0]["status"], &report["results"][1]["status"]], ["pass"; 2]);
+}
+
+#[test]
+fn exercises_are_done_wrong_or_not_started() {
+    let forms = "(cons 'and evaluate-and)
+        (cons 'unless (lambda (parts env) (evaluate-if (list (car parts) (caddr parts) (cadr parts)) env)))
+        (cons 'while (lambda (parts env) (evaluate-body (cdr parts) env)))";
+    let text = mine(&[
+        ("(cons 'and evaluate-and)", forms),
+        ("(list '= =)", "(list '= =) (list 'map map)"),
+    ]);
+    let report = check(&text, &[]);
+    let due = [
+        ("4.1", "done"),
+        ("4.4", "done"),
+        ("4.7", "not started"),
+        ("4.9", "wrong"),
+        ("4.14", "wrong"),
+        ("4.26", "done"),
+    ];
+    for (number, status) in due {
+        assert_eq!(progress(&report, number), status, "{number}");
+    }
+    let results = report["results"].as_array().unwrap();
+    let has_run = |one: &&Value| one["status"] != "skip" || one["with_stand_ins"].is_string();
+    assert!(results.iter().filter(has_run).count() >= 250);
+    assert_eq!(report, check(&text, &[]));
+}
+
+#[test]
+fn a_list_taken_for_a_thunk_is_found() {
+    let report = check(&lazy(&[]), &["--name=thunk", "--name=tagged"]);
+    let programs = report["diagnoses"].as_array().unwrap().iter().map(|one| &one["program"]);
+    assert!(programs.flat_map(Value::as_str).any(|one| one.contains("(thunk 1 2)")), "{report}");
+}
+
+#[test]
+fn an_error_in_its_code_has_a_place_and_calls() {
+    let text = mine(&[(
+        "((pair? (cddr parts)) (evaluate (caddr parts) env))",
+        "((pair? (cddr parts)) (evaluate (cadddr parts) env))",
+    )]);
+    let line = text.lines().position(|line| line.contains("(cadddr parts)")).unwrap() + 1;
+    let report = check(&text, &["--name=forms/if"]);
+    let cause = &report["diagnoses"][0];
+    assert_eq!(
+        [&cause["raised_at"]["file"], &cause["raised_at"]["line"]],
+        [&json!("mine.scm"), &json!(line)],
+        "{cause}"
+    );
+    assert_eq!(cause["calls"][0]["procedure"], "evaluate-if");
+}
+
+#[test]
+fn the_other_commands_take_it() {
+    let folder = Folder::with(&[("mine.scm", WITH_ITS_BUG)]);
+    let run = |arguments: &[&str]| folder.run(&[arguments, &["--evaluator=mine.scm"]].concat());
+    let (program, said) = (
+        "(define n 0) (list 1 2 3) (or (begin (set! n (+ n 1)) n) 5)",
+        "`or` evaluates a true operand twice",
+    );
+    run(&["compare", "--on=eager", "-e", program]).expect(1, &[said, "`evaluate-or`"]);
+    run(&["probe"]).expect(0, &["applicative", "left-to-right"]);
+    run(&["fuzz", "--on=eager", "--seed=1", "--count=300"]).expect(1, &[said]);
+    assert!(
+        !run(&["shrink", "--on=eager", "-e", program]).expect(0, &["(or"]).out.contains("list")
+    );
+    folder
+        .run_with_input(&["repl", "--on=eager", "--evaluator=mine.scm"], program)
+        .expect(0, &[said]);
+}

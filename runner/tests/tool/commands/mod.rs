@@ -1,0 +1,13 @@
+//! `check`, `compare`, `run`, `bless` and `fuzz`, used as a person would use them.
+
+mod bless;
+mod check;
+mod compare;
+mod docs;
+mod evaluators;
+mod explanations;
+mod files;
+mod fuzz;
+mod limits;
+mod switches;
+mod version_1;
