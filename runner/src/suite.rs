@@ -10,11 +10,11 @@ struct Folder;
 /// Its cases, by name.
 pub fn entries() -> Vec<Entry> {
     let entry = |path: &str| {
-        let (name, extension) = path.rsplit_once('.')?;
+        let name = path.strip_suffix(".scm")?;
         // Editors and macOS leave hidden files beside people's own.
         let is_hidden = name.starts_with('.') || name.contains("/.");
-        (extension.eq_ignore_ascii_case("scm") && !is_hidden).then_some(())?;
-        Some(Entry { name: name.into(), origin: Origin::Suite(Folder::get(path)?.data) })
+        let get = |name: &str| Some(Folder::get(&format!("{name}.scm"))?.data);
+        (!is_hidden).then(|| Entry { name: name.into(), origin: Origin::Suite(get) })
     };
     let mut entries: Vec<Entry> = Folder::iter().filter_map(|path| entry(&path)).collect();
     entries.sort_by(|a, b| a.name.cmp(&b.name));

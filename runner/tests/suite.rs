@@ -5,7 +5,7 @@ use std::process::ExitCode;
 use std::sync::{Arc, Mutex, OnceLock};
 
 use evaldiff::internals::FROM_DISK;
-use evaldiff_core::case::Entry;
+use evaldiff_core::case::{Case, Entry};
 use evaldiff_core::check::{CaseReport, Checker};
 use evaldiff_core::engine::{
     ANALYZING, Aim, Builtin, Engine, FAMILIES, Implementation, LAZY, Outcome, Run, Session, Terms,
@@ -50,7 +50,8 @@ fn all_three() -> Vec<Implementation> {
 
 /// There is a test `CASE::EVALUATOR` for each case and evaluator, a test
 /// `switches::NAME` for each single switch, and tests `collector::NAME` that collect at every step.
-/// `observer::analyzing` checks what traces are made of.
+/// `observer::analyzing` checks what traces are made of. All but the first kind are slow, and run only
+/// with `--include-ignored`.
 fn main() -> ExitCode {
     let entries: Arc<[Entry]> = evaldiff::internals::suite().into();
     if entries.is_empty() {
@@ -61,9 +62,9 @@ fn main() -> ExitCode {
     let mut add =
         |kind: &str, builtin: Builtin, test: fn(&[Entry], Builtin) -> Result<(), Failed>| {
             let entries = entries.clone();
-            trials.push(Trial::test(format!("{kind}::{}", builtin.name()), move || {
-                in_parallel(|| test(&entries, builtin))
-            }));
+            let name = format!("{kind}::{}", builtin.name());
+            let sweep = Trial::test(name, move || in_parallel(|| test(&entries, builtin)));
+            trials.push(sweep.with_ignored_flag(true));
         };
     for family in FAMILIES {
         let switches = family.switches().flat_map(|subject| family.choices(subject));
@@ -100,7 +101,10 @@ fn case_trials(entry: &Entry) -> impl Iterator<Item = Trial> {
 }
 
 fn check(entry: &Entry, implementations: Vec<Implementation>) -> Result<CaseReport, String> {
-    let case = entry.case(FROM_DISK).map_err(|problem| problem.to_string())?;
+    static CASES: Mutex<BTreeMap<String, Case>> = Mutex::new(BTreeMap::new());
+    let known = CASES.lock().unwrap().get(&entry.name).cloned();
+    let case = known.map_or_else(|| entry.case(FROM_DISK), Ok).map_err(|it| it.to_string())?;
+    CASES.lock().unwrap().insert(entry.name.clone(), case.clone());
     Ok(Checker { implementations, ..Checker::default() }.check(entry.clone(), case))
 }
 

@@ -4,7 +4,7 @@
 //! The evaluator's own procedures give it away: they are bound in the host, and not in the language
 //! that the evaluator runs.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use evaldiff_reader::Datum;
 
@@ -17,6 +17,9 @@ const BOOK: [&str; 3] = ["driver-loop", "eval-sequence", "lookup-variable-value"
 
 /// How many files are looked through.
 const MOST_FILES: usize = 50;
+
+/// A file larger than this is a program in machine code.
+const MOST_BYTES: usize = 1 << 20;
 
 pub fn refuse_a_host(
     outside: &Outside,
@@ -51,10 +54,12 @@ pub fn files_named(command: &str, folder: &Path, reading: ReadOptions) -> Vec<Pr
     let parts = words
         .iter()
         .flat_map(|word| word.split([' ', '"', '\'', '=', '(', ')']).chain([word.as_str()]));
+    let may_be_source =
+        |path: &PathBuf| reading.files.find(path).is_some_and(|file| file.bytes <= MOST_BYTES);
     let read = |part: &str| {
         let mut paths =
             ["", ".scm"].into_iter().map(|ending| folder.join(format!("{part}{ending}")));
-        let source = Source::from_file(&paths.find(|path| path.is_file())?, reading).ok()?;
+        let source = Source::from_file(&paths.find(may_be_source)?, reading).ok()?;
         Program::new(source, reading).ok()
     };
     let (mut files, mut next): (Vec<Program>, _) = (parts.filter_map(read).collect(), 0);

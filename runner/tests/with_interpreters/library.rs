@@ -16,7 +16,8 @@ pub fn trials() -> Vec<Trial> {
     trials![
         the_calculator_is_tested_as_cargo_would,
         nextest_skips_just_what_cargo_test_ignores,
-        a_failure_has_its_cause_and_the_run_ends_with_them_all,
+        a_failure_has_its_cause_and_the_run_ends_with_them_all;
+        slow:
         a_stack_overflow_fails_its_own_case,
     ]
 }
@@ -61,7 +62,7 @@ fn calculator(fault: &str, arguments: &[&str]) -> (bool, String) {
 fn the_calculator_is_tested_as_cargo_would() {
     let (has_passed, report) = calculator("none", &["--no-capture", "evaluates-a", "forms/if"]);
     assert!(has_passed && report.contains("test evaluates-a-number ... ok"), "{report}");
-    assert!(report.contains("test forms/if-with-one-arm ... ignored, no "), "{report}");
+    assert!(report.contains("test forms/if-with-one-arm ... ignored (no "), "{report}");
     let (_, listed) = calculator("none", &["--list", "--format", "terse", "evaluates-a-n"]);
     assert_eq!(listed, "evaluates-a-number: test\n");
     assert!(calculator("none", &["--exact", "evaluates"]).1.contains("running 0 tests"));
@@ -102,5 +103,5 @@ fn a_stack_overflow_fails_its_own_case() {
         assert!(!has_passed && report.contains(due), "{report}");
     }
     let (has_passed, report) = calculator("is-known-to-overflow", &[ZERO]);
-    assert!(has_passed && report.contains("ignored, a known failure"), "{report}");
+    assert!(has_passed && report.contains("ignored (a known failure)"), "{report}");
 }

@@ -1,7 +1,13 @@
 //! Tests that need an interpreter in another process. This binary is also each of those interpreters.
 
+/// Those after `slow:` run only with `--include-ignored`.
 macro_rules! trials {
-    ($($test:ident),* $(,)?) => { vec![$(crate::trial(stringify!($test), $test)),*] };
+    ($($test:ident),* $(; slow: $($slow:ident),*)? $(,)?) => {
+        vec![
+            $(crate::trial(stringify!($test), $test),)*
+            $($(crate::trial(stringify!($slow), $slow).with_ignored_flag(true),)*)?
+        ]
+    };
 }
 
 #[path = "../../examples/calculator.rs"]

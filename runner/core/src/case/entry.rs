@@ -15,7 +15,9 @@ pub struct Entry {
 
 #[derive(Clone, Debug)]
 pub enum Origin {
-    Suite(Cow<'static, [u8]>),
+    /// With the means to get a case of the built-in suite by its name.
+    Suite(fn(&str) -> Option<Cow<'static, [u8]>>),
+    Text(String),
     File(PathBuf),
     /// With the means to read it.
     StandardInput(fn(ReadOptions) -> Result<Source, Problem>),
@@ -26,9 +28,12 @@ pub enum Origin {
 impl Entry {
     pub fn program(&self, reading: ReadOptions) -> Result<Program, Problem> {
         let source = match &self.origin {
-            Origin::Suite(bytes) => {
-                Source::from_bytes(format!("suite/{}.scm", self.name), bytes, reading)?
+            Origin::Suite(get) => {
+                let name = format!("suite/{}.scm", self.name);
+                let bytes = get(&self.name).ok_or_else(|| format!("{name}: it cannot be read"))?;
+                Source::from_bytes(name, &bytes, reading)?
             }
+            Origin::Text(text) => Source::from_text(&self.name, text.clone()),
             Origin::File(path) => Source::from_file(path, reading)?,
             Origin::StandardInput(read) => read(reading)?,
             Origin::Unreadable(problem) => return Err(problem.clone()),

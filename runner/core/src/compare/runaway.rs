@@ -81,8 +81,10 @@ impl Round {
             }
             Event::Apply { .. } => self.calls += 1,
             Event::Frame(env) => self.new_frames.push(env),
-            Event::Eval { expression, .. } => {
-                if let Some((Value::Symbol(head), _)) = rt.split(expression) {
+            Event::Eval { expression, env, .. } => {
+                if let Some((Value::Symbol(head), _)) = rt.split(expression)
+                    && !rt.is_variable(head, env)
+                {
                     let head = rt.name(head);
                     self.is_straight &= !is_a_form(head) || STRAIGHT_FORMS.contains(&head);
                 }

@@ -9,7 +9,7 @@ use crate::program::Program;
 const SHARES: usize = 16;
 
 /// How long a recursion is watched.
-const WATCHED_STEPS: u64 = 50_000;
+const WATCHED_STEPS: u64 = 20_000;
 
 /// `None` if it might have come out otherwise with all the memory.
 pub fn run_in_a_share(

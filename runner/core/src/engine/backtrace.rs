@@ -7,7 +7,7 @@ use std::rc::Rc;
 use evaldiff_runtime::{Event, Observer, Runtime, Settings, Site, Symbol, Value};
 use rustc_hash::FxHashSet;
 
-use super::{Answer, Implementation, Outcome, Session, Sink};
+use super::{Answer, Builtin, Implementation, Outcome, Session, Sink};
 use crate::program::{Place, Program, written_name};
 
 /// How many of the latest calls are kept.
@@ -47,7 +47,10 @@ impl Backtrace {
         let (last, earlier) = outcomes.split_last().filter(|(last, _)| last.steps > 0)?;
         let Answer::Error { site, .. } = last.answer else { return None };
         let silence: Sink = Rc::new(RefCell::new(std::io::sink()));
-        let mut session = on.open(program, settings, Some(silence))?;
+        let mut session = on.open(program, settings, None).map(|_| {
+            // Unlike `analyzing`, the model can be observed from any form on.
+            Session::new(Builtin::model(on.traits()), program, settings, Some(silence))
+        })?;
         let run = |session: &mut Session, form: usize| {
             let room = outcomes[form].steps.saturating_mul(2) + 1000;
             session.runtime().limits.steps = Some(room.min(settings.limits.steps.unwrap_or(room)));

@@ -53,7 +53,7 @@ pub fn check_suite(subject: &str, parts: &[&str]) -> Value {
 pub fn check_cases(subject: &str, cases: &[&str]) -> Value {
     let entry = |(number, text): (usize, &&str)| Entry {
         name: number.to_string(),
-        origin: Origin::Suite(text.as_bytes().to_vec().into()),
+        origin: Origin::Text(text.to_string()),
     };
     check(subject, cases.iter().enumerate().map(entry).collect())
 }

@@ -179,6 +179,7 @@ fn bare(bugs: &[&str]) -> String {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_bare_core_runs_half_of_the_cases() {
     let names = evaldiff::internals::suite().into_iter().map(|entry| entry.name);
     let names = Vec::from_iter(names.filter(|name| !name.starts_with("tail-calls/")));

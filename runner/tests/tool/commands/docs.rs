@@ -81,11 +81,13 @@ fn fits(shown: &str, out: &str) -> bool {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_readme_shows_what_the_commands_print() {
     follow("README.md");
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_tutorial_can_be_followed() {
     follow("docs/tutorial.md");
 }

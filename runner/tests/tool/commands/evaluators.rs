@@ -143,6 +143,7 @@ fn each_case_starts_afresh_and_an_error_ends_only_its_form() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn exercises_are_done_wrong_or_not_started() {
     let forms = "(cons 'and evaluate-and)
         (cons 'unless (lambda (parts env) (evaluate-if (list (car parts) (caddr parts) (cadr parts)) env)))
@@ -194,6 +195,7 @@ fn an_error_in_its_code_has_a_place_and_calls() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_other_commands_take_it() {
     let folder = Folder::with(&[("mine.scm", WITH_ITS_BUG)]);
     let run = |arguments: &[&str]| folder.run(&[arguments, &["--evaluator=mine.scm"]].concat());

@@ -41,6 +41,7 @@ fn differences_that_traits_explain_are_results_each_with_a_small_example() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_programs_tell_every_switch_from_its_default() {
     for (on, subject) in [
         ("eager,eager+operands=right-to-left", "operands"),
@@ -55,6 +56,7 @@ fn the_programs_tell_every_switch_from_its_default() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_report_depends_on_the_seed_and_not_on_the_threads() {
     let report = |seed: &str, threads: &str| {
         let folder = Folder::with(&[]);

@@ -41,7 +41,7 @@ static MISCOUNTS: Family = Family {
 fn a_panic_is_a_crash_of_that_case_alone() {
     let entry = |name: &str, text: &'static str| Entry {
         name: name.into(),
-        origin: Origin::Suite(text.as_bytes().into()),
+        origin: Origin::Text(text.into()),
     };
     let checker = Checker {
         implementations: vec![PANICS.builtin().into(), EAGER.builtin().into()],

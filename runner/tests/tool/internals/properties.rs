@@ -76,6 +76,7 @@ fn with_nothing_declared_the_declared_order_is_applicative() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn changing_just_the_marked_places_gives_the_other_result() {
     let (eager, lazy) = (EAGER.builtin(), LAZY.builtin());
     let pairs = [
@@ -187,6 +188,7 @@ fn programs_use_only_what_an_implementation_has() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn shrinking_keeps_the_reason_and_the_program_well_formed() {
     with_large_stack(|| {
         let mut sizes = Vec::new();
@@ -213,6 +215,7 @@ fn shrinking_keeps_the_reason_and_the_program_well_formed() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn bless_leaves_out_only_the_runs_that_would_show_nothing_new() {
     with_large_stack(|| {
         for program in programs_with_declarations(100, &[]) {

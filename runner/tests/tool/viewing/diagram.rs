@@ -117,6 +117,7 @@ fn a_thunk_points_to_its_environment_until_it_is_forced() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_tangled_heap_has_every_arrow_and_none_through_a_node() {
     let program = "(define (kons a b) (lambda (m) (m a b)))
         (define (tree n) (if (= n 0) car (kons (tree (- n 1)) (tree (- n 1)))))

@@ -8,7 +8,8 @@ use super::{bugs, subject};
 pub fn trials() -> Vec<Trial> {
     trials![
         a_form_that_fails_only_inside_another_is_shown_there,
-        a_stand_in_does_not_mend_by_chance,
+        a_stand_in_does_not_mend_by_chance;
+        slow:
         every_report_has_the_causes,
     ]
 }

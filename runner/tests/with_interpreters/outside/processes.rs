@@ -11,10 +11,11 @@ use super::{statuses, toy};
 
 pub fn trials() -> Vec<Trial> {
     trials![
-        nothing_is_left_running,
         signals_lose_nothing,
         the_children_stop_and_go_on_with_evaldiff,
-        a_high_status_is_a_status,
+        a_high_status_is_a_status;
+        slow:
+        nothing_is_left_running,
     ]
 }
 

@@ -10,14 +10,10 @@ use super::{bugs, statuses, subject, toy};
 
 pub fn trials() -> Vec<Trial> {
     trials![
-        a_stack_that_grows_is_told_from_a_heap_that_leaks,
-        a_stack_that_overflows_late_is_caught,
         forms_after_an_error_are_checked_or_counted,
         a_case_runs_only_with_all_that_it_needs,
         a_probe_uses_what_it_probes,
-        a_probe_that_breaks_down_fails_the_run,
         an_operator_apart_is_not_untested,
-        the_protocol_finds_a_way_or_says_why_not,
         a_value_that_no_variable_can_hold_is_seen,
         the_message_is_its_own,
         load_finds_files_beside_the_case,
@@ -27,7 +23,12 @@ pub fn trials() -> Vec<Trial> {
         a_script_stops_at_its_first_error,
         saving_a_baseline_keeps_what_was_not_run,
         a_configuration_from_above_is_named,
-        a_temporary_folder_that_fails_is_named,
+        a_temporary_folder_that_fails_is_named;
+        slow:
+        a_stack_that_grows_is_told_from_a_heap_that_leaks,
+        a_stack_that_overflows_late_is_caught,
+        a_probe_that_breaks_down_fails_the_run,
+        the_protocol_finds_a_way_or_says_why_not,
     ]
 }
 

@@ -19,6 +19,10 @@ use crate::program::{Input, Place, Program, with_own_names, written_name};
 /// The steps that one form of their files gets, which an example may use up.
 const STEPS_TO_LOAD: u64 = 2_000_000;
 
+/// What a test of how their evaluator is called may take.
+const STEPS_TO_TEST: u64 = 200_000;
+const BYTES_TO_TEST: usize = 16 << 20;
+
 /// The names of `underlying.scm` end in this, beside the plain ones that it provides.
 pub const OURS: &str = "@evaldiff.scm";
 
@@ -50,7 +54,9 @@ pub struct Machine {
     /// What the loaded files hold, which is not counted against a program's limit.
     own_bytes: usize,
     /// A program with no text and no input, which finds files as theirs does.
-    pub blank: Program,
+    blank: Program,
+    /// Whether the last form asked for input, where that stops a form.
+    is_waiting: Arc<AtomicBool>,
 }
 
 #[derive(Clone)]
@@ -70,16 +76,10 @@ pub struct Loading {
 impl Machine {
     /// Runs every form of the file and of those that it loads. A form that waits for input is stopped.
     pub fn load(file: &Program, underlying: Underlying, memory: usize) -> (Machine, Loading) {
-        let (is_waiting, mut file) = (Arc::new(AtomicBool::new(false)), file.clone());
-        let flag = is_waiting.clone();
-        file.input = Arc::new(Input::supplied(move || {
-            flag.store(true, Ordering::Relaxed);
-            Some("0\n".into())
-        }));
         let limits = Limits { steps: Some(STEPS_TO_LOAD), memory, ..Limits::default() };
-        let settings =
-            Settings { limits, interrupt: Some(is_waiting.clone()), ..Settings::default() };
+        let (file, settings, is_waiting) = stopping_at_input(file, limits);
         let mut machine = Machine::new(&file, underlying, settings);
+        machine.is_waiting = is_waiting;
         let map = Program::own(if underlying == Underlying::RightToLeft {
             MAP_FROM_THE_RIGHT
         } else {
@@ -98,7 +98,7 @@ impl Machine {
             if let Some(error) = error.as_ref().filter(|_| form.head() == Some("define")) {
                 machine.define_despite(error.clone(), form, loaded.start, &file);
             }
-            let has_read = is_waiting.swap(false, Ordering::Relaxed);
+            let has_read = machine.is_waiting.load(Ordering::Relaxed);
             loading.has_read_input |= has_read;
             loading.errors.extend(error.filter(|one| !has_read && one.message().is_some()));
             files.push((loaded, next + 1));
@@ -148,16 +148,25 @@ impl Machine {
         };
         let mut blank = Program::own("");
         blank.reading.files = file.reading.files;
-        Machine { evaluator, output, own_bytes: 0, blank }
+        Machine { evaluator, output, own_bytes: 0, blank, is_waiting: Arc::default() }
     }
 
     /// A copy whose input and files are the program's.
     pub fn copy_for(&self, program: &Program, settings: &Settings) -> Machine {
-        let mut copy = Machine { output: Rc::default(), ..self.clone() };
+        let mut copy =
+            Machine { output: Rc::default(), is_waiting: Arc::default(), ..self.clone() };
         let host = ProgramHost::new(program, copy.output.clone());
         copy.runtime().restart(settings, host);
         copy.runtime().limits.memory = settings.limits.memory.saturating_add(self.own_bytes);
         copy
+    }
+
+    /// A copy that gives up soon, or as soon as it asks for input.
+    pub fn copy_for_tests(&self) -> Machine {
+        let limits =
+            Limits { steps: Some(STEPS_TO_TEST), memory: BYTES_TO_TEST, ..Limits::default() };
+        let (blank, settings, is_waiting) = stopping_at_input(&self.blank, limits);
+        Machine { is_waiting, ..self.copy_for(&blank, &settings) }
     }
 
     fn evaluator(&mut self) -> &mut dyn Evaluator {
@@ -173,6 +182,7 @@ impl Machine {
 
     /// The value is good only until the next form runs, unless it is given a name.
     pub fn run(&mut self, form: &Datum, start: Site) -> Result<Value, Answer> {
+        self.is_waiting.store(false, Ordering::Relaxed);
         catch_panic(|| self.evaluator().run_form(0, form, start))
             .map_err(Answer::Crash)?
             .map_err(answer_of)
@@ -204,6 +214,18 @@ impl Machine {
     pub fn take_output(&mut self) -> String {
         String::from_utf8(self.output.take()).unwrap_or_default()
     }
+}
+
+/// The program and the settings with which asking for input sets the flag, and so stops the form.
+fn stopping_at_input(program: &Program, limits: Limits) -> (Program, Settings, Arc<AtomicBool>) {
+    let (is_waiting, mut program) = (Arc::<AtomicBool>::default(), program.clone());
+    let flag = is_waiting.clone();
+    program.input = Arc::new(Input::supplied(move || {
+        flag.store(true, Ordering::Relaxed);
+        Some("0\n".into())
+    }));
+    let interrupt = Some(is_waiting.clone());
+    (program, Settings { limits, interrupt, ..Settings::default() }, is_waiting)
 }
 
 /// Whether a variable holds something of `underlying.scm`, and not of theirs.

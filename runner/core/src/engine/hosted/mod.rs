@@ -68,7 +68,7 @@ impl Hosted {
             WayIn::find(&machine).ok_or_else(|| refusal::explain(&file, &mut machine, &loading))?;
         let (primitives, chatters) = (Primitives::of(&machine, &way), way.chatters(&machine));
         let is_foreign = |pair: &str| {
-            let mut copy = way_in::for_tests(&machine);
+            let mut copy = machine.copy_for_tests();
             let pair = way.begin(&mut copy).and_then(|()| way.evaluate_text(&mut copy, pair));
             pair.is_ok_and(|pair| {
                 !matches!(copy.runtime().split(pair), Some((Value::Integer(_), _)))

@@ -7,7 +7,7 @@ use evaldiff_runtime::primitives::{Fact, Primitive, global_bindings, has_fact};
 use evaldiff_runtime::{Runtime, Value};
 
 use super::machine::Machine;
-use super::way_in::{WayIn, for_tests};
+use super::way_in::WayIn;
 use crate::engine::Answer;
 
 /// How far into one of their primitives ours is looked for.
@@ -37,7 +37,7 @@ type Named = (&'static str, &'static Primitive);
 
 impl Primitives {
     pub fn of(machine: &Machine, way: &WayIn) -> Primitives {
-        let (mut found, mut copy) = (Primitives::default(), for_tests(machine));
+        let (mut found, mut copy) = (Primitives::default(), machine.copy_for_tests());
         let _ = way.begin(&mut copy);
         let is_strict = way.evaluate_text(&mut copy, NOVEL).is_err();
         for (name, primitive) in all() {
@@ -50,7 +50,7 @@ impl Primitives {
             found.present.extend((is_strict || inside.is_some()).then_some(name));
             found.borrowed.extend((inside == Some(primitive)).then_some(name));
         }
-        let mut copy = for_tests(machine);
+        let mut copy = machine.copy_for_tests();
         let rt = &*copy.runtime();
         let tables = rt.program_globals().filter(|&(_, value)| model_entry(rt, value).is_some());
         let methods = tables.map(|(name, _)| Method::Table(rt.name(name).into()));
@@ -58,7 +58,7 @@ impl Primitives {
             Vec::from_iter(methods.chain(found.borrowed.first().copied().map(Method::Definitions)));
         let novel = Vec::from_iter(all().filter(|one| one.0 == "abs").map(|(_, one)| (NOVEL, one)));
         let gives = |method: &Method, text: &str| {
-            let mut copy = for_tests(machine);
+            let mut copy = machine.copy_for_tests();
             method
                 .begin(&mut copy, way, &novel)
                 .and_then(|()| way.evaluate_text(&mut copy, text))

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use std::fmt;
 
 use evaldiff_reader::{Datum, Kind};
-use evaldiff_runtime::{Limits, Settings, Site, Value};
+use evaldiff_runtime::{Site, Value};
 
 use super::globals::{Global, globals};
 use super::machine::Machine;
@@ -40,10 +40,6 @@ const LEAST_RIGHT: usize = 3;
 /// How many environments are tried, and on how many copies of the machine the procedures are sifted.
 const MOST_ENVIRONMENTS: usize = 40;
 const MOST_COPIES: usize = 100;
-
-/// What one of these tests may take.
-const STEPS: u64 = 200_000;
-const BYTES: usize = 16 << 20;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct WayIn {
@@ -83,7 +79,7 @@ impl WayIn {
                 written_name(name) == name
                     || !globals.iter().any(|one| one.name == written_name(name))
             });
-            let mut installed = for_tests(machine);
+            let mut installed = machine.copy_for_tests();
             install(&mut installed, &installers);
             Some(WayIn { installers, ..WayIn::best(&installed, &globals)? })
         })
@@ -96,6 +92,7 @@ impl WayIn {
         );
         environments.sort_by_key(Environment::rank);
         environments.truncate(MOST_ENVIRONMENTS);
+        environments.retain(|environment| environment.make(&mut machine.copy_for_tests()).is_ok());
         let entries = Vec::from_iter(declared_or_all(globals, DECLARED_ENTRY));
         for (entry, shape) in promising(&entries, &environments, machine) {
             let environments = match shape {
@@ -140,11 +137,7 @@ impl WayIn {
     /// Makes the environment in which the forms that follow are evaluated.
     pub fn begin(&self, machine: &mut Machine) -> Result<(), Answer> {
         install(machine, &self.installers);
-        let environment = match &self.environment {
-            Environment::MadeBy(maker) => machine.run(&list([symbol(maker)]), Site::NONE)?,
-            Environment::HeldIn(variable) => machine.run(&symbol(variable), Site::NONE)?,
-            Environment::Hidden => return Ok(()),
-        };
+        let Some(environment) = self.environment.make(machine)? else { return Ok(()) };
         machine.define(ENV, environment);
         // Their own procedures may use this name for the environment that programs run in.
         machine.replace_globals(
@@ -171,7 +164,7 @@ impl WayIn {
 
     /// The error of the first test that has one.
     pub fn first_error(&self, machine: &Machine) -> Option<Answer> {
-        let mut machine = for_tests(machine);
+        let mut machine = machine.copy_for_tests();
         let begun = self.begin(&mut machine).err();
         begun.or_else(|| {
             FORMS
@@ -183,7 +176,7 @@ impl WayIn {
 
     /// Whether it prints anything while it evaluates what should be silent.
     pub fn chatters(&self, machine: &Machine) -> bool {
-        let mut machine = for_tests(machine);
+        let mut machine = machine.copy_for_tests();
         let _ = self.begin(&mut machine);
         machine.take_output();
         FORMS.iter().chain(&GLOBALS).for_each(|test| drop(self.evaluate_text(&mut machine, test)));
@@ -192,7 +185,7 @@ impl WayIn {
 
     /// How many tests it gets right, if that is enough for an evaluator.
     fn score(&self, machine: &Machine) -> Option<usize> {
-        let mut machine = for_tests(machine);
+        let mut machine = machine.copy_for_tests();
         self.begin(&mut machine).ok()?;
         let mut is_right =
             |test: &&&str| self.evaluate_text(&mut machine, test) == Ok(Value::Integer(7));
@@ -245,6 +238,14 @@ impl Global {
 }
 
 impl Environment {
+    fn make(&self, machine: &mut Machine) -> Result<Option<Value>, Answer> {
+        match self {
+            Environment::MadeBy(maker) => machine.run(&list([symbol(maker)]), Site::NONE).map(Some),
+            Environment::HeldIn(variable) => machine.run(&symbol(variable), Site::NONE).map(Some),
+            Environment::Hidden => Ok(None),
+        }
+    }
+
     /// A new environment is better than one that examples have run in.
     fn rank(&self) -> (bool, bool, bool) {
         match self {
@@ -284,7 +285,7 @@ fn promising<'a>(
             left.retain(|entry| {
                 let way = entry.way(shape, environment);
                 if tried % share == 0 || is_likely(entry) {
-                    let mut fresh = for_tests(machine);
+                    let mut fresh = machine.copy_for_tests();
                     copy = way.begin(&mut fresh).is_ok().then_some(fresh);
                 }
                 tried += 1;
@@ -310,12 +311,6 @@ fn declared_or_all<'a>(
 ) -> impl Iterator<Item = &'a Global> {
     let is_declared = globals.iter().any(|global| global.name == declared);
     globals.iter().filter(move |global| !is_declared || global.name == declared)
-}
-
-/// A copy that has no input, and gives up soon.
-pub fn for_tests(machine: &Machine) -> Machine {
-    let limits = Limits { steps: Some(STEPS), memory: BYTES, ..Limits::default() };
-    machine.copy_for(&machine.blank, &Settings { limits, ..Settings::default() })
 }
 
 fn symbol(name: &str) -> Datum {

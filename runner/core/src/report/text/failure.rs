@@ -182,7 +182,9 @@ fn rerun_command(entry: &Entry, flags: &[String]) -> String {
         }
         Origin::File(path) => vec![path.display().to_string()],
         Origin::StandardInput(_) => vec!["-".into()],
-        Origin::Suite(_) | Origin::Unreadable(_) => vec!["--case".into(), entry.name.clone()],
+        Origin::Suite(_) | Origin::Text(_) | Origin::Unreadable(_) => {
+            vec!["--case".into(), entry.name.clone()]
+        }
     };
     format!("evaldiff check {}", shell_words::join(selection.iter().chain(flags)))
 }
