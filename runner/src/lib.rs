@@ -15,9 +15,6 @@ mod harness;
 mod repl;
 mod suite;
 
-use std::sync::LazyLock;
-use std::time::{Duration, Instant};
-
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::command_line;
@@ -32,7 +29,9 @@ pub mod internals {
 }
 
 /// The clock that the core is handed.
-fn clock() -> Duration {
+#[cfg(feature = "cli")]
+fn clock() -> std::time::Duration {
+    use std::{sync::LazyLock, time::Instant};
     static START: LazyLock<Instant> = LazyLock::new(Instant::now);
     START.elapsed()
 }

@@ -69,6 +69,8 @@ pub struct Runtime {
     pub code_bytes: usize,
     /// Whether the evaluator analyzes forms. For one that does not, the runtime gives `syntax=early`.
     pub is_analyzed: bool,
+    /// Whether `load` passes over a file that is in the middle of loading.
+    pub skips_circular_loads: bool,
     pub(crate) switches_used: [Cell<bool>; Trait::ALL.len()],
     pub(crate) host: Rc<RefCell<Box<dyn Host>>>,
     pub(crate) world: World,
@@ -99,6 +101,7 @@ impl Runtime {
             constants: Vec::new(),
             code_bytes: 0,
             is_analyzed: false,
+            skips_circular_loads: false,
             switches_used: Default::default(),
             host: Rc::new(RefCell::new(host)),
             world: World::new(settings.chance, settings.fold_case),

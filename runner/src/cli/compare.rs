@@ -29,10 +29,10 @@ pub struct Arguments {
     program: ProgramChoice,
     /// More files. With several, or a folder, each file that differs gets one line
     more: Vec<PathBuf>,
-    /// Show every form of a long program, and a cause again for each form that it affects
+    /// Show every form of a long program, and an explanation again for each form that it affects
     #[arg(long)]
     all: bool,
-    /// Steps that the search for causes may take, for each program
+    /// Steps that the search for explanations may take, for each program
     #[arg(long, value_name = "N", default_value_t = EFFORT)]
     effort: u64,
     #[arg(long, value_enum, default_value = "text")]

@@ -20,7 +20,7 @@ use evaldiff_core::report::words::count;
 use evaldiff_core::report::{json, text};
 use evaldiff_outside::catch_interrupts;
 
-/// Compare implementations on generated programs, and show one small example of each cause
+/// Compare implementations on generated programs, and show one small example of each finding
 #[derive(clap::Args)]
 #[command(
     mut_arg("steps", |steps| steps.help("Steps in one top-level form [default: 5000]")),

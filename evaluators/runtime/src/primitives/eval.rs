@@ -94,7 +94,8 @@ fn next_file(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
             rt.world.loaded.insert(file.start);
             rt.budget.lasting_bytes += file.bytes;
         }
-        if is_new || !only_once {
+        let is_loading = rt.world.loading.iter().any(|(open, _)| open.start == file.start);
+        if is_new || !(only_once || is_loading && rt.skips_circular_loads) {
             rt.charge(file.forms.last().map_or(0, |form| form.span.end))?;
             rt.world.loading.push((file, 0));
             return locals.perform(Action::Return(Value::NIL), next_form);

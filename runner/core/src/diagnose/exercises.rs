@@ -1,4 +1,4 @@
-//! The exercises whose results show in behaviour: the files in `runner/exercises`.
+//! The exercises whose results show in behaviour: the files in `runner/core/exercises`.
 //!
 //! Files with the same number and first line are different right answers. docs/evaluators.md has the fields.
 

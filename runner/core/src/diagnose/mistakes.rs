@@ -1,4 +1,4 @@
-//! Known mistakes: the files in `runner/mistakes`.
+//! Known mistakes: the files in `runner/core/mistakes`.
 
 use std::sync::LazyLock;
 

@@ -8,7 +8,7 @@ use crate::compare::Comparison;
 use crate::engine::{Feature, Implementation, Standard};
 use crate::program::Program;
 
-/// A program of more atoms than this may go on shrinking by showing its cause in a new way. A
+/// A program of more atoms than this may go on shrinking by showing its divergence in a new way. A
 /// smaller one is better left to show it as its author's did.
 const SMALL_ENOUGH: usize = 10;
 const MOST_DISPLAYS: usize = 12;

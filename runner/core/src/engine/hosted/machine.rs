@@ -80,6 +80,7 @@ impl Machine {
         let (file, settings, is_waiting) = stopping_at_input(file, limits);
         let mut machine = Machine::new(&file, underlying, settings);
         machine.is_waiting = is_waiting;
+        machine.runtime().skips_circular_loads = true;
         let map = Program::own(if underlying == Underlying::RightToLeft {
             MAP_FROM_THE_RIGHT
         } else {
@@ -110,6 +111,7 @@ impl Machine {
             }
             machine.take_output();
         }
+        machine.runtime().skips_circular_loads = false;
         machine.own_bytes = machine.runtime().live_bytes();
         (machine, loading)
     }

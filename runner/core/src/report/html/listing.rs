@@ -194,7 +194,7 @@ fn reminder(account: &Account<'_>, program: &Program) -> Markup {
         div.note.explanation {
             p {
                 span.trait { (prose(&title(account.factor))) }
-                " " span.quiet { "the same cause as on line " (program.form_place(account.forms[0]).line()) }
+                " " span.quiet { "the same explanation as on line " (program.form_place(account.forms[0]).line()) }
             }
         }
     }

@@ -22,7 +22,7 @@ const GAP: &str = "  ";
 /// How many characters of a value or of output a cell shows.
 const CELL_CHARACTERS: usize = 160;
 
-/// A program of more forms than this is cut to so many causes, rows for each, and other errors.
+/// A program of more forms than this is cut to so many explanations, rows for each, and other errors.
 const SHORT_PROGRAM: usize = 24;
 const MOST_CAUSES: usize = 8;
 const ROWS_A_CAUSE: usize = 3;
@@ -36,7 +36,7 @@ struct Row {
     cells: Vec<Vec<String>>,
 }
 
-/// Unless it `shows_all`, a cause is told once, and a long program is cut to what matters.
+/// Unless it `shows_all`, an explanation is told once, and a long program is cut to what matters.
 pub fn render(comparison: &Comparison, shows_all: bool, width: usize) -> String {
     let accounts = match shows_all {
         true => {
@@ -66,7 +66,7 @@ pub fn render(comparison: &Comparison, shows_all: bool, width: usize) -> String 
     let hint = match untold.len() {
         _ if !is_folded => String::new(),
         0 => " --all shows every form.".into(),
-        more => format!(" --all shows every form, and {}.", count(more, "more cause")),
+        more => format!(" --all shows every form, and {}.", count(more, "more explanation")),
     };
     let summary = paragraph(&format!("{}.{hint}", differences_words(comparison)), "", width);
     format!("{out}\n{}\n", paint(style, summary.trim_end()))
