@@ -35,3 +35,8 @@ fn clock() -> std::time::Duration {
     static START: LazyLock<Instant> = LazyLock::new(Instant::now);
     START.elapsed()
 }
+
+/// Given a name, `cargo test` builds and runs a library's unit tests even if they are turned off.
+/// There are none, and this way they are built in advance and print nothing.
+#[cfg(test)]
+fn main() {}
