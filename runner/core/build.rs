@@ -1,4 +1,4 @@
-//! Builds the known mistakes and the exercises into the crate.
+//! Builds the exercises into the crate.
 
 #![allow(clippy::disallowed_methods, reason = "this runs when the crate is built")]
 
@@ -6,8 +6,7 @@ use std::fmt::Write;
 use std::path::Path;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    embed("exercises")?;
-    embed("mistakes")
+    embed("exercises")
 }
 
 /// Writes a table of the names and contents of the `.scm` files in a folder.

@@ -10,7 +10,7 @@ impl Env {
     pub const GLOBAL: Env = Env(0);
 
     #[inline]
-    pub(crate) fn index(self) -> usize {
+    pub fn index(self) -> usize {
         self.0 as usize
     }
 }

@@ -2,11 +2,14 @@
 
 use evaldiff_runtime::ErrorKind;
 
-use crate::engine::{Aspect, Backtrace, Construct, Feature, Outcome, Symptom, is_a_form};
+use crate::engine::{Aspect, Backtrace, Construct, Feature, Outcome};
 use crate::program::{Place, Program};
 
 #[derive(Clone, PartialEq)]
 pub struct Diagnosis {
+    /// The same from run to run.
+    pub id: String,
+    pub rung: Rung,
     pub blame: Blame,
     /// The known mistake that it makes, if it is one.
     pub known: Option<KnownAs>,
@@ -16,6 +19,8 @@ pub struct Diagnosis {
     /// stand-in mends the program just as well.
     pub culprits: Vec<String>,
     pub cases: Vec<String>,
+    /// Those of the cases that need the broken thing, and could not be seen to pass without it.
+    pub blocks: Vec<String>,
     /// Whether R5RS allows it, which makes it a note and no failure.
     pub is_allowed: bool,
     /// For an evaluator written in Scheme: how it came to raise the program's error, or else which
@@ -56,64 +61,151 @@ impl Example {
 /// What the experiments put a failure down to.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Blame {
+    /// It worked when it was probed, and now fails on any program.
+    StoppedWorking,
+    SometimesDies,
+    /// A line of more bytes than this does not arrive whole.
+    LongLines(usize),
+    /// It goes wrong after some number of forms, whatever they are.
+    LongSessions,
+    /// A datum of this kind does not come back as it was written.
+    Notation(Side, &'static str),
     /// A stand-in for it mends the program, or a call of it that the program makes is wrong on its own.
     Feature(Feature),
     /// A detour round it mends the program.
     Aspect(Aspect),
-    /// A constant of this kind comes back as something else.
-    Constant(Option<Feature>),
     /// Nothing mends it. It shrinks to a program that has only these features.
-    Program(Vec<Feature>, Symptom),
+    Program(Vec<Feature>),
     /// A tail call in a loop that has these features, besides `if`, keeps its caller.
     TailCall(Vec<Feature>),
     /// The source of an evaluator that is written in Scheme is plainly wrong, with this message.
     Slip(String),
     /// Such an evaluator gets a call of one of our own primitives wrong.
     PrimitiveCalls,
-    /// Plain recursion as deep as the program's fails in the same way.
+    /// Plain recursion as deep as the program's fails too.
     Depth,
     MissedError(ErrorKind),
-    /// It crashes or hangs where it should report an error.
-    BreakdownAtError,
+    /// It crashes or hangs where it should report such an error.
+    BreakdownAtError(ErrorKind),
+    /// A plain loop that is as long as the program does not finish in time either.
+    Slow,
+    /// The program came out otherwise when it was run again.
+    DidNotRecur,
+    /// The program is right when it is typed.
+    OnlyWhenWrapped,
     /// The nearest built-in evaluator does the same, so it is the case that is in doubt.
     Expectation,
     Unknown,
 }
 
-/// What to mend first.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Urgency {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Side {
+    Reader,
+    Printer,
+    /// They could not be told apart, or both are our own.
+    Either,
+}
+
+/// What rests on what, and so what to mend first. The first five are the rungs of the search.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Rung {
+    Channel,
+    Notation,
     Core,
+    DerivedForms,
     Library,
-    MissedError,
+    MissedErrors,
     Shape,
     Unknown,
 }
 
+impl Diagnosis {
+    pub fn new(blame: Blame, example: Option<Example>) -> Diagnosis {
+        Diagnosis {
+            id: blame.id(),
+            rung: blame.rung(),
+            is_allowed: [Blame::MissedError(ErrorKind::UnassignedVariable), Blame::Slow]
+                .contains(&blame),
+            blame,
+            known: None,
+            example,
+            culprits: Vec::new(),
+            cases: Vec::new(),
+            blocks: Vec::new(),
+            backtrace: None,
+            suspects: Vec::new(),
+        }
+    }
+}
+
 impl Blame {
-    pub fn urgency(&self) -> Urgency {
-        let is_library =
-            |feature: &Feature| matches!(feature, Feature::Name(name) if !is_a_form(name));
+    /// Its name in a known mistake, and the id of a cause that is none.
+    pub fn id(&self) -> String {
+        let with = |start: &str, features: &[Feature]| {
+            let telling = features.iter().filter(|one| !is_incidental(one));
+            telling.fold(start.to_string(), |id, one| format!("{id}-{}", one.name()))
+        };
         match self {
-            Blame::Aspect(Aspect::Keywords) | Blame::MissedError(ErrorKind::Syntax) => {
-                Urgency::Shape
+            Blame::StoppedWorking => "stopped-working".into(),
+            Blame::SometimesDies => "sometimes-dies".into(),
+            Blame::LongLines(_) => "long-lines".into(),
+            Blame::LongSessions => "long-sessions".into(),
+            Blame::Notation(side, kind) => {
+                let side = ["reader", "printer", "notation"][*side as usize];
+                format!("{side}-{}", kind.replace(' ', "-"))
             }
-            Blame::Feature(feature) if is_library(feature) => Urgency::Library,
-            Blame::Program(features, _)
-                if features.iter().any(|one| is_library(one) && !is_incidental(one)) =>
-            {
-                Urgency::Library
+            Blame::Feature(feature) => feature.name().into(),
+            Blame::Aspect(aspect) => aspect.name().into(),
+            Blame::Program(features) => with("program", features),
+            Blame::TailCall(features) => with("tail-call", features),
+            Blame::Slip(message) => {
+                let words =
+                    message.split(|it: char| !it.is_alphanumeric()).filter(|it| !it.is_empty());
+                words
+                    .take_while(|&word| word != "at")
+                    .take(8)
+                    .fold("slip".into(), |id, it| id + "-" + it)
             }
-            Blame::Feature(_)
-            | Blame::Aspect(_)
-            | Blame::Constant(_)
-            | Blame::Program(..)
-            | Blame::Slip(_)
-            | Blame::PrimitiveCalls
-            | Blame::TailCall(_) => Urgency::Core,
-            Blame::Depth => Urgency::Library,
-            Blame::MissedError(_) | Blame::BreakdownAtError => Urgency::MissedError,
-            Blame::Expectation | Blame::Unknown => Urgency::Unknown,
+            Blame::PrimitiveCalls => "primitive-calls".into(),
+            Blame::Depth => "depth".into(),
+            Blame::MissedError(kind) => format!("missed-{kind}"),
+            Blame::BreakdownAtError(kind) => format!("breakdown-at-{kind}"),
+            Blame::Slow => "slow".into(),
+            Blame::DidNotRecur => "did-not-recur".into(),
+            Blame::OnlyWhenWrapped => "right-when-typed".into(),
+            Blame::Expectation => "expectation".into(),
+            Blame::Unknown => "not-established".into(),
+        }
+    }
+
+    pub fn rung(&self) -> Rung {
+        let of_feature = |feature: &Feature| match feature {
+            _ if feature.is_in_the_library() => Rung::Library,
+            _ if is_incidental(feature) => Rung::Core,
+            _ => match feature.name() {
+                "if" | "set!" | "begin" | "one-armed-if" | "internal-definitions" => Rung::Core,
+                _ => Rung::DerivedForms,
+            },
+        };
+        match self {
+            Blame::StoppedWorking | Blame::SometimesDies | Blame::DidNotRecur => Rung::Channel,
+            Blame::LongLines(_) | Blame::LongSessions => Rung::Channel,
+            Blame::Notation(..) => Rung::Notation,
+            Blame::Aspect(Aspect::Keywords) | Blame::MissedError(ErrorKind::Syntax) => Rung::Shape,
+            Blame::Aspect(_) | Blame::Slip(_) | Blame::PrimitiveCalls => Rung::Core,
+            Blame::Feature(feature) => of_feature(feature),
+            Blame::Program(features) => features
+                .iter()
+                .filter(|it| !is_incidental(it))
+                .map(of_feature)
+                .max()
+                .unwrap_or(Rung::Core),
+            Blame::TailCall(_) => Rung::DerivedForms,
+            Blame::Depth | Blame::BreakdownAtError(_) => Rung::Library,
+            Blame::MissedError(_) => Rung::MissedErrors,
+            Blame::Slow | Blame::OnlyWhenWrapped | Blame::Expectation | Blame::Unknown => {
+                Rung::Unknown
+            }
         }
     }
 }

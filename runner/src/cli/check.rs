@@ -16,7 +16,7 @@ use crate::console::{complain, print_styled, print_verbatim};
 use crate::files::{FROM_DISK, IfItExists, save_file};
 use crate::suite;
 use evaldiff_core::check::{Baseline, CaseReport, Checker, Keep, Shard, Status};
-use evaldiff_core::diagnose::diagnose_report;
+use evaldiff_core::diagnose::{EFFORT, Scope, diagnose_report};
 use evaldiff_core::engine::Implementation;
 use evaldiff_core::program::{Problem, Source};
 use evaldiff_core::report::words::{count, verdict_words};
@@ -60,9 +60,12 @@ pub struct Arguments {
     /// Show every cause, failure and missing feature of an outside implementation, not only the first few
     #[arg(long)]
     all: bool,
-    /// Show the cause with this number, and all its cases (repeatable)
+    /// Show the cause with this number or id, and all its cases (repeatable)
     #[arg(long, value_name = "N")]
-    cause: Vec<usize>,
+    cause: Vec<String>,
+    /// Runs that the search for causes may take, besides a few for each failure
+    #[arg(long, value_name = "N", default_value_t = EFFORT)]
+    effort: usize,
     /// With each failure, show what an outside implementation was sent and what it replied
     #[arg(long)]
     exchange: bool,
@@ -117,7 +120,8 @@ pub fn main(arguments: Arguments) -> Finish {
 
     bar.reset();
     bar.set_message("finding causes ");
-    diagnose_report(&mut report, &checker.settings, is_the_whole_suite, |failures| {
+    let scope = Scope { effort: arguments.effort, is_the_whole_suite };
+    diagnose_report(&mut report, &checker.settings, scope, |failures| {
         bar.set_length(failures as u64);
         bar.inc(1)
     });

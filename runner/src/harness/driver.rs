@@ -65,7 +65,7 @@ impl Workers {
                 return Run { exchange: Some(exchange), ..run };
             }
         }
-        self.idle().extend((!reads).then_some(worker));
+        self.idle().extend((!reads && !job.allowance.is_fresh).then_some(worker));
         Run { exchange: Some(exchange), ..run }
     }
 }
@@ -75,7 +75,7 @@ impl Driver for Workers {
         // A program that reads must find the end of the input, and not wait for the next request.
         let names = Outline::of(&job.program.forms).free;
         let reads = names.iter().any(|name| has_fact(name, Fact::ReadsInput));
-        let idle = self.idle().pop();
+        let idle = if job.allowance.is_fresh { None } else { self.idle().pop() };
         match idle.map_or_else(|| Worker::start(self.call), Ok) {
             Ok(worker) => self.run_on(worker, job, reads),
             Err(cause) => {

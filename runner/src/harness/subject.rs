@@ -110,7 +110,7 @@ impl Subject {
 
     fn diagnosed(&self, cases: Vec<CaseReport>) -> CheckReport {
         let mut report = self.checker().report(cases, Vec::new());
-        diagnose_report(&mut report, &self.checker().settings, false, |_| {});
+        diagnose_report(&mut report, &self.checker().settings, Default::default(), |_| {});
         report
     }
 

@@ -69,6 +69,14 @@ impl Case {
         rests.any(|rest| rest.is_empty() || rest.starts_with(['.', '-']))
     }
 
+    /// The text of a `;; label: text` line, which means nothing to the case itself.
+    pub fn field(&self, label: &str) -> Option<&str> {
+        let mut lines = self.program.source.text.lines();
+        lines.find_map(|line| {
+            Some(line.strip_prefix(";; ")?.strip_prefix(label)?.strip_prefix(':')?.trim())
+        })
+    }
+
     pub fn has_expectations(&self) -> bool {
         self.expectations.iter().any(|form| !form.is_empty())
     }

@@ -247,7 +247,7 @@ impl Checker {
 }
 
 impl CheckReport {
-    /// Whether no case failed, no exercise is wrong, and no probe brought an implementation down.
+    /// Whether no case failed, no exercise is wrong, no fault was found, and no probe brought an implementation down.
     pub fn is_clean(&self) -> bool {
         !self.cases.iter().any(CaseReport::has_failed)
             && !self
@@ -255,6 +255,7 @@ impl CheckReport {
                 .iter()
                 .flatten()
                 .any(|one| matches!(one.progress, Progress::Wrong(_)))
+            && self.diagnoses.iter().flatten().all(|one| one.is_allowed)
             && self.implementations.iter().all(|on| on.breakdowns().is_empty())
     }
 

@@ -6,13 +6,12 @@ use std::sync::LazyLock;
 
 use evaldiff_runtime::Order;
 
-use super::experiments::Experiments;
-use super::mistakes::{field, parse_blame, read_file};
+use super::search::Search;
+use super::trials::Wrong;
 use crate::case::{Case, Expected};
-use crate::cause::{Blame, Diagnosis, Example, KnownAs, is_incidental};
+use crate::cause::{Blame, Diagnosis, Example, KnownAs};
 use crate::check::{Exercise, Progress};
-use crate::engine::Symptom;
-use crate::engine::{Answer, Aspect, Feature, Hosted, Leeway, Outcome};
+use crate::engine::{Answer, Feature, Hosted, Leeway, Outcome};
 use crate::program::Program;
 
 static FILES: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/exercises.rs"));
@@ -23,7 +22,7 @@ static ANSWERS: LazyLock<Vec<RightAnswer>> = LazyLock::new(|| {
     let number = |name: &'static str| name.split('-').next().unwrap_or_default();
     files.sort_by_key(|&(name, _)| (number(name).len(), number(name), name));
     let read = |(name, bytes): (&'static str, &[u8])| {
-        let case = read_file("exercises", name, bytes);
+        let case = Case::parse_draft(Program::own(&String::from_utf8_lossy(bytes)));
         RightAnswer {
             number: number(name),
             case: case.unwrap_or_else(|problem| panic!("an exercise is miswritten: {problem}")),
@@ -44,16 +43,17 @@ enum Attempt {
     Fails(Box<Diagnosis>),
 }
 
-impl Experiments<'_> {
+impl Search<'_> {
     /// A fault that only an exercise shows is added to the `diagnoses`.
     pub fn exercises(&self, diagnoses: &mut Vec<Diagnosis>) -> Vec<Exercise> {
-        let Some(hosted) = self.on.source() else { return Vec::new() };
+        let Some(hosted) = self.trials.on.source() else { return Vec::new() };
         let is_same = |a: &RightAnswer, b: &RightAnswer| {
             (a.number, &a.case.description) == (b.number, &b.case.description)
         };
         let mut exercises = Vec::new();
-        for answers in
-            ANSWERS.chunk_by(is_same).filter(|answers| answers[0].is_for(self.on.traits().order))
+        for answers in ANSWERS
+            .chunk_by(is_same)
+            .filter(|answers| answers[0].is_for(self.trials.on.traits().order))
         {
             let (mut progress, mut fault) = (Progress::NotStarted, None);
             for answer in answers {
@@ -85,10 +85,17 @@ impl Experiments<'_> {
         exercises.chunk_by(|a, b| a.number == b.number).flat_map(chosen).collect()
     }
 
+    /// Whether a cause that has been found keeps the program from showing anything else.
+    fn is_spoilt(&self, program: &Program, outcomes: &[Outcome]) -> bool {
+        let wrong = self.trials.judge(program, outcomes).wrong();
+        let is_mended = |wrong: Wrong| self.mends_alone(&wrong, &self.repairs());
+        self.blocker(program).is_some() || wrong.is_some_and(is_mended)
+    }
+
     fn attempt(&self, hosted: &Hosted, answer: &RightAnswer, diagnoses: &[Diagnosis]) -> Attempt {
         let (case, causes) = (&answer.case, answer.causes(diagnoses));
         let features = answer.features("has");
-        let lacked = self.on.missing(&|| features.clone()).len();
+        let lacked = self.trials.on.missing(&|| features.clone()).len();
         match () {
             _ if !causes.is_empty() && case.program.forms.is_empty() => {
                 return Attempt::Is(Progress::Wrong(causes));
@@ -103,12 +110,13 @@ impl Experiments<'_> {
             }
             _ => {}
         }
-        let outcomes = self.on.run(&case.program, &self.settings);
-        if !answer.is_started(hosted, &outcomes) {
+        let outcomes = self.trials.on.run(&case.program, &self.trials.settings);
+        let is_hidden = case.field("keyword").is_none() && self.blocker(&case.program).is_some();
+        if is_hidden || !answer.is_started(hosted, &outcomes) {
             return Attempt::Is(Progress::NotStarted);
         }
         let expected = |form: usize| {
-            case.expectations[form].answer(self.on.traits()).unwrap_or(&Expected::AnyValue)
+            case.expectations[form].answer(self.trials.on.traits()).unwrap_or(&Expected::AnyValue)
         };
         match (0..outcomes.len()).find(|&form| !expected(form).is_met_by(&outcomes[form].answer)) {
             _ if !case.has_expectations() => Attempt::Is(Progress::Started),
@@ -119,9 +127,11 @@ impl Experiments<'_> {
                 Attempt::Is(Progress::Started)
             }
             // A variant of another exercise is either there or not. That other one shows any fault.
-            Some(_) if field(case, "wrong").is_none() => Attempt::Is(Progress::NotStarted),
+            Some(_) if case.field("wrong").is_none() => Attempt::Is(Progress::NotStarted),
             Some(_) if !causes.is_empty() => Attempt::Is(Progress::Wrong(causes)),
-            Some(_) if diagnoses.iter().any(is_in_the_core) => Attempt::Is(Progress::Started),
+            Some(form) if self.is_spoilt(&case.program, &outcomes[..=form]) => {
+                Attempt::Is(Progress::Started)
+            }
             Some(form) => {
                 Attempt::Fails(answer.fault(form, expected(form), &outcomes[form]).into())
             }
@@ -131,14 +141,14 @@ impl Experiments<'_> {
 
 impl RightAnswer {
     fn is_for(&self, order: Order) -> bool {
-        field(&self.case, "order").is_none_or(|name| (name == "normal") == (order == Order::Normal))
+        self.case.field("order").is_none_or(|name| (name == "normal") == (order == Order::Normal))
     }
 
     fn features(&self, label: &str) -> Vec<Feature> {
-        let words = field(&self.case, label).unwrap_or_default();
-        let feature = |word: &str| match parse_blame(word) {
-            Some(Blame::Feature(feature)) => feature,
-            _ => panic!("exercise {} names `{word}`, which is no feature", self.number),
+        let words = self.case.field(label).unwrap_or_default();
+        let feature = |word: &str| {
+            Feature::parse(word)
+                .unwrap_or_else(|| panic!("exercise {} names `{word}`", self.number))
         };
         words.split_whitespace().map(feature).collect()
     }
@@ -153,9 +163,7 @@ impl RightAnswer {
         let is_its_fault = |one: &Diagnosis| match (&one.blame, &one.known) {
             (_, Some(known)) if known.section == self.section() => true,
             (Blame::Feature(feature), _) => own.contains(feature),
-            (Blame::Program(features, _), _) => {
-                features.iter().any(|feature| own.contains(feature))
-            }
+            (Blame::Program(features), _) => features.iter().any(|feature| own.contains(feature)),
             _ => false,
         };
         (0..diagnoses.len())
@@ -165,13 +173,13 @@ impl RightAnswer {
 
     fn is_started(&self, hosted: &Hosted, outcomes: &[Outcome]) -> bool {
         let program = &self.case.program;
-        if let Some(keyword) = field(&self.case, "keyword") {
+        if let Some(keyword) = self.case.field("keyword") {
             let control = program.source.text.replace(&format!("({keyword} "), "(no-such-keyword ");
             return hosted.tells_apart(program, &Program::own(&control));
         }
         let first = self.case.expectations.iter().position(|form| !form.is_empty()).unwrap_or(0);
         let answer = &outcomes[first].answer;
-        let is_untouched = match field(&self.case, "untouched") {
+        let is_untouched = match self.case.field("untouched") {
             Some(answers) => answers.split(' ').any(|untouched| answer.to_string() == untouched),
             None => {
                 answer.message().is_some()
@@ -199,35 +207,14 @@ impl RightAnswer {
             Vec::from_iter(needed.map(|at| self.case.program.form_place(at).text().to_string()))
                 .join("\n");
         let actual = Outcome { leeway: Leeway::None, ..actual.clone() };
+        let example = Example { program, expected, actual, extra_bytes: None };
         Diagnosis {
-            blame: Blame::Program(Vec::new(), Symptom::of([&expected, &actual])),
+            id: format!("exercise-{}", self.number),
             known: Some(KnownAs {
-                summary: field(&self.case, "wrong").unwrap_or_default(),
+                summary: self.case.field("wrong").unwrap_or_default().into(),
                 section: self.section(),
             }),
-            example: Some(Example { program, expected, actual, extra_bytes: None }),
-            culprits: Vec::new(),
-            cases: Vec::new(),
-            is_allowed: false,
-            backtrace: None,
-            suspects: Vec::new(),
+            ..Diagnosis::new(Blame::Program(Vec::new()), Some(example))
         }
     }
-}
-
-/// Whether a fault may spoil any program at all.
-fn is_in_the_core(diagnosis: &Diagnosis) -> bool {
-    let is_basic = |feature: &Feature| {
-        is_incidental(feature)
-            || matches!(feature, Feature::Name(name) if ["if", "set!", "begin"].contains(&name.as_str()))
-    };
-    !diagnosis.is_allowed
-        && !diagnosis.cases.is_empty()
-        && match &diagnosis.blame {
-            Blame::Aspect(Aspect::Layout | Aspect::Keywords | Aspect::Spelling) => false,
-            Blame::Aspect(_) | Blame::Slip(_) | Blame::PrimitiveCalls => true,
-            Blame::Feature(feature) => is_basic(feature),
-            Blame::Program(features, _) => features.iter().all(is_basic),
-            _ => false,
-        }
 }

@@ -1,37 +1,60 @@
-//! Factor what is wrong with an implementation, by experiment.
+//! Finding what is wrong with an implementation, from the ground up.
 //!
-//! A failure is put down to a cause only when an experiment on that very program shows it: see
-//! [`Blame`]. Known mistakes then give the causes their names.
+//! First the channel is tested, and then the known mistakes are looked for, a rung at a time. Each
+//! failure then goes under a cause whose repair mends it, or is blocked by one that has no repair. Only
+//! what is left starts a cause of its own. docs/causes.md has more.
 
-mod blame;
-mod causes;
+mod channel;
 mod exercises;
-mod experiments;
-mod mistakes;
-mod replay;
-mod schedule;
+mod failures;
+mod ladder;
+mod notation;
+mod parts;
+mod repairs;
+mod search;
+mod shrinking;
 mod suspects;
+mod trials;
 
+use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-use evaldiff_reader::Datum;
-use evaldiff_runtime::{ErrorKind, Settings, Traits};
+use evaldiff_runtime::Settings;
+use rayon::prelude::*;
 
-pub use mistakes::MISTAKES;
+pub use ladder::MISTAKES;
 
-use crate::case::{Case, Expected};
-use crate::cause::{Blame, Diagnosis, Example, is_incidental};
-use crate::check::{
-    CaseReport, CheckReport, Details, Failure, Growth, Mismatch, Skip, Status, Verdict, with_rounds,
-};
+use crate::cause::{Blame, Diagnosis, Rung};
+use crate::check::{CaseReport, CheckReport, Skip, Status, Verdict};
 use crate::compare::{Comparison, Departure, Evidence};
-use crate::engine::{Answer, Breakdown, Feature, Outcome, Standard, is_in_language, needs};
-use crate::program::{Program, ReadOptions, defined_names, spliced};
-use experiments::{Experiments, Seen};
-use schedule::{FailedCase, Showing};
+use crate::engine::{
+    Answer, Feature, Implementation, Standard, in_parallel, is_in_language, needs,
+};
+use crate::program::{Program, ReadOptions, defined_names};
+use failures::{Failure, without};
+use search::{Cause, Placing, Search};
+use trials::Trials;
 
-/// The runs that finding causes may take beyond one for each case.
-const SPARE: usize = 1500;
+/// The runs that a search may take, unless more are asked for, and some more for each failure.
+pub const EFFORT: usize = 3000;
+const RUNS_A_FAILURE: usize = 6;
+
+/// How many failures are placed side by side, knowing only the causes of earlier ones.
+const AT_ONCE: usize = 16;
+
+/// How far to look.
+#[derive(Clone, Copy)]
+pub struct Scope {
+    pub effort: usize,
+    /// With the whole suite, a fault is reported even if no case fails by it, and so are the exercises.
+    pub is_the_whole_suite: bool,
+}
+
+impl Default for Scope {
+    fn default() -> Scope {
+        Scope { effort: EFFORT, is_the_whole_suite: false }
+    }
+}
 
 /// Finds the causes of the failures on each implementation that is not a built-in evaluator. A case
 /// that failed with stand-ins fails once its cause is known, and one that fails only by what R5RS
@@ -39,232 +62,207 @@ const SPARE: usize = 1500;
 pub fn diagnose_report(
     report: &mut CheckReport,
     settings: &Settings,
-    is_the_whole_suite: bool,
+    scope: Scope,
     on_progress: impl Fn(usize) + Sync,
 ) {
-    let implementations = report.implementations.clone();
-    let others: Vec<_> = implementations
-        .iter()
-        .enumerate()
-        .filter(|(_, on)| on.terms.held_to != Standard::Ours)
-        .collect();
-    for (index, on) in others {
-        let experiments = Experiments::new(on, settings, report.cases.len() + SPARE);
-        let failed_cases: Vec<FailedCase> =
-            report.cases.iter().filter_map(|case| failed_case(&experiments, case, index)).collect();
-        let count = failed_cases.len();
-        let mut diagnoses = experiments.diagnose(failed_cases, true, &|| on_progress(count));
+    for (index, on) in report.implementations.clone().iter().enumerate() {
+        if on.terms.held_to == Standard::Ours {
+            continue;
+        }
+        let failed = report.verdicts(index).filter(|it| !it.failures.is_empty()).count();
+        let mut search =
+            Search::new(on, settings, scope.effort.saturating_add(RUNS_A_FAILURE * failed));
+        let failure = |case: &CaseReport| {
+            Some((case.entry.name.clone(), search.trials.failure_of(case, index)?))
+        };
+        let failures: Vec<_> =
+            in_parallel(|| report.cases.par_iter().filter_map(failure).collect());
+        let count = failures.len();
+        let mut diagnoses = search.run(failures, scope.is_the_whole_suite, &|| on_progress(count));
         for case in &mut report.cases {
             settle(&mut case.verdicts[index], &case.entry.name, &mut diagnoses);
         }
-        diagnoses.retain(|one| one.is_allowed || !one.cases.is_empty());
-        if on.source().is_some() {
-            report.exercises[index].extend(
-                is_the_whole_suite
-                    .then(|| experiments.exercises(&mut diagnoses))
-                    .into_iter()
-                    .flatten(),
-            );
-            let ran = |is_wanted: &dyn Fn(&CaseReport) -> bool| -> Vec<Program> {
-                report
-                    .cases
-                    .iter()
-                    .filter(|case| is_wanted(case))
-                    .filter_map(|case| as_it_ran(case, index))
-                    .collect()
-            };
-            let passing = ran(&|case| case.verdicts[index].has_passed());
-            experiments.point_into_the_source(&mut diagnoses, passing, |one| {
-                ran(&|case| one.cases.contains(&case.entry.name))
-            });
+        let stands_alone = |one: &Diagnosis| {
+            one.blame == Blame::SometimesDies || one.example.is_some() && scope.is_the_whole_suite
+        };
+        diagnoses.retain(|one| !one.cases.is_empty() || stands_alone(one));
+        diagnoses.sort_by_key(|one| (one.rung, Reverse(one.cases.len())));
+        if scope.is_the_whole_suite {
+            report.exercises[index] = search.exercises(&mut diagnoses);
         }
+        let ran = |is_wanted: &dyn Fn(&CaseReport) -> bool| -> Vec<Program> {
+            let as_it_ran = |case: &CaseReport| {
+                let read_again = || case.entry.program(ReadOptions::default()).ok();
+                case.verdicts[index].with_stand_ins.clone().or_else(read_again)
+            };
+            report.cases.iter().filter(|case| is_wanted(case)).filter_map(as_it_ran).collect()
+        };
+        search.point_into_the_source(
+            &mut diagnoses,
+            || ran(&|case| case.verdicts[index].has_passed()),
+            |one| ran(&|case| one.cases.contains(&case.entry.name)),
+        );
         report.diagnoses[index] = diagnoses;
     }
-}
-
-fn as_it_ran(case: &CaseReport, index: usize) -> Option<Program> {
-    let read_again = || case.entry.program(ReadOptions::default()).ok();
-    case.verdicts[index].with_stand_ins.clone().or_else(read_again)
-}
-
-fn failed_case(
-    experiments: &Experiments<'_>,
-    report: &CaseReport,
-    index: usize,
-) -> Option<FailedCase> {
-    let (verdict, name) = (&report.verdicts[index], report.entry.name.clone());
-    if let Some(Skip::Hangs(Breakdown { feature, program, answer })) = &verdict.skip {
-        let expected =
-            experiments.on.nearest().run(&Program::own(program), &experiments.settings).pop()?;
-        let example = Example {
-            program: program.clone(),
-            expected,
-            actual: Outcome::silent(answer.clone()),
-            extra_bytes: None,
-        };
-        return Some(FailedCase {
-            name,
-            showing: Showing::Settled(Blame::Feature(feature.clone()?), Some(example.into())),
-        });
-    }
-    // An early read that R5RS lets pass must not hide a failure that it does not.
-    let failure = verdict.failures.iter().min_by_key(|failure| is_an_unassigned_read(failure))?;
-    let Details { case, comparison } = report.details.as_deref()?;
-    let program = verdict.with_stand_ins.as_ref().unwrap_or(&case.program);
-    let showing = if let Mismatch::Space(growth) = &failure.mismatch {
-        loop_showing(case, growth, &comparison.runs[index][failure.form])
-    } else if let Some(wrong) = with_rounds(case, 4).and_then(|short| experiments.wrong(&short)) {
-        // A long loop that goes wrong is quicker to experiment on as a short one.
-        Showing::Wrong(wrong.into())
-    } else {
-        // The definitions of stand-ins come first, and are not compared.
-        let mut outcomes = vec![Outcome::excused(); program.forms.len() - case.program.forms.len()];
-        outcomes.extend_from_slice(&comparison.runs[index][..=failure.form]);
-        let extra = program.forms.len() - case.program.forms.len();
-        let passed_over: Vec<usize> = verdict
-            .failures
-            .iter()
-            .map(|earlier| earlier.form + extra)
-            .filter(|&form| form + 1 < outcomes.len())
-            .collect();
-        passed_over.iter().for_each(|&form| outcomes[form] = Outcome::excused());
-        let blanks = passed_over
-            .iter()
-            .collect::<BTreeSet<_>>()
-            .into_iter()
-            .map(|&form| (program.forms[form].span.range(), " 0 ".into()));
-        let program = program
-            .with_text(spliced(&program.up_to(outcomes.len() - 1).source.text, blanks.collect()))
-            .ok()?;
-        match experiments.judge(&program, &outcomes) {
-            Seen::Wrong(wrong) => Showing::Wrong(wrong),
-            _ if experiments.on.forecast(&case.program, &experiments.settings)[failure.form]
-                .same_as(&comparison.runs[index][failure.form]) =>
-            {
-                Showing::Settled(Blame::Expectation, None)
-            }
-            _ => Showing::Settled(Blame::Unknown, None),
-        }
-    };
-    Some(FailedCase { name, showing })
-}
-
-fn loop_showing(case: &Case, growth: &Growth, outcome: &Outcome) -> Showing {
-    let (rounds, actual, extra_bytes) = match growth {
-        Growth::Overflow(rounds, answer) => (rounds, Outcome::silent(answer.clone()), None),
-        Growth::Bytes(rounds, bytes) => (rounds, outcome.clone(), Some(*bytes)),
-    };
-    let mut forms: Vec<String> = case
-        .program
-        .forms
-        .iter()
-        .map(|form| case.program.source.text[form.span.range()].into())
-        .collect();
-    let call = case.program.forms.last().and_then(Datum::head).unwrap_or_default();
-    forms.splice(forms.len() - 1.., [format!("({call} {rounds})")]);
-    let value = case
-        .expectations
-        .last()
-        .and_then(|form| form.answer(Traits::EAGER))
-        .map(Expected::to_string);
-    let expected = Outcome::silent(Answer::Value(value.unwrap_or_default()));
-    let is_in_every_loop = |feature: &Feature| matches!(feature, Feature::Name(name) if name == "if" || is_incidental(feature));
-    let features =
-        needs(&case.program).into_iter().filter(|feature| !is_in_every_loop(feature)).collect();
-    Showing::Settled(
-        Blame::TailCall(features),
-        Some(Example { program: forms.join("\n"), expected, actual, extra_bytes }.into()),
-    )
-}
-
-fn settle(verdict: &mut Verdict, case: &str, diagnoses: &mut [Diagnosis]) {
-    let mut own: Vec<&mut Diagnosis> =
-        diagnoses.iter_mut().filter(|one| one.cases.iter().any(|name| name == case)).collect();
-    let is_allowed = !own.is_empty() && own.iter().all(|one| one.is_allowed);
-    if let Some(rewritten) = &verdict.with_stand_ins {
-        // The stand-ins themselves may be too deep for it, or may be what should have raised an error.
-        let has_definitions = rewritten
-            .forms
-            .iter()
-            .flat_map(defined_names)
-            .any(|name| is_in_language(name) || name.starts_with("evaldiff-"));
-        let is_its_own = |one: &&mut Diagnosis| match &one.blame {
-            Blame::Unknown | Blame::Expectation | Blame::Depth | Blame::TailCall(_) => false,
-            Blame::MissedError(_) | Blame::BreakdownAtError => !has_definitions && !one.is_allowed,
-            _ => !one.is_allowed,
-        };
-        match own.iter().any(is_its_own) {
-            true => verdict.status = Status::Fail,
-            false => own.iter_mut().for_each(|one| one.cases.retain(|name| name != case)),
-        }
-    } else if is_allowed {
-        *verdict = Verdict::skipped(Skip::Allowed);
-    }
-}
-
-fn is_an_unassigned_read(failure: &Failure) -> bool {
-    matches!(
-        failure.mismatch,
-        Mismatch::Answer { expected: Expected::Error(ErrorKind::UnassignedVariable), .. }
-    )
 }
 
 /// Gives a diagnosis to each departure of an implementation from its nearest evaluator, where one is found.
 pub fn diagnose_comparison(comparison: &mut Comparison, settings: &Settings) {
     let Comparison { program, implementations, runs, explanations, .. } = comparison;
-    let factors = explanations.iter_mut().enumerate().flat_map(|(form, of_form)| {
-        of_form.iter_mut().flat_map(|one| &mut one.factors).map(move |factor| (form, factor))
-    });
     let mut departures: Vec<(usize, &mut Departure)> = Vec::new();
-    for (form, factor) in factors {
-        if let Evidence::Departures(some) = &mut factor.evidence {
-            departures.extend(
-                some.iter_mut()
-                    .filter(|it| it.spelling.is_none())
-                    .map(|departure| (form, departure)),
-            );
+    for (form, of_form) in explanations.iter_mut().enumerate() {
+        for factor in of_form.iter_mut().flat_map(|one| &mut one.factors) {
+            if let Evidence::Departures(some) = &mut factor.evidence {
+                departures.extend(
+                    some.iter_mut().filter(|it| it.spelling.is_none()).map(|it| (form, it)),
+                );
+            }
         }
     }
     for (on, run) in implementations.iter().zip(runs) {
-        let mut own: Vec<_> =
-            departures.iter_mut().filter(|(_, departure)| departure.name == on.name).collect();
+        let own = Vec::from_iter(departures.iter_mut().filter(|(_, it)| it.name == on.name));
         let forms: BTreeSet<usize> = own.iter().map(|(form, _)| *form).collect();
-        let Some(experiments) = (!forms.is_empty()).then(|| Experiments::new(on, settings, SPARE))
-        else {
-            continue;
-        };
-        let failed_case = |&form: &usize| {
+        let mut search = Search::new(on, settings, EFFORT);
+        let failure = |&form: &usize| {
             // Earlier forms that went wrong are left out, unless they define something.
-            let earlier = forms
-                .range(..form)
-                .filter(|&&earlier| defined_names(&program.forms[earlier]).is_empty());
-            let blanks: Vec<_> = earlier
-                .map(|&earlier| (program.forms[earlier].span.range(), " 0 ".into()))
-                .collect();
-            let seen = match blanks.is_empty() {
-                true => experiments.judge(&program.up_to(form), &run[..=form]),
-                false => experiments.see(
-                    &program
-                        .with_text(spliced(&program.up_to(form).source.text, blanks))
-                        .ok()
-                        .filter(|_| experiments.is_within(30))?,
-                ),
+            let mut earlier = Vec::from_iter(forms.range(..form).copied());
+            earlier.retain(|&it| defined_names(&program.forms[it]).is_empty());
+            let wrong = match earlier.is_empty() {
+                true => search.trials.judge(&program.up_to(form), &run[..=form]).wrong()?,
+                false if search.trials.has_room() => {
+                    search.trials.wrong(&without(program, &earlier, form)?)?
+                }
+                false => return None,
             };
-            let Seen::Wrong(wrong) = seen else { return None };
             let is_lacking = matches!(wrong.actual.answer, Answer::Error { .. })
                 && !on.lacks(&wrong.program).is_empty();
-            (!is_lacking)
-                .then(|| FailedCase { name: form.to_string(), showing: Showing::Wrong(wrong) })
+            (!is_lacking).then(|| (form.to_string(), Failure::Wrong(wrong)))
         };
-        let mut diagnoses =
-            experiments.diagnose(forms.iter().filter_map(failed_case).collect(), false, &|| {});
-        experiments.point_into_the_source(&mut diagnoses, Vec::new(), |_| Vec::new());
-        for (form, departure) in &mut own {
-            let found = diagnoses
-                .iter()
-                .find(|one| one.example.is_some() && one.cases.contains(&form.to_string()));
-            departure.diagnosis =
-                found.map(|one| Diagnosis { cases: Vec::new(), ..one.clone() }.into());
+        let failures = Vec::from_iter(forms.iter().filter_map(failure));
+        let mut diagnoses = search.run(failures, false, &|| {});
+        diagnoses.retain(|one| !one.cases.is_empty() && one.rung != Rung::Unknown);
+        search.point_into_the_source(&mut diagnoses, Vec::new, |_| Vec::new());
+        for (form, departure) in own {
+            let found = diagnoses.iter().find(|one| one.cases.contains(&form.to_string()));
+            let alone = |one: &Diagnosis| Diagnosis {
+                cases: Vec::new(),
+                blocks: Vec::new(),
+                ..one.clone()
+            };
+            departure.diagnosis = found.map(|one| alone(one).into());
         }
+    }
+}
+
+impl<'a> Search<'a> {
+    fn new(on: &'a Implementation, settings: &Settings, budget: usize) -> Search<'a> {
+        Search { trials: Trials::new(on, settings, budget), causes: Vec::new() }
+    }
+
+    /// Every cause that it finds, each with the names of its failures.
+    fn run(
+        &mut self,
+        mut failures: Vec<(String, Failure)>,
+        is_thorough: bool,
+        on_progress: &dyn Fn(),
+    ) -> Vec<Diagnosis> {
+        if failures.is_empty() && !is_thorough {
+            return Vec::new();
+        }
+        self.test_the_channel();
+        let used: BTreeSet<Feature> = failures
+            .iter()
+            .filter_map(|(_, it)| it.wrong())
+            .flat_map(|it| needs(&it.program))
+            .collect();
+        // A mistake in a form or a procedure that no failure uses explains none of them.
+        let is_used = |word: &&str| Feature::parse(word).is_none_or(|it| used.contains(&it));
+        self.climb(|it| {
+            is_thorough || it.rung <= Rung::Core || it.words("blames").iter().any(is_used)
+        });
+        failures.sort_by_cached_key(|(_, failure)| match failure {
+            Failure::Wrong(wrong) => (wrong.hangs(), wrong.program.count_atoms()),
+            Failure::Settled(blame, _) => (true, blame.id().len()),
+        });
+        for some in failures.chunks(AT_ONCE) {
+            let has_room = self.trials.has_room();
+            let place = |(_, failure): &(String, Failure)| {
+                self.place(failure.wrong().filter(|_| has_room)?)
+            };
+            let placings: Vec<_> =
+                in_parallel(|| some.par_iter().with_max_len(1).map(place).collect());
+            for ((name, failure), placing) in some.iter().zip(placings) {
+                let placing = match failure {
+                    Failure::Wrong(wrong) => self.explain(wrong, placing),
+                    Failure::Settled(blame, example) => {
+                        let known = self.find(blame).or_else(|| self.with_fewer_features(blame));
+                        Placing::Under(vec![known.unwrap_or_else(|| {
+                            self.causes
+                                .push(Cause::new(Diagnosis::new(blame.clone(), example.clone())));
+                            self.causes.len() - 1
+                        })])
+                    }
+                };
+                self.record(name, placing);
+                on_progress();
+            }
+        }
+        let mut diagnoses = Vec::from_iter(self.causes.iter().map(|cause| cause.diagnosis.clone()));
+        diagnoses
+            .iter_mut()
+            .flat_map(|it| [&mut it.cases, &mut it.blocks])
+            .for_each(|it| it.sort());
+        diagnoses
+    }
+
+    fn record(&mut self, name: &str, placing: Placing) {
+        match placing {
+            Placing::Under(causes) => {
+                causes.iter().for_each(|&at| self.causes[at].diagnosis.cases.push(name.into()))
+            }
+            Placing::Blocked(at) => {
+                let Diagnosis { cases, blocks, .. } = &mut self.causes[at].diagnosis;
+                [cases, blocks].into_iter().for_each(|list| list.push(name.into()));
+            }
+            Placing::Part(..) => unreachable!("a part that goes wrong is made a cause"),
+        }
+    }
+}
+
+/// Changes a case's verdict by what its causes turned out to be.
+fn settle(verdict: &mut Verdict, case: &str, diagnoses: &mut [Diagnosis]) {
+    let mut own = Vec::from_iter(
+        diagnoses.iter_mut().filter(|one| one.cases.iter().any(|name| name == case)),
+    );
+    if let Some(rewritten) = &verdict.with_stand_ins {
+        // The stand-ins themselves may be too deep for it, or may be what should have raised an error.
+        let mut defined = rewritten.forms.iter().flat_map(defined_names);
+        let has_definitions =
+            defined.any(|name| is_in_language(name) || name.starts_with("evaldiff-"));
+        let is_its_own = |one: &&mut Diagnosis| match &one.blame {
+            _ if one.is_allowed
+                || one.example.is_none()
+                || one.blocks.iter().any(|it| it == case) =>
+            {
+                false
+            }
+            Blame::Depth | Blame::TailCall(_) => false,
+            Blame::BreakdownAtError(_) => !has_definitions,
+            _ => one.rung != Rung::MissedErrors || !has_definitions,
+        };
+        if own.iter().any(is_its_own) {
+            verdict.status = Status::Fail;
+        } else {
+            let lists = own.iter_mut().flat_map(|one| [&mut one.cases, &mut one.blocks]);
+            lists.for_each(|list| list.retain(|name| name != case));
+        }
+    } else if let [first, ..] = &own[..]
+        && own.iter().all(|one| one.is_allowed)
+    {
+        *verdict = Verdict::skipped(if first.blame == Blame::Slow {
+            Skip::TooSlow
+        } else {
+            Skip::Allowed
+        });
     }
 }

@@ -10,7 +10,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::MISTAKES;
-use super::experiments::Experiments;
+use super::search::Search;
 use crate::cause::{Blame, Diagnosis, Suspect};
 use crate::engine::{Coverage, Hosted, in_parallel};
 use crate::program::Program;
@@ -23,26 +23,25 @@ struct Tally {
     runs: FxHashMap<Site, usize>,
 }
 
-impl Experiments<'_> {
+impl Search<'_> {
     /// `passing` are programs that it gets right, and `failing` gives those of a diagnosis's cases.
     pub fn point_into_the_source(
         &self,
         diagnoses: &mut [Diagnosis],
-        mut passing: Vec<Program>,
+        passing: impl FnOnce() -> Vec<Program>,
         failing: impl Fn(&Diagnosis) -> Vec<Program>,
     ) {
         let Some(hosted) =
-            self.on.source().filter(|_| diagnoses.iter().any(|one| one.example.is_some()))
+            self.trials.on.source().filter(|_| diagnoses.iter().any(|one| one.example.is_some()))
         else {
             return;
         };
         // With no cases to go by, the known mistakes' programs are small ones of every kind.
-        for program in
-            MISTAKES.iter().map(|one| &one.case.program).filter(|one| self.on.lacks(one).is_empty())
-        {
-            self.see(program);
-        }
-        passing.extend(self.right_programs());
+        let (trials, mut passing) = (&self.trials, passing());
+        let programs = MISTAKES.iter().map(|one| &one.case.program);
+        let is_right = |one: &&Program| trials.on.lacks(one).is_empty() && trials.is_right(one);
+        passing.extend(programs.filter(is_right).cloned());
+        passing.extend(trials.right_programs());
         let passing = Tally::of(hosted, &passing);
         for diagnosis in diagnoses.iter_mut().filter(|one| one.blame != Blame::Depth) {
             let Some(example) = &diagnosis.example else { continue };

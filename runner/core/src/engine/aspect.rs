@@ -4,8 +4,6 @@
 /// A later one may mend what an earlier one does, so they are tried in this order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Aspect {
-    /// Comments and line breaks go.
-    Layout,
     /// A variable that has a keyword's name gets another.
     Keywords,
     /// Every name of a variable is changed for a plain one, the same wherever it stands.
@@ -25,15 +23,14 @@ pub enum Aspect {
 }
 
 impl Aspect {
-    pub const ALL: [Aspect; 9] = {
+    pub const ALL: [Aspect; 8] = {
         use Aspect::*;
-        [Layout, Keywords, Spelling, Truth, EmptyCalls, Branches, Names, Assignment, Closures]
+        [Keywords, Spelling, Truth, EmptyCalls, Branches, Names, Assignment, Closures]
     };
 
     /// Its name in the file of a known mistake.
     pub fn name(self) -> &'static str {
         match self {
-            Aspect::Layout => "layout",
             Aspect::Keywords => "keywords",
             Aspect::Spelling => "spelling",
             Aspect::Truth => "truth",

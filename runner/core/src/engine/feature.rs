@@ -43,6 +43,54 @@ pub enum Construct {
     Arrow,
 }
 
+/// Each under its name in a known mistake, an exercise or a cause's id.
+const CONSTRUCTS: [(&str, Construct); 19] = {
+    use Construct::*;
+    [
+        ("booleans", Booleans),
+        ("strings", Strings),
+        ("characters", Characters),
+        ("vectors", Vectors),
+        ("decimals", Decimals),
+        ("fractions", Fractions),
+        ("large-integers", LargeIntegers),
+        ("big-integers", BigIntegers),
+        ("quote-mark", QuoteMark),
+        ("brackets", Brackets),
+        ("dotted-pairs", DottedPairs),
+        ("rest-parameters", RestParameters),
+        ("parameter-list", ParameterList),
+        ("procedure-definitions", ProcedureDefinition),
+        ("long-bodies", LongBody),
+        ("internal-definitions", InternalDefinition),
+        ("named-let", NamedLet),
+        ("one-armed-if", OneArmedIf),
+        ("=>", Arrow),
+    ]
+};
+
+impl Feature {
+    pub fn parse(word: &str) -> Option<Feature> {
+        let construct = CONSTRUCTS.iter().find(|(name, _)| *name == word);
+        let construct = construct.map(|&(_, construct)| Feature::Construct(construct));
+        construct.or_else(|| is_in_language(word).then(|| Feature::Name(word.into())))
+    }
+
+    pub fn name(&self) -> &str {
+        match self {
+            Feature::Name(name) => name,
+            Feature::Construct(own) => {
+                CONSTRUCTS.iter().find(|(_, it)| it == own).map_or("", |(name, _)| name)
+            }
+        }
+    }
+
+    /// Whether it is a procedure or a variable, and not syntax.
+    pub fn is_in_the_library(&self) -> bool {
+        matches!(self, Feature::Name(name) if !is_a_form(name))
+    }
+}
+
 /// The special forms, each with its smallest use, which gives 7.
 pub const FORMS: [(&str, &str); 20] = [
     ("quote", "(quote 7)"),
@@ -63,8 +111,8 @@ pub const FORMS: [(&str, &str); 20] = [
     ("letrec", "(letrec ((f (lambda () 7))) (f))"),
     ("letrec*", "(letrec* ((x 7)) x)"),
     ("do", "(do ((x 7 x)) (x x))"),
-    ("delay", "(define probe-c (delay 1)) 7"),
-    ("cons-stream", "(define probe-d (cons-stream 1 2)) 7"),
+    ("delay", "(delay 1) 7"),
+    ("cons-stream", "(cons-stream 1 2) 7"),
 ];
 
 pub fn is_a_form(name: &str) -> bool {

@@ -1,12 +1,13 @@
 //! An engine under a name.
 
+use std::collections::HashMap;
 use std::ops::Deref;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use evaldiff_runtime::{Settings, Trait, Traits};
 
 use super::{
-    Aim, Breakdown, Builtin, Engine, Feature, Outcome, Probe, Standard, Terms, needs,
+    Aim, Answer, Breakdown, Builtin, Engine, Feature, Outcome, Probe, Standard, Terms, needs,
     needs_when_run,
 };
 use crate::program::Program;
@@ -17,15 +18,28 @@ pub struct Implementation {
     pub name: String,
     pub terms: Arc<Terms>,
     engine: Arc<dyn Engine>,
+    remembered: Arc<Mutex<HashMap<String, Vec<Outcome>>>>,
 }
 
 impl Implementation {
     pub fn new(name: &str, engine: impl Engine + 'static) -> Implementation {
-        Implementation { name: name.into(), terms: engine.terms().into(), engine: Arc::new(engine) }
+        let (name, terms) = (name.into(), engine.terms().into());
+        Implementation { name, terms, engine: Arc::new(engine), remembered: Arc::default() }
     }
 
     pub fn run(&self, program: &Program, settings: &Settings) -> Vec<Outcome> {
         self.run_for(Aim::EveryForm, program, settings).outcomes
+    }
+
+    /// For one of evaldiff's own programs, which many searches ask about.
+    pub fn run_once(&self, program: &Program, settings: &Settings) -> Vec<Outcome> {
+        let remembered = || self.remembered.lock().unwrap_or_else(PoisonError::into_inner);
+        let known = remembered().get(&program.source.text).cloned();
+        let outcomes = known.unwrap_or_else(|| self.run(program, settings));
+        if outcomes.iter().all(|one| one.answer != Answer::Interrupted) {
+            remembered().insert(program.source.text.clone(), outcomes.clone());
+        }
+        outcomes
     }
 
     /// What it should give, with the leeway that it is due.

@@ -3,6 +3,7 @@
 mod aspect;
 mod backtrace;
 mod builtin;
+mod conduct;
 mod feature;
 mod hosted;
 mod implementation;
@@ -23,6 +24,7 @@ pub use backtrace::{Backtrace, Call};
 pub use builtin::{
     ANALYZING, Builtin, EAGER, FAMILIES, Family, LAZY, Session, Sink, answer_of, catch_panic,
 };
+pub use conduct::{ACTS, Act, Conduct};
 pub use feature::{
     Construct, Feature, is_a_form, is_in_language, needs, needs_when_run, written_feature,
 };
@@ -53,6 +55,13 @@ pub trait Engine: Send + Sync {
         None
     }
 
+    /// Whether the last form has this `wrong` outcome again, when the program is typed as it is
+    /// into a fresh start that is given all its time.
+    fn repeats(&self, program: &Program, settings: &Settings, wrong: &Outcome) -> bool {
+        let outcomes = self.run_for(Aim::EveryForm, program, settings).outcomes;
+        outcomes.last().is_some_and(|last| last.is_like(wrong))
+    }
+
     /// What had to be found out about it, so far.
     fn introduction(&self) -> Option<Introduction> {
         None
@@ -76,13 +85,10 @@ pub enum Aim {
     EveryForm,
     /// No value is wanted, and nothing after the first error.
     Script,
-    /// It should be quick, and need not be waited for long.
-    Experiment,
+    /// It may well never end, and is not waited for long.
+    Hurried,
     /// Only the last value is wanted, and what the run uses.
     Measure,
-    /// The text goes to it with nothing around the forms. Only the exchange is wanted, which is
-    /// all that it printed.
-    AsTyped,
     /// What it should give, with the leeway that it is due.
     Forecast,
 }

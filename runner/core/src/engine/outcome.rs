@@ -53,6 +53,12 @@ impl Outcome {
         Outcome { leeway: Leeway::Whole, ..Outcome::silent(Answer::NotReached) }
     }
 
+    /// As [`Outcome::same_as`], but one crash is like another.
+    pub fn is_like(&self, other: &Outcome) -> bool {
+        matches!((&self.answer, &other.answer), (Answer::Crash(_), Answer::Crash(_)))
+            || self.same_as(other)
+    }
+
     /// Whether no program or case could tell the two apart. Messages are not compared, and neither
     /// is the output of a form that was cut off.
     pub fn same_as(&self, other: &Outcome) -> bool {

@@ -3,7 +3,7 @@
 //! Each trait has a few programs. A value of the trait fits if a built-in evaluator with that value
 //! gives what the implementation gave on all of them.
 
-use evaldiff_runtime::{Choice, Operands, Order, Promises, Settings, Trait, Traits};
+use evaldiff_runtime::{Choice, Defines, Operands, Order, Promises, Settings, Trait, Traits};
 
 use super::{Answer, Builtin, Outcome};
 use crate::program::Program;
@@ -95,6 +95,19 @@ fn programs(subject: Trait) -> &'static [&'static str] {
     }
 }
 
+/// A program on which every value of the trait gives the same. Whatever gets it wrong has a fault,
+/// which can look like another value of the trait and is none.
+fn control(subject: Trait) -> Option<(&'static str, &'static str)> {
+    match subject {
+        Trait::Order => Some(("((lambda (x) (+ x 1)) (+ 1 2))", "4")),
+        Trait::Defines => Some((
+            "(define turn 0)\n((lambda () (define a (set! turn 1)) (define b (set! turn 2)) turn))",
+            "2",
+        )),
+        _ => None,
+    }
+}
+
 impl Probe {
     pub fn assumed(traits: Traits) -> Probe {
         Probe { nearest: traits, others: Vec::new(), traits: Vec::new() }
@@ -110,10 +123,17 @@ impl Probe {
         subjects.sort_by_key(|&subject| {
             (subject != Trait::Order, subject != Trait::Pairs, !subject.needs_normal_order())
         });
-        let mut answers = run(&subjects.map(programs).concat()).into_iter();
+        let texts = subjects
+            .iter()
+            .flat_map(|&it| programs(it).iter().copied().chain(control(it).map(|(text, _)| text)));
+        let mut answers = run(&Vec::from_iter(texts)).into_iter();
         let mut probe = Probe::assumed(Traits::EAGER);
         for subject in subjects {
             let ran: Vec<_> = programs(subject).iter().zip(&mut answers).collect();
+            let is_faulty = control(subject).is_some_and(|(_, right)| {
+                let answer = answers.next().flatten();
+                answer.is_some_and(|it| it.to_string().trim_end_matches('.') != right)
+            });
             if subject.needs_normal_order() && probe.nearest.order != Order::Normal {
                 continue;
             }
@@ -136,6 +156,10 @@ impl Probe {
                 .collect();
             let standing = match (declared, &fitting[..]) {
                 (Some((_, choice)), _) => choice.map_or(Standing::FitsNoValue, Standing::Is),
+                (None, []) if is_faulty => Standing::Is(plainest(subject, &evidence)),
+                (None, _) if is_faulty && subject == Trait::Order => {
+                    Standing::Is(plainest(subject, &evidence))
+                }
                 (None, [only]) => Standing::Is(*only),
                 (None, []) => {
                     operands_alone(&evidence).map_or(Standing::FitsNoValue, Standing::OperatorApart)
@@ -162,6 +186,13 @@ impl Probe {
             self.others.retain(|&subject| subject != Trait::Promises);
         }
     }
+}
+
+/// The value that a faulty implementation is held to.
+fn plainest(subject: Trait, evidence: &[ProbeAnswer]) -> Choice {
+    let usual = Traits::EAGER.get(subject);
+    let reads_the_outer_name = evidence.first().is_none_or(|first| first.fits.contains(&usual));
+    if subject == Trait::Defines && !reads_the_outer_name { Defines::ScanOut.into() } else { usual }
 }
 
 /// An interpreter may make anything of a declaration, so its answer to one is kept only if that and

@@ -16,6 +16,8 @@ pub struct Terms {
     pub gauge: Gauge,
     /// What starting a run costs, as a number of steps. Searches charge it against their effort.
     pub overhead: u64,
+    /// The most bytes that are added to a form on the line that carries it.
+    pub wrapping: usize,
 }
 
 /// How much is demanded of an implementation.

@@ -35,7 +35,6 @@ pub fn with_detour(
     let internal = [Feature::Construct(Construct::InternalDefinition)];
     let mut control = None;
     let (before, rule): (Program, Rule<'_>) = match aspect {
-        Aspect::Layout => (program.clone(), &|_, _| None),
         Aspect::Keywords => (program.clone(), &|rewriter, datum| renamed(rewriter, datum, true)),
         Aspect::Spelling => (program.clone(), &respelled),
         Aspect::Names => (program.clone(), &|rewriter, datum| renamed(rewriter, datum, false)),
@@ -58,10 +57,6 @@ pub fn with_detour(
     let control = control.unwrap_or_else(|| before.clone());
     let mut after = apply(&before, rule)?;
     let is_changed = match aspect {
-        Aspect::Layout => program
-            .forms
-            .iter()
-            .any(|form| program.source.text[form.span.range()].contains([';', '\t', '|'])),
         Aspect::Closures => after.mentions(&[SELF]),
         _ => after.forms != before.forms,
     };

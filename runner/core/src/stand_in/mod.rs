@@ -3,16 +3,20 @@
 //! A rewritten program is used only if it gives the same results as the original on the nearest
 //! built-in evaluator. So a rule here need not be right for every program, only for most.
 
+mod built;
 mod detours;
 mod forms;
 mod library;
+mod nearer;
 mod rewriter;
 
 use std::collections::BTreeSet;
 
 use evaldiff_runtime::{Limits, Settings};
 
+pub use built::built;
 pub use detours::with_detour;
+pub use nearer::{in_the_form_below, the_form_below};
 
 use crate::engine::{Answer, Feature, Implementation, Leeway, Outcome, needs};
 use crate::program::Program;

@@ -71,6 +71,13 @@ impl ErrorHabits {
         text.split_at(agreed + more.filter(is_output).map_or(0, str::len))
     }
 
+    /// Whether the text has what every message on standard output starts with.
+    pub fn has_a_message(&self, text: &str) -> bool {
+        let is_telling = |start: &&str| !self.usual_out.contains(start.trim());
+        let start = shared_start(&self.samples).filter(is_telling);
+        start.is_some_and(|start| text.contains(start.trim()))
+    }
+
     /// The output and the message of a form that reported an error but ran on to its end.
     pub fn complaint<'a>(
         &self,

@@ -47,7 +47,12 @@ impl CommandDriver {
             return Err(Problem::new("the command is empty"));
         }
         let allowance = Allowance { bytes: MOST_OUTPUT, ..options.allowance(&Settings::default()) };
-        let launcher = Launcher { words, folder, prelude: options.prelude.clone() };
+        let launcher = Launcher {
+            words,
+            folder,
+            prelude: options.prelude.clone(),
+            sometimes_dies: Default::default(),
+        };
         let handshake = Handshake { launcher, allowance };
         let mut complaint = None;
         let found = handshake.first_that_works(command, |channels| {
@@ -57,6 +62,7 @@ impl CommandDriver {
                 channels,
                 notation: Notation::default(),
                 errors: ErrorHabits::default(),
+                echo: None,
             };
             driver.errors = driver.error_habits(allowance);
             driver.box_values_if_need_be(allowance);
@@ -70,6 +76,7 @@ impl CommandDriver {
             None => silence,
         })?;
         driver.adapt_style(&handshake.allowance);
+        driver.echo = driver.find_echo(&handshake.allowance);
         Ok(driver)
     }
 

@@ -10,9 +10,12 @@ mod loads;
 mod script;
 mod segments;
 mod self_test;
+mod typed;
 
 use std::io::Write;
 use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use evaldiff_runtime::Traits;
 use evaldiff_runtime::primitives::{Fact, has_fact};
@@ -31,12 +34,18 @@ use segments::{Noise, Segment};
 /// Stands in a command for the file to run.
 const FILE: &str = "{}";
 
+/// A script is blamed for killing it only once it has done so this often at the same point.
+const DEATHS_ALIKE: usize = 3;
+const MOST_DEATHS: usize = 30;
+
 pub struct CommandDriver {
     launcher: Launcher,
     /// The best way to talk to it, then one for programs that redefine a keyword which that uses.
     channels: Vec<Channel>,
     notation: Notation,
     errors: ErrorHabits,
+    /// What it prints around the value of a form that is typed, if it prints that at all.
+    echo: Option<Noise>,
 }
 
 #[derive(Clone)]
@@ -44,6 +53,8 @@ struct Launcher {
     words: Vec<String>,
     folder: Option<PathBuf>,
     prelude: Option<Program>,
+    /// Whether a script has killed it in one run, and not in another.
+    sometimes_dies: Arc<AtomicBool>,
 }
 
 /// A style of script, and what the interpreter adds to values and output in reply to it.
@@ -88,12 +99,25 @@ impl Launcher {
         &self,
         script: &str,
         allowance: &Allowance,
-        is_done: impl FnMut(&[u8]) -> bool,
+        is_done: impl FnMut(&[u8]) -> bool + Clone,
     ) -> Heard {
         let input = if self.takes_a_file() { "" } else { script };
-        match self.start(script) {
-            Ok(mut process) => process.exchange(input, true, allowance, is_done),
-            Err(why) => Heard::not_started(why),
+        let mut deaths: Vec<String> = Vec::new();
+        loop {
+            let heard = match self.start(script) {
+                Ok(mut process) => process.exchange(input, true, allowance, is_done.clone()),
+                Err(why) => Heard::not_started(why),
+            };
+            if heard.ending.signal().is_none() || allowance.is_measured {
+                let has_survived = !deaths.is_empty() && heard.ending == Ending::Answered;
+                self.sometimes_dies.fetch_or(has_survived, Ordering::Relaxed);
+                return heard;
+            }
+            let earlier = deaths.iter().filter(|out| **out == heard.out).count();
+            if earlier + 1 == DEATHS_ALIKE || deaths.len() == MOST_DEATHS {
+                return heard;
+            }
+            deaths.push(heard.out);
         }
     }
 
@@ -136,11 +160,8 @@ impl Driver for CommandDriver {
         }
     }
 
-    fn reply_to(&self, text: &str, allowance: &Allowance) -> Option<String> {
-        let style = &self.channels[0].style;
-        let script = format!("{}{text}\n{}", self.launcher.opening(style), style.greeting());
-        let heard = self.launcher.run(&script, allowance, segments::counter(style, 1, false));
-        Some(heard.out + &heard.err)
+    fn repeats_when_typed(&self, job: &Job<'_>, wrong: &Outcome) -> Option<bool> {
+        (!self.channels[0].style.shows_last_only).then(|| self.goes_so_when_typed(job, wrong))
     }
 
     fn manner(&self) -> Manner {
@@ -152,8 +173,13 @@ impl Driver for CommandDriver {
             ValuePrinter::Repl if style.shows_last_only => Habit::PrintsTheLastValue,
             ValuePrinter::Repl => Habit::EchoesValues,
         };
-        let habits = [vec![way, values, self.errors.habit()], self.notation.habits()].concat();
-        Manner { habits, ..Manner::default() }
+        let mut habits = [vec![way, values, self.errors.habit()], self.notation.habits()].concat();
+        let dies = self.launcher.sometimes_dies.load(Ordering::Relaxed);
+        habits.extend(dies.then_some(Habit::SometimesDies));
+        let lines = style.form(&Program::own("0"), 0, true);
+        let wrapping =
+            lines.lines().filter(|it| it.contains(" 0)")).map(str::len).max().unwrap_or(1);
+        Manner { habits, wrapping, ..Manner::default() }
     }
 
     fn declines(&self, program: &Program, _: Traits) -> Option<Declined> {

@@ -50,7 +50,7 @@ pub fn counter(
     style: &Style,
     count: usize,
     failure_ends: bool,
-) -> impl FnMut(&[u8]) -> bool + use<> {
+) -> impl FnMut(&[u8]) -> bool + Clone + use<> {
     let tokens =
         [Signpost::Open, Signpost::Close, Signpost::Failed].map(|signpost| style.token(signpost));
     let (mut seen, mut position, mut opened) = (0, 0, 0);

@@ -168,7 +168,7 @@ impl System {
         let folder = job.program.source.path.as_ref().and_then(|path| path.parent());
         let loads = job.program.mentions(&["load", "require", "#%require"]);
         let folder = folder.filter(|folder| loads && folder.is_dir()).map(PathBuf::from);
-        let is_on_its_own = folder.is_some() || job.allowance.is_measured;
+        let is_on_its_own = folder.is_some() || job.allowance.is_fresh;
         let idle = if !is_on_its_own { self.idle().pop() } else { None };
         let mut process = match idle {
             Some(process) => process,

@@ -67,7 +67,7 @@ fn check(subject: &str, entries: Vec<Entry>) -> Value {
         let implementations = vec![Implementation::new("subject", outside)];
         let checker = Checker { implementations, uses_stand_ins: true, ..Checker::default() };
         let mut report = checker.check_all(entries, || {});
-        diagnose_report(&mut report, &checker.settings, false, |_| {});
+        diagnose_report(&mut report, &checker.settings, Default::default(), |_| {});
         serde_json::from_str(&json::check::render(&report)).unwrap()
     })
 }

@@ -3,7 +3,7 @@
 mod in_process;
 
 use evaldiff_core::diagnose::MISTAKES;
-use evaldiff_core::engine::EAGER;
+use evaldiff_core::engine::{ACTS, EAGER, Feature};
 use evaldiff_core::program::{Outline, Program};
 use evaldiff_runtime::Settings;
 use serde_json::{Value, json};
@@ -24,17 +24,22 @@ fn summaries(report: &Value) -> Vec<&str> {
 #[test]
 fn known_mistakes_are_true_and_small() {
     for mistake in MISTAKES.iter() {
-        let (case, name) = (&mistake.case, &mistake.known_as.summary);
+        let (case, id) = (&mistake.case, mistake.id);
         let outcomes = EAGER.builtin().run(&case.program, &Settings::default());
-        let (last, controls) = outcomes.split_last().unwrap();
-        let expected = case.expectations.last().unwrap().answer(EAGER.defaults).unwrap();
-        assert!(expected.is_met_by(&last.answer), "{name}: {}", last.answer);
-        assert!(controls.iter().all(|one| one.answer.message().is_none()), "{name}");
-        assert!(
-            Outline::of(&case.program.forms).malformed.is_empty()
-                && case.program.count_atoms() <= 40,
-            "{name}"
-        );
+        for (form, outcome) in outcomes.iter().enumerate() {
+            let expected = case.expectations[form].answer(EAGER.defaults);
+            assert_eq!(expected.is_some(), mistake.wrongly(form).is_some(), "{id}");
+            assert!(expected.is_none_or(|it| it.is_met_by(&outcome.answer)), "{id}: {outcome:?}");
+            assert_ne!(mistake.wrongly(form), Some(outcome.answer.to_string().as_str()), "{id}");
+        }
+        let is_small = case.program.count_atoms() <= 45;
+        assert!(Outline::of(&case.program.forms).malformed.is_empty() && is_small, "{id}");
+        let is_known =
+            |word: &str| ACTS.iter().any(|it| it.0 == word) || Feature::parse(word).is_some();
+        assert!(mistake.words("blocks").into_iter().all(is_known), "{id}");
+        let is_whole = case.field("section").is_some() && case.has_expectations();
+        let namesakes = MISTAKES.iter().filter(|other| other.id == id).count();
+        assert!(mistake.summary.is_none() || is_whole && namesakes == 1, "{id}");
     }
 }
 
@@ -158,9 +163,6 @@ fn a_stream_that_forgets_is_not_blamed_on_truth() {
 
 #[test]
 fn a_wider_mistake_explains_narrower_ones() {
-    for wider in MISTAKES.iter().filter_map(|one| one.within.as_ref()) {
-        assert!(MISTAKES.iter().any(|one| one.name == *wider), "{wider}");
-    }
     let report = check_suite(&bugs::subject(&["only-true-is-true"]), &["taken-as-false"]);
     assert_eq!(summaries(&report), ["only `#t` is taken as true"]);
 }

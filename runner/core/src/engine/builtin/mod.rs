@@ -181,6 +181,7 @@ impl Engine for Builtin {
             skipped_tags: Vec::new(),
             gauge: Gauge::MemoryLimit,
             overhead: 0,
+            wrapping: 0,
         }
     }
 

@@ -14,7 +14,7 @@ use evaldiff_reader::{Datum, Kind};
 use evaldiff_runtime::primitives::{Fact, global_bindings, has_fact};
 use evaldiff_runtime::{ErrorKind, Limits, Settings, Site, Traits, Value};
 
-use super::outside::{Driver, Job, Manner};
+use super::outside::{Driver, Job, Manner, error};
 use super::{
     Answer, Builtin, Construct, Declined, Feature, Gauge, Habit, Outcome, Run, Standard, is_a_form,
     needs,
@@ -31,6 +31,9 @@ const LEAST_STEPS: u64 = 100_000;
 const STEPS_A_STEP: u64 = 3000;
 const STEPS_AN_ATOM: u64 = 500;
 
+/// Those suit an evaluator that takes up to this many steps over one small call.
+const STEPS_OF_A_CALL: u64 = 400;
+
 /// The most steps that a form may take on a built-in evaluator, if it is to be run on theirs.
 const MOST_STEPS: u64 = 2500;
 
@@ -42,6 +45,8 @@ pub struct Hosted {
     primitives: Primitives,
     loading: Loading,
     chatters: bool,
+    /// How many times the usual allowance of steps it gets.
+    slowness: u64,
     /// Whether its `cons` makes something that the underlying Scheme does not take for that pair.
     has_own_pairs: bool,
 }
@@ -75,7 +80,18 @@ impl Hosted {
             })
         };
         let has_own_pairs = is_foreign("(cons 7 7)") || is_foreign("(quote (7 7))");
-        Ok(Hosted { file, memory, underlying, way, primitives, loading, chatters, has_own_pairs })
+        let slowness = way.steps_of_a_call(&machine).div_ceil(STEPS_OF_A_CALL).max(1);
+        Ok(Hosted {
+            slowness,
+            file,
+            memory,
+            underlying,
+            way,
+            primitives,
+            loading,
+            chatters,
+            has_own_pairs,
+        })
     }
 
     /// Whether the program has nothing for their evaluator to do but call our primitives.
@@ -168,7 +184,10 @@ impl Hosted {
         for (form, foreseen) in program.forms.iter().zip(forecast) {
             machine.runtime().limits.steps = match foreseen.answer.is_cut_off() {
                 true => settings.limits.steps,
-                false => settings.limits.steps.map(|_| least + STEPS_A_STEP * foreseen.steps),
+                false => settings
+                    .limits
+                    .steps
+                    .map(|_| self.slowness * (least + STEPS_A_STEP * foreseen.steps)),
             };
             // One of their procedures or thunks holds the whole environment, so a long value is cut.
             let room = 2 * foreseen.answer.to_string().len() + 60;
@@ -176,11 +195,20 @@ impl Hosted {
                 Ok(value) => Answer::Value(machine.runtime().sketch(value, true, room)),
                 Err(answer) => self.located(answer),
             };
-            outcomes.push(Outcome {
-                output: machine.take_output(),
-                steps: foreseen.steps,
-                ..Outcome::silent(answer)
-            });
+            let mut output = machine.take_output();
+            // Some report an error by printing it and leaving.
+            let answer = match (answer, &foreseen.answer) {
+                (Answer::Exit(_), Answer::Value(_) | Answer::Error { .. }) => {
+                    let printed = if output.starts_with(&foreseen.output) {
+                        foreseen.output.len()
+                    } else {
+                        0
+                    };
+                    error(output.split_off(printed).trim())
+                }
+                (answer, _) => answer,
+            };
+            outcomes.push(Outcome { output, steps: foreseen.steps, ..Outcome::silent(answer) });
             if outcomes
                 .last()
                 .is_some_and(|last| last.answer.ends_run() || last.answer == Answer::Interrupted)
@@ -230,6 +258,7 @@ impl Driver for Hosted {
             held_to: Standard::Book,
             gauge: Gauge::StackLimit,
             overhead: 0,
+            wrapping: 0,
             version: None,
             habits: first.into_iter().chain(others.into_iter().flatten()).collect(),
         }

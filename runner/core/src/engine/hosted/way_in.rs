@@ -183,6 +183,14 @@ impl WayIn {
         !machine.take_output().is_empty()
     }
 
+    /// The underlying steps that it takes over one small call, or 0 if that goes wrong.
+    pub fn steps_of_a_call(&self, machine: &Machine) -> u64 {
+        let mut machine = machine.copy_for_tests();
+        let call =
+            self.begin(&mut machine).and_then(|()| self.evaluate_text(&mut machine, FORMS[5]));
+        call.map_or(0, |_| machine.runtime().steps_taken())
+    }
+
     /// How many tests it gets right, if that is enough for an evaluator.
     fn score(&self, machine: &Machine) -> Option<usize> {
         let mut machine = machine.copy_for_tests();

@@ -13,7 +13,7 @@ impl Outside {
         // Answers are remembered, so asking about everything at once saves a process for each.
         self.missing_of(needs(&Program::own(&texts.join("\n"))).into_iter().collect());
         // A program whose point is a call that fails shows nothing where such a call has a value.
-        let has_errors = !matches!(self.unbound_answer(), Answer::Value(_));
+        let has_errors = !self.at_errors().becomes_a_value;
         let has_all_for = |text: &str| {
             let program = Program::own(text);
             let needed = &needs(&program) | &needs_when_run(&program, Traits::EAGER);
@@ -33,7 +33,7 @@ impl Outside {
     /// Runs small independent programs, as many in one process as it survives, and gives the
     /// answer of each one's last form, or of its first that fails.
     pub(super) fn run_each(&self, texts: &[&str]) -> Vec<Answer> {
-        let mut answers = Vec::new();
+        let (mut answers, spoils) = (Vec::new(), self.at_errors().spoils_later_forms);
         while answers.len() < texts.len() {
             let rest = &texts[answers.len()..];
             let mut outcomes = self.run_probe(&rest.join("\n")).into_iter();
@@ -52,6 +52,8 @@ impl Outside {
                 if was_wrongly_blamed {
                     answers.extend(rest[index + 1..].iter().map(|text| self.answer_alone(text)));
                     return answers;
+                } else if spoils && answers.last().is_some_and(|it| it.message().is_some()) {
+                    break;
                 }
             }
         }
@@ -62,11 +64,13 @@ impl Outside {
         decisive(self.run_probe(text))
     }
 
-    fn run_probe(&self, text: &str) -> Vec<Outcome> {
+    pub(super) fn run_probe(&self, text: &str) -> Vec<Outcome> {
         let (program, settings) = (&Program::own(text), &Settings::default());
         let mut forecast = forecast::of(program, Traits::EAGER, settings);
         // Where any name has a value, only the value shows whether it is bound.
-        if matches!(self.unbound.get(), Some(Answer::Value(_))) {
+        if matches!(self.unbound.get(), Some(Answer::Value(_)))
+            || self.at_errors.get().is_some_and(|it| it.becomes_a_value)
+        {
             forecast.iter_mut().for_each(|outcome| outcome.leeway = Leeway::None);
         }
         self.run_job(&self.job(program, &forecast, settings)).outcomes

@@ -19,8 +19,9 @@ pub trait Driver: Send + Sync {
         Manner::default()
     }
 
-    /// All that it prints when it is given just this text, if it takes text.
-    fn reply_to(&self, _: &str, _: &Allowance) -> Option<String> {
+    /// Whether the last form has this outcome with nothing put around the forms. `None` from a
+    /// driver that never puts anything there.
+    fn repeats_when_typed(&self, _: &Job<'_>, _: &Outcome) -> Option<bool> {
         None
     }
 
@@ -39,6 +40,7 @@ pub struct Manner {
     pub held_to: Standard,
     pub gauge: Gauge,
     pub overhead: u64,
+    pub wrapping: usize,
     pub version: Option<String>,
     pub habits: Vec<Habit>,
 }
@@ -61,6 +63,8 @@ pub struct Allowance {
     pub bytes: usize,
     pub interrupt: Option<Arc<AtomicBool>>,
     pub is_measured: bool,
+    /// Whether it must be a process that has run nothing else.
+    pub is_fresh: bool,
 }
 
 impl Default for Manner {
@@ -69,6 +73,7 @@ impl Default for Manner {
             held_to: Standard::R5rs,
             gauge: Gauge::Measured,
             overhead: 100_000,
+            wrapping: 0,
             version: None,
             habits: Vec::new(),
         }

@@ -14,6 +14,8 @@ pub enum Habit {
     PrintsTheLastValue,
     RunsOnThroughErrors,
     HushesErrors,
+    /// It was killed in some runs of a program, and not in others.
+    SometimesDies,
     SurvivesErrors,
     QuitsAtErrors,
     QuitsAtSomeErrors,

@@ -35,7 +35,7 @@ pub const DIALECT_TAG: &str = "dialect";
 /// The cap on output where the settings have none. It is all held in memory.
 const MOST_OUTPUT: usize = 256 << 20;
 
-/// An experiment gets this fraction of the time allowed.
+/// A hurried run gets this fraction of the time allowed.
 const HASTE: u32 = 10;
 
 pub struct Outside {
@@ -46,6 +46,7 @@ pub struct Outside {
     /// Held while features are being tried.
     trying: Mutex<()>,
     unbound: OnceLock<Answer>,
+    at_errors: OnceLock<trials::AtErrors>,
 }
 
 /// What the user may say about an implementation.
@@ -67,8 +68,8 @@ impl Outside {
     /// failures elsewhere.
     pub fn probed(driver: impl Driver + 'static, options: Options) -> Result<Outside, Problem> {
         let (driver, probe) = (Box::new(driver), Probe::assumed(Traits::EAGER));
-        let (known, trying, unbound) = Default::default();
-        let mut outside = Outside { driver, options, probe, known, trying, unbound };
+        let (known, trying, unbound, at_errors) = Default::default();
+        let mut outside = Outside { driver, options, probe, known, trying, unbound, at_errors };
         outside.probe =
             Probe::take(|texts| outside.run_those_it_can(texts), &outside.options.traits);
         if outside.options.is_held_to_r5rs {
@@ -139,7 +140,7 @@ impl Outside {
         let mut forecast = vec![Outcome::excused(); program.forms.len()];
         forecast.last_mut().into_iter().for_each(|last| last.leeway = Leeway::None);
         let mut job = self.job(program, &forecast, settings);
-        job.allowance.is_measured = true;
+        (job.allowance.is_measured, job.allowance.is_fresh) = (true, true);
         self.run_job(&job)
     }
 }
@@ -150,22 +151,18 @@ impl Engine for Outside {
         let giving = |outcomes: Vec<Outcome>| Run { outcomes, ..Run::default() };
         match aim {
             Aim::EveryForm => self.run_to_the_end(program, settings, &usual),
-            Aim::Experiment => {
+            Aim::Hurried => {
                 let time = usual.time.map(|time| time / HASTE);
                 self.run_to_the_end(program, settings, &Allowance { time, ..usual })
             }
             Aim::Script => giving(self.run_script(program, settings)),
             Aim::Measure => self.run_measured(program, settings),
-            Aim::AsTyped => Run {
-                exchange: self.driver.reply_to(&program.source.text, &usual),
-                ..Run::default()
-            },
             Aim::Forecast => giving(forecast::of(program, self.probe.nearest, settings)),
         }
     }
 
     fn terms(&self) -> Terms {
-        let Manner { held_to, gauge, overhead, .. } = self.driver.manner();
+        let Manner { held_to, gauge, overhead, wrapping, .. } = self.driver.manner();
         Terms {
             held_to,
             nearest: Builtin::nearest_to(self.probe.nearest),
@@ -173,11 +170,22 @@ impl Engine for Outside {
             skipped_tags: [&self.options.skipped_tags[..], &[DIALECT_TAG.into()]].concat(),
             gauge,
             overhead,
+            wrapping,
         }
     }
 
     fn missing(&self, needed: &dyn Fn() -> Vec<Feature>) -> Vec<Feature> {
         self.missing_of(needed())
+    }
+
+    fn repeats(&self, program: &Program, settings: &Settings, wrong: &Outcome) -> bool {
+        let forecast = forecast::of(program, self.probe.nearest, settings);
+        let mut job = self.job(program, &forecast, settings);
+        job.allowance.is_fresh = true;
+        self.driver.repeats_when_typed(&job, wrong).unwrap_or_else(|| {
+            let last = self.run_to_the_end(program, settings, &job.allowance).outcomes.pop();
+            last.is_some_and(|last| last.answer != Answer::NotReached && last.is_like(wrong))
+        })
     }
 
     fn declines(&self, program: &Program) -> Option<Declined> {
@@ -207,6 +215,7 @@ impl Options {
             bytes: settings.limits.output.unwrap_or(MOST_OUTPUT),
             interrupt: settings.interrupt.clone(),
             is_measured: false,
+            is_fresh: false,
         }
     }
 }

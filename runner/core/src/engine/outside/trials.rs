@@ -10,7 +10,7 @@ use evaldiff_reader::spelling;
 
 use super::Outside;
 use crate::engine::feature::FORMS;
-use crate::engine::{Answer, Breakdown, Construct, Feature, is_a_form};
+use crate::engine::{Answer, Breakdown, Construct, Feature, Outcome, is_a_form};
 use crate::program::Program;
 
 /// Second tries. Some interpreters know their commonest procedures only as operators, and some
@@ -44,6 +44,14 @@ pub struct Known {
     features: HashMap<Feature, bool>,
     pub breakdowns: Vec<Breakdown>,
     pub runs_only_the_first_of_a_body: bool,
+}
+
+/// What an error does, besides showing.
+#[derive(Clone, Copy)]
+pub struct AtErrors {
+    /// It shows only if the form's value is looked at.
+    pub becomes_a_value: bool,
+    pub spoils_later_forms: bool,
 }
 
 /// What a trial must give, if the feature is there.
@@ -81,6 +89,20 @@ impl Outside {
             let answer = self.answer_alone(UNBOUND);
             self.note_breakdown(None, UNBOUND, &answer);
             answer
+        })
+    }
+
+    pub(super) fn at_errors(&self) -> AtErrors {
+        *self.at_errors.get_or_init(|| {
+            let is_a_value = |one: &Outcome| matches!(one.answer, Answer::Value(_));
+            let after = self.run_probe(&format!("(+ 3 4) ({UNBOUND} 1) (+ 3 4)"));
+            AtErrors {
+                becomes_a_value: self
+                    .run_probe(&format!("(if {UNBOUND} 7 7)"))
+                    .iter()
+                    .all(is_a_value),
+                spoils_later_forms: !after[0].same_as(&after[2]),
+            }
         })
     }
 
@@ -213,10 +235,7 @@ fn trials(feature: &Feature) -> Vec<(String, Proof)> {
             &[("(+ 100000000000000000000 7)", Exactly("100000000000000000007"))]
         }
         Construct::Vectors => &[("(car (cdr (quote (#(1 2) 7))))", seven)],
-        Construct::Booleans => &[
-            ("(if #t (if #f 1 7) 1)", seven),
-            ("((lambda (a b) (if a b b)) #t #f)", Exactly("#f")),
-        ],
+        Construct::Booleans => &[("(if #t (if #f 1 7) 1)", seven), ("#f", Exactly("#f"))],
         Construct::Strings => &[("\"a b\"", Exactly("\"a b\""))],
         Construct::Characters => &[("#\\a", Exactly("#\\a"))],
         Construct::ProcedureDefinition => &[("(define (probe-e x) 7) (probe-e 1)", seven)],

@@ -9,7 +9,7 @@ use crate::program::Place;
 use crate::report::words::{expected_and_actual, reference, summary};
 
 pub fn fields(on: &str, diagnosis: &Diagnosis) -> Value {
-    let mut fields = json!({"on": on, "summary": summary(diagnosis)});
+    let mut fields = json!({"on": on, "id": diagnosis.id, "summary": summary(diagnosis)});
     if let Some(example) = &diagnosis.example {
         let [expected, actual] = expected_and_actual(example);
         (fields["program"], fields["expected"], fields["actual"]) =
@@ -21,6 +21,7 @@ pub fn fields(on: &str, diagnosis: &Diagnosis) -> Value {
     fields["section"] = json!(reference(diagnosis));
     fields["established"] = diagnosis.example.is_some().into();
     fields["cases"] = json!(diagnosis.cases);
+    fields["blocks"] = json!(diagnosis.blocks);
     if !diagnosis.suspects.is_empty() {
         fields["suspects"] =
             diagnosis.suspects.iter().map(|one| at(Some(&one.procedure), &one.place)).collect();

@@ -15,19 +15,16 @@ const IN_FULL: usize = 6;
 const NAMED: usize = 5;
 const NOTES: usize = 2;
 
-/// How many lines of a program the short report shows.
-const PROGRAM_LINES: usize = 2;
-
-/// `chosen` are numbers of causes to show with all their cases. With none, and unless it `is_whole`,
+/// `chosen` are numbers or ids of causes to show with all their cases. With none, and unless it `is_whole`,
 /// it is cut to fit on a screen.
-pub fn render(diagnoses: &[Diagnosis], is_whole: bool, chosen: &[usize], width: usize) -> String {
+pub fn render(diagnoses: &[Diagnosis], is_whole: bool, chosen: &[String], width: usize) -> String {
     let (notes, causes): (Vec<&Diagnosis>, Vec<&Diagnosis>) =
         diagnoses.iter().partition(|one| one.is_allowed);
     let is_whole = is_whole || !chosen.is_empty();
     let mut out = String::new();
-    for (number, cause) in
-        (1..).zip(&causes).filter(|(number, _)| chosen.is_empty() || chosen.contains(number))
-    {
+    for (number, cause) in (1..).zip(&causes).filter(|(number, cause)| {
+        chosen.is_empty() || chosen.contains(&number.to_string()) || chosen.contains(&cause.id)
+    }) {
         if is_whole || number <= IN_FULL + NAMED {
             out += &heading(&format!("{number}."), cause, width);
         }
@@ -35,8 +32,7 @@ pub fn render(diagnoses: &[Diagnosis], is_whole: bool, chosen: &[usize], width: 
             out += &evidence(cause, is_whole, width);
         }
         if is_whole {
-            out +=
-                &(paint(DIM, paragraph(&cause.cases.join(" "), "    ", width).trim_end()) + "\n\n");
+            out += &(paint(DIM, cases(cause, width).trim_end()) + "\n\n");
         }
     }
     if let Some(rest @ [_, ..]) = causes.get(IN_FULL + NAMED..).filter(|_| !is_whole) {
@@ -47,8 +43,10 @@ pub fn render(diagnoses: &[Diagnosis], is_whole: bool, chosen: &[usize], width: 
             count(cases.len(), "case")
         );
     }
-    for note in
-        notes.iter().take(if is_whole { usize::MAX } else { NOTES }).filter(|_| chosen.is_empty())
+    for note in notes
+        .iter()
+        .take(if is_whole { usize::MAX } else { NOTES })
+        .filter(|note| chosen.is_empty() || chosen.contains(&note.id))
     {
         out += &heading("note:", note, width);
         out.extend(is_whole.then(|| evidence(note, true, width)));
@@ -56,13 +54,27 @@ pub fn render(diagnoses: &[Diagnosis], is_whole: bool, chosen: &[usize], width: 
     out
 }
 
+fn cases(cause: &Diagnosis, width: usize) -> String {
+    let own = cause.cases.iter().filter(|name| !cause.blocks.contains(name));
+    let own = Vec::from_iter(own.map(String::as_str)).join(" ");
+    let lines = [("id", cause.id.clone()), ("fails", own), ("blocks", cause.blocks.join(" "))];
+    let lines = lines.iter().filter(|(_, text)| !text.is_empty());
+    lines.map(|(label, text)| paragraph(&format!("{label}: {text}"), "    ", width)).collect()
+}
+
 fn heading(label: &str, diagnosis: &Diagnosis, width: usize) -> String {
-    let cases = (!diagnosis.cases.is_empty()).then(|| count(diagnosis.cases.len(), "case"));
+    let cases = match (diagnosis.cases.len() - diagnosis.blocks.len(), diagnosis.blocks.len()) {
+        (0, 0) => None,
+        (own, 0) => Some(count(own, "case")),
+        (0, blocked) => Some(format!("blocks {}", count(blocked, "case"))),
+        (own, blocked) => Some(format!("{}, and blocks {blocked}", count(own, "case"))),
+    };
     let allowed = diagnosis.is_allowed.then(|| "allowed".to_string());
     let facts: Vec<String> =
         [allowed, cases, reference(diagnosis).map(String::from)].into_iter().flatten().collect();
     let style = if diagnosis.is_allowed { NOTABLE } else { BOLD };
-    let line = format!("{label:>3} {} ({})", printable(&summary(diagnosis)), facts.join("; "));
+    let facts = if facts.is_empty() { String::new() } else { format!(" ({})", facts.join("; ")) };
+    let line = format!("{label:>3} {}{facts}", printable(&summary(diagnosis)));
     paint(style, textwrap::fill(&line, textwrap::Options::new(width).subsequent_indent("    ")))
         + "\n"
 }
@@ -71,14 +83,11 @@ fn evidence(diagnosis: &Diagnosis, is_whole: bool, width: usize) -> String {
     let Some(example) = &diagnosis.example else { return String::new() };
     let one_line = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
     let room = width.saturating_sub(6);
-    let program = if is_whole {
-        example.program.clone()
-    } else {
-        cut(
-            &example.program.lines().map(str::trim).collect::<Vec<_>>().join(" "),
-            PROGRAM_LINES * room.saturating_sub(10),
-        )
-    };
+    // A person must be able to type it as it stands, so it is neither cut nor wrapped.
+    let on_one_line = example.program.replace('\n', " ");
+    let fits = !is_whole && on_one_line.len() <= room && !on_one_line.contains(';');
+    let program = if fits { &on_one_line } else { &example.program };
+    let program = textwrap::indent(&printable(program), "      ");
     let [expected, mut actual] = expected_and_actual(example);
     if let Some(message) =
         example.actual.answer.message().filter(|_| !example.actual.answer.is_cut_off())
@@ -94,7 +103,7 @@ fn evidence(diagnosis: &Diagnosis, is_whole: bool, width: usize) -> String {
     let results = paint(DIM, printable(&cut(&results, if is_whole { 1000 } else { room })));
     let source: String =
         source_words(diagnosis).iter().map(|line| paragraph(line, "      ", width)).collect();
-    format!("{}      {results}\n{source}", paragraph(&program, "      ", width))
+    format!("{program}\n      {results}\n{source}")
 }
 
 /// The causes of one case's failure, a paragraph each.

@@ -18,8 +18,8 @@ pub struct Wishes {
     pub shows_exchanges: bool,
     pub has_baseline: bool,
     pub shows_all: bool,
-    /// The numbers of the causes to show with their cases.
-    pub causes: Vec<usize>,
+    /// The numbers or ids of the causes to show with their cases.
+    pub causes: Vec<String>,
     /// The words of the command, for those that show more.
     pub command: Vec<String>,
     /// The flags that a rerun of one case needs.

@@ -4,7 +4,7 @@ use evaldiff_runtime::ErrorKind;
 use evaldiff_runtime::primitives::section_of;
 
 use super::{feature_names, in_words, outcome_parts, source_words};
-use crate::cause::{Blame, Diagnosis, Example, is_incidental};
+use crate::cause::{Blame, Diagnosis, Example, Side, is_incidental};
 use crate::engine::Symptom;
 use crate::engine::{Answer, Aspect, Construct, Feature, Leeway, Outcome, UNSPECIFIED};
 use crate::program::cut;
@@ -23,7 +23,7 @@ pub fn summary(diagnosis: &Diagnosis) -> String {
     let symptom = diagnosis.example.as_ref().map(|one| Symptom::of([&one.expected, &one.actual]));
     let (one_that, goes) = match symptom {
         Some(Symptom::Crash) => ("a crash", "crashes it"),
-        Some(Symptom::NoAnswer) => ("no answer in time", "is very slow, or never answers"),
+        Some(Symptom::NoAnswer) => ("no answer", "never answers"),
         Some(Symptom::Output) => ("wrong output", "gives wrong output"),
         Some(Symptom::Error)
             if diagnosis
@@ -48,7 +48,6 @@ pub fn summary(diagnosis: &Diagnosis) -> String {
         }
         Blame::Feature(feature) => format!("{one_that} from {}", list(std::slice::from_ref(feature))),
         Blame::Aspect(aspect) => String::from(match aspect {
-            Aspect::Layout => "the reader is misled by a comment or by white space",
             Aspect::Keywords => "a variable cannot have the name of a keyword",
             Aspect::Spelling => "some names do not work for variables: the program is right once they are spelled otherwise",
             Aspect::Truth => "a test is not judged by whether it is `#f`",
@@ -58,10 +57,19 @@ pub fn summary(diagnosis: &Diagnosis) -> String {
             Aspect::Assignment => "assignment goes wrong: the program is right with pairs in place of `set!`",
             Aspect::Closures => "a procedure does not keep the variables that were around it when it was made",
         }),
-        Blame::Constant(Some(kind)) => format!("constants are misread or misprinted: {}", list(std::slice::from_ref(kind))),
-        Blame::Constant(None) => "a constant does not come back as it was written".into(),
-        Blame::Program(features, _) if features.is_empty() => format!("{one_that} from a program of constants and variables"),
-        Blame::Program(features, _) => match Vec::from_iter(features.iter().filter(|one| !is_incidental(one)).cloned()) {
+        Blame::StoppedWorking => "it stopped working partway through, and now fails even on a number".into(),
+        Blame::SometimesDies => "it sometimes dies, and no program is to blame".into(),
+        Blame::LongLines(bytes) => format!("lines over {bytes} bytes are misread"),
+        Blame::LongSessions => "it stops working after many forms, whatever they are".into(),
+        Blame::Notation(Side::Reader, "spacing") => "the reader is misled by a comment or by spacing".into(),
+        Blame::Notation(Side::Reader, kind) => format!("the reader misreads some {kind}"),
+        Blame::Notation(Side::Printer, kind) => format!("the printer misprints some {kind}"),
+        Blame::Notation(Side::Either, kind) => format!("some {kind} do not come back as they were written"),
+        Blame::Slow => "it is too slow to finish these cases in time, which is no fault; --timeout gives it longer".into(),
+        Blame::DidNotRecur => "these failures did not happen again, so it does not always give the same answer".into(),
+        Blame::OnlyWhenWrapped => "the cause was not established: these fail as evaldiff sends them, and not when they are typed".into(),
+        Blame::Program(features) if features.is_empty() => format!("{one_that} from a program of constants and variables"),
+        Blame::Program(features) => match Vec::from_iter(features.iter().filter(|one| !is_incidental(one)).cloned()) {
             telling if telling.is_empty() => format!("{one_that} from a program that uses only {}", list(features)),
             telling => format!("{one_that} from a program that uses {} and little else", list(&telling)),
         },
@@ -82,7 +90,20 @@ pub fn summary(diagnosis: &Diagnosis) -> String {
             ErrorKind::User => "`error` does not end the form",
             ErrorKind::Limit => "it ends where it should go on for ever",
         }) + &culprits,
-        Blame::BreakdownAtError => format!("it crashes or hangs where it should report an error{culprits}"),
+        Blame::BreakdownAtError(kind) => {
+            let what = match kind {
+                ErrorKind::UnboundVariable => "a name that is not bound",
+                ErrorKind::UnassignedVariable => "reading a name before it has its value",
+                ErrorKind::NotAProcedure => "calling what is not a procedure",
+                ErrorKind::Arity => "the wrong number of arguments",
+                ErrorKind::Type => "an argument of the wrong type",
+                ErrorKind::Range => "an argument out of range",
+                ErrorKind::DivisionByZero => "division by zero",
+                ErrorKind::Syntax => "a malformed form",
+                ErrorKind::User | ErrorKind::Limit => "a call of `error`",
+            };
+            format!("{what} {} it{culprits}", if symptom == Some(Symptom::Crash) { "kills" } else { "hangs" })
+        }
         Blame::Expectation => "the cause was not established: the nearest built-in evaluator fails too, so check the expectation".into(),
         Blame::Unknown => "the cause was not established".into(),
     }
@@ -115,11 +136,11 @@ pub fn reference(diagnosis: &Diagnosis) -> Option<&str> {
     };
     Some(match (&diagnosis.known, &diagnosis.blame) {
         (Some(known), _) => &known.section,
-        (_, Blame::Feature(feature) | Blame::Constant(Some(feature))) => of_feature(feature),
-        (_, Blame::Program(features, _)) => {
+        (_, Blame::Feature(feature)) => of_feature(feature),
+        (_, Blame::Program(features)) => {
             features.iter().find(|one| !is_incidental(one)).map_or("SICP 4.1.1", of_feature)
         }
-        (_, Blame::Aspect(Aspect::Layout | Aspect::Spelling) | Blame::Constant(None)) => "R5RS 2",
+        (_, Blame::Aspect(Aspect::Spelling)) => "R5RS 2",
         (_, Blame::Aspect(Aspect::Keywords)) => "R5RS 3.1",
         (_, Blame::Aspect(Aspect::Truth)) => "R5RS 6.3.1",
         (_, Blame::Aspect(Aspect::EmptyCalls)) => "R5RS 4.1.3",
@@ -129,8 +150,10 @@ pub fn reference(diagnosis: &Diagnosis) -> Option<&str> {
         (_, Blame::Slip(_)) => "SICP 4.1",
         (_, Blame::PrimitiveCalls) => "SICP 4.1.4",
         (_, Blame::Depth) => "SICP 1.2.1",
-        (_, Blame::MissedError(_) | Blame::BreakdownAtError) => "R5RS 1.3.2",
-        (_, Blame::Expectation | Blame::Unknown) => return None,
+        (_, Blame::MissedError(_) | Blame::BreakdownAtError(_)) => "R5RS 1.3.2",
+        (_, Blame::Notation(Side::Printer, _)) => "R5RS 6.6.3",
+        (_, Blame::Notation(..)) => "R5RS 7.1.2",
+        _ => return None,
     })
 }
 
@@ -173,8 +196,8 @@ pub fn mebibytes(bytes: u64) -> String {
 /// The program on one line, and how it goes wrong.
 pub fn example_words(example: &Example) -> String {
     let [expected, actual] = expected_and_actual(example).map(|text| cut(&text, 100));
-    let program = example.program.split_whitespace().collect::<Vec<_>>().join(" ");
-    format!("`{}` should give {expected}, but gives {actual}", cut(&program, 300))
+    let program = example.program.lines().collect::<Vec<_>>().join(" ");
+    format!("`{program}` should give {expected}, but gives {actual}")
 }
 
 /// The whole of it as a paragraph.

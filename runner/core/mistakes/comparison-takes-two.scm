@@ -1,8 +1,0 @@
-;; a comparison takes exactly two operands
-;; section: R5RS 6.2.5
-;; blames: < > = <= >=
-
-(< 1 2)
-(< 1 2 3)
-;=> #t
-;; wrongly: error

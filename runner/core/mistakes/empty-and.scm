@@ -1,7 +1,0 @@
-;; `(and)` is false
-;; section: SICP exercise 4.4
-;; blames: and
-
-(and)
-;=> #t
-;; wrongly: #f

@@ -1,7 +1,0 @@
-;; `eq?` compares the contents of pairs
-;; section: R5RS 6.1
-;; blames: eq?
-
-(eq? (cons 1 (quote ())) (cons 1 (quote ())))
-;=> #f
-;; wrongly: #t

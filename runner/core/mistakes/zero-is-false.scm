@@ -1,8 +1,0 @@
-;; 0 is taken as false
-;; section: R5RS 6.3.1
-;; blames: truth not if
-;; within: only-true-is-true
-
-(if 0 1 2)
-;=> 1
-;; wrongly: 2

@@ -1,0 +1,84 @@
+//! The lowest rung: whether text gets to the implementation, and answers get back. How its errors
+//! show is left to the known mistakes of that rung.
+
+use super::search::{Cause, Search};
+use super::trials::{Trial, Wrong};
+use crate::cause::{Blame, Diagnosis, Example};
+use crate::engine::{Answer, Habit, Outcome};
+use crate::program::Program;
+
+/// It is put where a buffer might end, and must not come apart.
+const NUMBER: &str = "1234567";
+
+/// The sizes of buffer that are tried besides all the small ones.
+const BUFFERS: [usize; 7] = [500, 512, 1000, 1024, 2000, 2048, 4096];
+
+/// More forms than any case has.
+const MANY_FORMS: usize = 100;
+
+impl Search<'_> {
+    pub fn test_the_channel(&mut self) {
+        if self.has_stopped_working() {
+            return;
+        }
+        let known = self.trials.on.introduction();
+        if known.is_some_and(|known| known.habits.contains(&Habit::SometimesDies)) {
+            self.unestablished(Blame::SometimesDies);
+        }
+        let many = (0..MANY_FORMS).map(|number| format!("{number}\n")).collect::<String>();
+        if let Some(last) = self.fails_twice_at(&Program::own(&many)).filter(|&last| last > 9) {
+            let cause = Cause::new(Diagnosis::new(Blame::LongSessions, None));
+            self.causes.push(cause.blocking(move |program, _| program.forms.len() + 2 > last));
+        } else if let Some((bytes, example)) = self.longest_line() {
+            let room = bytes.saturating_sub(self.trials.on.terms.wrapping);
+            let is_long =
+                move |program: &Program| program.forms.iter().any(|it| it.to_string().len() > room);
+            let cause = Cause::new(Diagnosis::new(Blame::LongLines(bytes), Some(example)));
+            self.causes.push(cause.blocking(move |program, _| is_long(program)));
+        }
+    }
+
+    /// It gave the value of a number when it was probed. If it no longer does, that blocks everything.
+    pub fn has_stopped_working(&mut self) -> bool {
+        let gives_a_value = || {
+            let outcomes = self.trials.on.run(&Program::own("7"), &self.trials.settings);
+            matches!(outcomes[0].answer, Answer::Value(_) | Answer::Interrupted)
+        };
+        let has_stopped = self.find(&Blame::StoppedWorking).is_some();
+        if has_stopped || gives_a_value() || gives_a_value() {
+            return has_stopped;
+        }
+        self.causes
+            .push(Cause::new(Diagnosis::new(Blame::StoppedWorking, None)).blocking(|_, _| true));
+        true
+    }
+
+    /// How many forms it gets through, if it fails at the same one in two runs.
+    fn fails_twice_at(&self, program: &Program) -> Option<usize> {
+        let Trial::Wrong(first) = self.trials.run(program, false) else { return None };
+        let again = self.trials.judge(program, &self.trials.on.run(program, &self.trials.settings));
+        let (first, again) = (first.program.forms.len(), again.wrong()?.program.forms.len());
+        let is_right_alone = self.trials.is_right(&Program::own(&(first - 1).to_string()));
+        (first == again && is_right_alone).then_some(first)
+    }
+
+    /// The most bytes that a typed line may have, and a line that has one more.
+    fn longest_line(&self) -> Option<(usize, Example)> {
+        let (on, settings) = (self.trials.on, &self.trials.settings);
+        // Text that reaches it with nothing around it does not come in lines.
+        (on.terms.wrapping > 0).then_some(())?;
+        let expected = Outcome::silent(Answer::Value(NUMBER.into()));
+        let line = |bytes: usize| format!("{NUMBER:>bytes$}");
+        let arrives = |bytes: usize| on.repeats(&Program::own(&line(bytes)), settings, &expected);
+        let is_misread = |&bytes: &usize| !arrives(bytes) && !arrives(bytes);
+        arrives(NUMBER.len()).then_some(())?;
+        let sizes = [64, 72, 80, 100, 120, 128, 132, 160, 200, 250, 256].into_iter().chain(BUFFERS);
+        let too_long = sizes.map(|size| size + NUMBER.len() / 2).find(is_misread)?;
+        // A line that is cut short fails from there on, but one that is split only just there.
+        let shortest =
+            (NUMBER.len()..too_long).rev().take_while(is_misread).last().unwrap_or(too_long);
+        let actual = Outcome::silent(Answer::Value("something else".into()));
+        let wrong = Wrong { program: Program::own(NUMBER), expected, actual };
+        Some((shortest - 1, Example { program: line(shortest), ..wrong.example() }))
+    }
+}

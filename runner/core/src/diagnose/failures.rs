@@ -1,0 +1,89 @@
+//! Turning what failed into programs that can be experimented on.
+
+use evaldiff_runtime::{ErrorKind, Traits};
+
+use super::trials::{Trials, Wrong};
+use crate::case::{Case, Expected};
+use crate::cause::{Blame, Example};
+use crate::check::{CaseReport, Details, Growth, Mismatch, Skip, with_rounds};
+use crate::engine::{Answer, Breakdown, Outcome, needs};
+use crate::program::{Program, spliced};
+
+pub enum Failure {
+    Wrong(Wrong),
+    /// What is wrong was seen when the case was checked.
+    Settled(Blame, Option<Example>),
+}
+
+impl Failure {
+    pub fn wrong(&self) -> Option<&Wrong> {
+        if let Failure::Wrong(wrong) = self { Some(wrong) } else { None }
+    }
+}
+
+impl Trials<'_> {
+    pub fn failure_of(&self, report: &CaseReport, index: usize) -> Option<Failure> {
+        let verdict = &report.verdicts[index];
+        if let Some(Skip::Hangs(Breakdown { program, answer, .. })) = &verdict.skip {
+            let program = Program::own(program);
+            let (expected, actual) =
+                (self.nearest(&program).pop()?, Outcome::silent(answer.clone()));
+            return Some(Failure::Wrong(Wrong { program, expected, actual }));
+        }
+        // An early read that R5RS lets pass must not hide a failure that it does not.
+        let unassigned = Expected::Error(ErrorKind::UnassignedVariable);
+        let failure = verdict.failures.iter().min_by_key(|it| matches!(&it.mismatch, Mismatch::Answer { expected, .. } if *expected == unassigned))?;
+        let Details { case, comparison } = report.details.as_deref()?;
+        let run = &comparison.runs[index][..=failure.form];
+        if let Mismatch::Space(growth) = &failure.mismatch {
+            return self.failure_of_a_loop(case, growth, &run[failure.form]);
+        }
+        // A long loop that goes wrong is quicker to experiment on as a short one.
+        if let Some(wrong) = with_rounds(case, 4).and_then(|short| self.wrong(&short)) {
+            return Some(Failure::Wrong(wrong));
+        }
+        // The definitions of stand-ins come first, and are not compared.
+        let program = verdict.with_stand_ins.as_ref().unwrap_or(&case.program);
+        let extra = program.forms.len() - case.program.forms.len();
+        let mut outcomes = [&vec![Outcome::excused(); extra], run].concat();
+        let earlier = verdict.failures.iter().filter(|it| it.form < failure.form);
+        let earlier = Vec::from_iter(earlier.map(|it| it.form + extra));
+        earlier.iter().for_each(|&form| outcomes[form] = Outcome::excused());
+        let program = without(program, &earlier, outcomes.len() - 1)?;
+        let is_as_foreseen = || {
+            self.on.forecast(&case.program, &self.settings)[failure.form]
+                .same_as(&run[failure.form])
+        };
+        Some(match self.judge(&program, &outcomes).wrong() {
+            Some(wrong) => Failure::Wrong(wrong),
+            None if is_as_foreseen() => Failure::Settled(Blame::Expectation, None),
+            None => Failure::Settled(Blame::Unknown, None),
+        })
+    }
+
+    fn failure_of_a_loop(
+        &self,
+        case: &Case,
+        growth: &Growth,
+        outcome: &Outcome,
+    ) -> Option<Failure> {
+        let (rounds, actual, extra_bytes) = match growth {
+            Growth::Overflow(rounds, answer) => (rounds, Outcome::silent(answer.clone()), None),
+            Growth::Bytes(rounds, bytes) => (rounds, outcome.clone(), Some(*bytes)),
+        };
+        let value = case.expectations.last()?.answer(Traits::EAGER).map(Expected::to_string);
+        let expected = Outcome::silent(Answer::Value(value.unwrap_or_default()));
+        let example = Wrong { program: with_rounds(case, *rounds)?, expected, actual }.example();
+        let features = needs(&case.program).into_iter().filter(|it| it.name() != "if");
+        Some(Failure::Settled(
+            Blame::TailCall(features.collect()),
+            Some(Example { extra_bytes, ..example }),
+        ))
+    }
+}
+
+/// The program as far as its `last` form, with a number in place of some earlier ones.
+pub fn without(program: &Program, forms: &[usize], last: usize) -> Option<Program> {
+    let blanks = forms.iter().map(|&form| (program.forms[form].span.range(), " 0 ".into()));
+    program.with_text(spliced(&program.up_to(last).source.text, blanks.collect())).ok()
+}
