@@ -56,9 +56,9 @@
 ;;; quote-does-not-end-a-symbol: the reader does not end a symbol at `"`
 ;; section: R5RS 7.1.1
 ;; blames: reader-spacing
-(quote (a "b"))
-(quote (a"b"))
-;=> (a "b")
+(car (quote (a "b")))
+(car (quote (a"b")))
+;=> a
 ;; wrongly: anything
 
 ;;; string-ends-at-an-escape: the reader ends a string at `\"`, or keeps the backslash

@@ -240,7 +240,7 @@ x
 
 ;;; redefined-built-in-is-ignored: a built-in that is defined again keeps its old meaning
 ;; section: R5RS 5.2.1
-;; blames: spelling
+;; blocks: redefined-built-ins
 (define car (lambda (x) 7))
 (car (quote (1)))
 ;=> 7
@@ -248,7 +248,7 @@ x
 
 ;;; built-in-cannot-be-redefined: a built-in cannot be defined again
 ;; section: R5RS 5.2.1
-;; blames: spelling
+;; blocks: redefined-built-ins
 (define car (lambda (x) 7))
 ;=> _
 ;; wrongly: error

@@ -8,6 +8,7 @@ use super::fuzz::two_or_more;
 use super::options::{ProgramChoice, Setup};
 use crate::console::{print_verbatim, remark};
 use evaldiff_core::compare::{Comparison, divergences};
+use evaldiff_core::diagnose::diagnose_comparison;
 use evaldiff_core::program::Problem;
 use evaldiff_core::report::text;
 use evaldiff_core::report::words::in_words;
@@ -48,7 +49,8 @@ pub fn main(arguments: Arguments) -> Finish {
     };
     let spinner = indicatif::ProgressBar::new_spinner().with_message("shrinking");
     spinner.enable_steady_tick(Duration::from_millis(120));
-    let shrunk = shrink(&comparison, divergence, &settings);
+    let mut shrunk = shrink(&comparison, divergence, &settings);
+    diagnose_comparison(&mut shrunk.comparison, &settings);
     spinner.finish_and_clear();
 
     print_verbatim(&shrunk.comparison.program.source.text)?;

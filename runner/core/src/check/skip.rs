@@ -25,6 +25,8 @@ pub enum Skip {
     Unchecked(usize),
     /// It fails only by a fault that R5RS allows.
     Allowed,
+    /// It needs something that may only seem to be missing, because of a fault below it.
+    Blocked,
     /// It ran out of time only by being slow.
     TooSlow,
     /// An evaluator written in Scheme does not pass it, but nor does the book's try to.

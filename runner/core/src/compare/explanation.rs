@@ -168,3 +168,11 @@ pub enum Spelling {
     /// It reads symbols in lower case.
     Case,
 }
+
+impl Factor {
+    /// The implementation that it blames, and what is wrong with that.
+    pub fn diagnosis(&self) -> Option<(&str, &Diagnosis)> {
+        let Evidence::Departures(departures) = &self.evidence else { return None };
+        departures.iter().find_map(|one| Some((one.name.as_str(), one.diagnosis.as_deref()?)))
+    }
+}

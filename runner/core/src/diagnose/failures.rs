@@ -4,7 +4,7 @@ use evaldiff_runtime::{ErrorKind, Traits};
 
 use super::trials::{Trials, Wrong};
 use crate::case::{Case, Expected};
-use crate::cause::{Blame, Example};
+use crate::cause::{Blame, Example, is_incidental};
 use crate::check::{CaseReport, Details, Growth, Mismatch, Skip, with_rounds};
 use crate::engine::{Answer, Breakdown, Outcome, needs};
 use crate::program::{Program, spliced};
@@ -74,7 +74,8 @@ impl Trials<'_> {
         let value = case.expectations.last()?.answer(Traits::EAGER).map(Expected::to_string);
         let expected = Outcome::silent(Answer::Value(value.unwrap_or_default()));
         let example = Wrong { program: with_rounds(case, *rounds)?, expected, actual }.example();
-        let features = needs(&case.program).into_iter().filter(|it| it.name() != "if");
+        let features =
+            needs(&case.program).into_iter().filter(|it| it.name() != "if" && !is_incidental(it));
         Some(Failure::Settled(
             Blame::TailCall(features.collect()),
             Some(Example { extra_bytes, ..example }),

@@ -27,6 +27,7 @@ pub use ladder::MISTAKES;
 use crate::cause::{Blame, Diagnosis, Rung};
 use crate::check::{CaseReport, CheckReport, Skip, Status, Verdict};
 use crate::compare::{Comparison, Departure, Evidence};
+use crate::engine::outside::smallest_use;
 use crate::engine::{
     Answer, Feature, Implementation, Standard, in_parallel, is_in_language, needs,
 };
@@ -81,6 +82,7 @@ pub fn diagnose_report(
         let mut diagnoses = search.run(failures, scope.is_the_whole_suite, &|| on_progress(count));
         for case in &mut report.cases {
             settle(&mut case.verdicts[index], &case.entry.name, &mut diagnoses);
+            search.doubt_what_is_lacked(&mut case.verdicts[index]);
         }
         let stands_alone = |one: &Diagnosis| {
             one.blame == Blame::SometimesDies || one.example.is_some() && scope.is_the_whole_suite
@@ -213,6 +215,16 @@ impl<'a> Search<'a> {
             .flat_map(|it| [&mut it.cases, &mut it.blocks])
             .for_each(|it| it.sort());
         diagnoses
+    }
+
+    /// A feature whose smallest use runs into a fault was not shown to be missing.
+    fn doubt_what_is_lacked(&self, verdict: &mut Verdict) {
+        if let (Status::Skip, Some(Skip::Lacks(features))) = (verdict.status, &mut verdict.skip) {
+            features.retain(|one| self.blocker(&smallest_use(one)).is_none());
+            if features.is_empty() {
+                *verdict = Verdict::skipped(Skip::Blocked);
+            }
+        }
     }
 
     fn record(&mut self, name: &str, placing: Placing) {

@@ -6,7 +6,7 @@ use evaldiff_reader::{Datum, Kind, Number, Span};
 use super::trials::{Trial, Trials, Wrong};
 use crate::cause::{Blame, Side};
 use crate::program::{Program, spliced};
-use crate::stand_in::built;
+use crate::stand_in::{built, respaced};
 
 /// How many shorter versions of one datum are tried.
 const MOST_EDITS: usize = 60;
@@ -28,11 +28,10 @@ impl Trials<'_> {
         let respelled = trial(&expression_for(datum, &datum.to_string()));
         let (side, kind) = match built(datum).map(|it| trial(&it)) {
             _ if self.on.source().is_some() => (Side::Either, kind_of(datum, text)),
-            _ if matches!(respelled, Trial::Right) => {
-                let is_spaced_oddly =
-                    kind_of(datum, text) == kind_of(datum, "") && datum.children().count() > 0;
-                (Side::Reader, if is_spaced_oddly { "spacing" } else { kind_of(datum, text) })
+            _ if matches!(trial(&respaced(&wrong.program)), Trial::Right) => {
+                (Side::Reader, "spacing")
             }
+            _ if matches!(respelled, Trial::Right) => (Side::Reader, kind_of(datum, text)),
             Some(Trial::Right) => (Side::Reader, kind_of(datum, text)),
             Some(Trial::Wrong(it))
                 if it.actual.is_like(&wrong.actual) && it.expected.same_as(&wrong.expected) =>

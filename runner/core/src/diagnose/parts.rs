@@ -12,6 +12,7 @@ use super::trials::{Trial, Wrong};
 use crate::cause::{Blame, Side};
 use crate::engine::{Conduct, Feature, Outcome};
 use crate::program::Program;
+use crate::stand_in::respaced;
 
 /// How many parts of one program are tried, and how many that go wrong are looked into.
 const MOST_PARTS: usize = 60;
@@ -42,7 +43,7 @@ impl Search<'_> {
             .wrong_parts(texts)
             .map(blamed)
             .find(|it| matches!(it.0, Blame::Notation(Side::Reader, _)));
-        misread.or_else(|| {
+        misread.or_else(|| self.wrong_spacing(failing)).or_else(|| {
             let [result] = &read_all(&failing.expected.answer.to_string()).ok()?[..] else {
                 return None;
             };
@@ -53,6 +54,17 @@ impl Search<'_> {
                 is_the_same && !matches!(blame, Blame::Notation(Side::Reader, _))
             })
         })
+    }
+
+    /// A form that is right once it has no comments, and one space between its parts.
+    fn wrong_spacing(&self, failing: &Wrong) -> Option<(Blame, Wrong)> {
+        let (plain, forms) = (respaced(&failing.program), failing.forms());
+        let is_odd = |(a, b): (&str, &&str)| a.split_whitespace().ne(b.split_whitespace());
+        (self.trials.on.source().is_none() && plain.lines().zip(&forms).any(is_odd))
+            .then_some(())?;
+        matches!(self.trials.of_text(&plain), Trial::Right).then_some(())?;
+        let alone = self.trials.of_text(forms.last()?).wrong();
+        Some((Blame::Notation(Side::Reader, "spacing"), alone.unwrap_or_else(|| failing.clone())))
     }
 
     /// A call of a primitive that is wrong with constants for operands.

@@ -90,20 +90,22 @@ impl Search<'_> {
         let calls = self.trials.conduct(&small.program).calls;
         let is_cleared =
             |it: &Feature| is_incidental(it) || calls.iter().any(|call| call[0] == it.name());
-        // What stands in for a procedure, a string, a branch or an empty call can raise an error by itself.
+        // What stands in for a procedure, a branch or an empty call can raise an error by itself.
         let may_only_raise =
             |it: &Aspect| matches!(it, Aspect::Branches | Aspect::EmptyCalls | Aspect::Truth);
+        // A string's stand-in is another value, which may merely miss the fault.
+        let is_a_value = |it: &Feature| it.name() == "strings";
         let is_an_error_due = small.missed_error().is_some();
         let aspects = Aspect::ALL.into_iter().filter(|it| !(is_an_error_due && may_only_raise(it)));
         mending(vec![Blame::Aspect(Aspect::Keywords)])
             .or_else(|| {
                 features(&|it| {
-                    !is_cleared(it)
-                        && !(is_an_error_due && (it.is_in_the_library() || it.name() == "strings"))
+                    !(is_cleared(it) || is_a_value(it) || is_an_error_due && it.is_in_the_library())
                 })
             })
             .or_else(|| features(&|it| is_cleared(it) && !it.is_in_the_library()))
             .or_else(|| aspects.map(Blame::Aspect).find_map(|it| mending(vec![it])))
+            .or_else(|| features(&|it| is_a_value(it) && !is_an_error_due))
             .unwrap_or_default()
     }
 

@@ -82,9 +82,15 @@ impl Search<'_> {
         }
         let conduct = self.trials.conduct(&wrong.program);
         let with_the_same_slip = || self.find(&self.slip(wrong)?);
+        let with_no_way_round = || {
+            self.causes.iter().position(|cause| {
+                matches!(&cause.repair[..], [Blame::Feature(it)] if needs(&wrong.program).contains(it))
+                    && self.trials.repaired(&wrong.program, &cause.repair).is_none()
+            })
+        };
         (self.wrong_notation(wrong).map(part))
             .or_else(|| self.mending_causes(wrong).map(Placing::Under))
-            .or_else(|| blocker.map(Placing::Blocked))
+            .or_else(|| blocker.or_else(with_no_way_round).map(Placing::Blocked))
             .or_else(|| with_the_same_slip().map(|at| Placing::Under(vec![at])))
             .or_else(|| self.wrong_call(wrong, &conduct).map(part))
             .or_else(|| self.wrong_size(wrong, &conduct).map(part))
@@ -263,8 +269,12 @@ impl Search<'_> {
 
     /// The one cause with this blame, which has no example.
     pub fn unestablished(&mut self, blame: Blame) -> usize {
-        let dying = self.find(&Blame::SometimesDies).filter(|_| blame == Blame::DidNotRecur);
-        dying.or(self.find(&blame)).unwrap_or_else(|| {
+        let in_the_channel = match blame {
+            Blame::DidNotRecur => self.find(&Blame::SometimesDies),
+            Blame::OnlyWhenWrapped => self.find(&Blame::LongLines(0)),
+            _ => None,
+        };
+        in_the_channel.or(self.find(&blame)).unwrap_or_else(|| {
             self.causes.push(Cause::new(Diagnosis::new(blame, None)));
             self.causes.len() - 1
         })

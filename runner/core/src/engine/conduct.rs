@@ -28,6 +28,8 @@ pub enum Act {
     FalseVariables,
     SecondRuns,
     SecondDefinitions,
+    /// It defines or assigns the global name of a built-in.
+    RedefinedBuiltIns,
     /// It prints, assigns or mutates.
     Effects,
     /// It could tell an object from a copy.
@@ -40,7 +42,7 @@ pub enum Act {
 }
 
 /// Each under its name in a known mistake.
-pub const ACTS: [(&str, Act); 14] = [
+pub const ACTS: [(&str, Act); 15] = [
     ("calls", Act::Calls),
     ("calls-of-primitives", Act::CallsOfPrimitives),
     ("operands", Act::Operands),
@@ -49,6 +51,7 @@ pub const ACTS: [(&str, Act); 14] = [
     ("false-variables", Act::FalseVariables),
     ("second-runs", Act::SecondRuns),
     ("second-definitions", Act::SecondDefinitions),
+    ("redefined-built-ins", Act::RedefinedBuiltIns),
     ("effects", Act::Effects),
     ("identity", Act::Identity),
     ("numbers", Act::Numbers),
@@ -154,6 +157,7 @@ impl Conduct {
         let is_again = !self.defined.insert((name.index(), env.index()));
         let is_built_in = env == Env::GLOBAL && is_in_language(rt.name(name));
         self.note(Act::SecondDefinitions, is_again || is_built_in);
+        self.note(Act::RedefinedBuiltIns, is_built_in);
     }
 }
 
@@ -181,13 +185,22 @@ impl Observer for Conduct {
                 self.note(Act::OuterFrames, env != Env::GLOBAL && Some(env) != self.env);
                 self.note(Act::FalseVariables, value == Value::False);
             }
-            Event::Frame(env) => self.defined.retain(|&(_, frame)| frame != env.index()),
+            Event::Frame(env) => {
+                self.defined.retain(|&(_, frame)| frame != env.index());
+                let given =
+                    rt.heap[env].bindings().filter(|it| !matches!(it.1, Value::Unassigned(_)));
+                self.defined.extend(given.map(|(name, _)| (name.index(), env.index())));
+            }
             Event::Define { name, env, .. } => self.note_definition(name, env, rt),
             Event::Mutate(object) => {
                 self.note(Act::Effects, true);
                 self.is_improper |= self.constants.contains(&object);
             }
-            Event::Assign { .. } | Event::Output(_) => self.note(Act::Effects, true),
+            Event::Assign { name, .. } => {
+                self.note(Act::Effects, true);
+                self.note(Act::RedefinedBuiltIns, is_in_language(rt.name(name)));
+            }
+            Event::Output(_) => self.note(Act::Effects, true),
             _ => {}
         }
     }

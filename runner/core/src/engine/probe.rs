@@ -53,6 +53,9 @@ const OPERATOR: &str =
 const DECLARING: &str =
     "((lambda ((needed lazy) (unused lazy)) (+ needed 1)) 1 (no-such-procedure))";
 
+/// What most of the programs rest on. It gives 23.
+const BASICS: &str = "((lambda () (+ (* 2 10) ((lambda (x) x) 3))))";
+
 /// They are written in as little Scheme as will do, and no two define the same name.
 fn programs(subject: Trait) -> &'static [&'static str] {
     match subject {
@@ -126,14 +129,20 @@ impl Probe {
         let texts = subjects
             .iter()
             .flat_map(|&it| programs(it).iter().copied().chain(control(it).map(|(text, _)| text)));
-        let mut answers = run(&Vec::from_iter(texts)).into_iter();
+        let mut answers = run(&Vec::from_iter([BASICS].into_iter().chain(texts))).into_iter();
+        let is_wrong = |it: &Answer, right: &str| it.to_string().trim_end_matches('.') != right;
+        let is_sound = !answers.next().flatten().is_some_and(|it| is_wrong(&it, "23"));
         let mut probe = Probe::assumed(Traits::EAGER);
         for subject in subjects {
-            let ran: Vec<_> = programs(subject).iter().zip(&mut answers).collect();
+            let mut ran: Vec<_> = programs(subject).iter().zip(&mut answers).collect();
             let is_faulty = control(subject).is_some_and(|(_, right)| {
                 let answer = answers.next().flatten();
-                answer.is_some_and(|it| it.to_string().trim_end_matches('.') != right)
+                answer.is_some_and(|it| is_wrong(&it, right))
             });
+            // A fault in what the programs rest on could pass for any value of the trait.
+            if subject != Trait::Order && !is_sound {
+                ran.iter_mut().for_each(|(_, answer)| *answer = None);
+            }
             if subject.needs_normal_order() && probe.nearest.order != Order::Normal {
                 continue;
             }

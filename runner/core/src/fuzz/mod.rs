@@ -8,7 +8,7 @@ use std::path::PathBuf;
 use evaldiff_runtime::{Limits, Order, Settings};
 use rayon::prelude::*;
 
-use crate::compare::{Comparison, Depth, Divergence, Reason, divergences};
+use crate::compare::{Comparison, Divergence, Reason, divergences};
 use crate::diagnose::diagnose_comparison;
 use crate::engine::{Implementation, Standard, in_parallel};
 use crate::program::Program;
@@ -91,8 +91,8 @@ impl Fuzzer {
                 .take_any_while(|_| !must_stop())
                 .fold(Tally::default, try_program);
             let Tally { totals, sightings } = tallies.reduce(Tally::default, Tally::merge);
-            let mut groups: Vec<Group> =
-                sightings.into_par_iter().map(|(reason, seen)| self.group(reason, seen)).collect();
+            let groups = sightings.into_par_iter().map(|(reason, seen)| self.group(reason, seen));
+            let mut groups = one_for_each_cause(groups.collect());
             groups.sort_by_key(|group| (!group.reason.is_fault()).then_some(!group.programs));
             FuzzReport {
                 implementations: self.implementations.clone(),
@@ -140,10 +140,25 @@ impl Fuzzer {
     fn group(&self, reason: Reason, sightings: Sightings) -> Group {
         let Sightings { programs, pairs, best: (comparison, divergence), .. } = sightings;
         let mut example = shrink(&comparison, &divergence, &self.settings);
-        example.comparison.explain_forms(vec![example.form], &self.settings, Depth::Source);
         diagnose_comparison(&mut example.comparison, &self.settings);
         Group { reason, programs, pairs, example, saved_as: None }
     }
+}
+
+/// One fault can show as a wrong value in one program, and as an error in another.
+fn one_for_each_cause(all: Vec<Group>) -> Vec<Group> {
+    let key = |it: &Group| it.example.cause().map(|(on, cause)| (on.to_string(), cause.id.clone()));
+    let mut groups: Vec<Group> = Vec::new();
+    for group in all {
+        match groups.iter_mut().find(|it| key(it).is_some() && key(it) == key(&group)) {
+            Some(earlier) => {
+                earlier.programs += group.programs;
+                earlier.pairs.extend(group.pairs);
+            }
+            None => groups.push(group),
+        }
+    }
+    groups
 }
 
 impl ProgramCounts {

@@ -9,7 +9,8 @@ pub use reducer::Reducer;
 
 use evaldiff_runtime::Settings;
 
-use crate::compare::{Comparison, Divergence, Reason, divergences};
+use crate::cause::Diagnosis;
+use crate::compare::{Comparison, Depth, Divergence, Factor, Reason, divergences};
 use crate::engine::Implementation;
 use crate::program::{Program, lay_out};
 use search::Search;
@@ -58,7 +59,21 @@ pub fn shrink(comparison: &Comparison, divergence: &Divergence, settings: &Setti
         Some(Shrunk { comparison, form, is_finished })
     };
     let shrunk = attempt(&quick, None).or_else(|| attempt(&goal, Some(&goal)));
-    shrunk.unwrap_or(Shrunk { comparison: original, form: divergence.form, is_finished: false })
+    let mut shrunk = shrunk.unwrap_or(Shrunk {
+        comparison: original,
+        form: divergence.form,
+        is_finished: false,
+    });
+    shrunk.comparison.explain_forms(vec![shrunk.form], settings, Depth::Source);
+    shrunk
+}
+
+impl Shrunk {
+    /// The implementation that is at fault and why, once the comparison has been diagnosed.
+    pub fn cause(&self) -> Option<(&str, &Diagnosis)> {
+        let explanations = self.comparison.explanations[self.form].iter();
+        explanations.flat_map(|one| &one.factors).find_map(Factor::diagnosis)
+    }
 }
 
 impl Goal {

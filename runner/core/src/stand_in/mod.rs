@@ -24,6 +24,11 @@ use crate::program::Program;
 /// A stand-in may use another. This many passes reach the bottom.
 const MOST_PASSES: usize = 12;
 
+/// The program's forms, one to a line, with no comments and one space between their parts.
+pub fn respaced(program: &Program) -> String {
+    rewriter::rewritten(program, &|_, _| None)
+}
+
 /// Whether there is a stand-in for the feature.
 pub fn can_stand_in(feature: &Feature) -> bool {
     forms::can_expand(feature) || matches!(feature, Feature::Name(name) if library::has(name))

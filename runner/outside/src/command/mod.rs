@@ -176,9 +176,14 @@ impl Driver for CommandDriver {
         let mut habits = [vec![way, values, self.errors.habit()], self.notation.habits()].concat();
         let dies = self.launcher.sometimes_dies.load(Ordering::Relaxed);
         habits.extend(dies.then_some(Habit::SometimesDies));
-        let lines = style.form(&Program::own("0"), 0, true);
-        let wrapping =
-            lines.lines().filter(|it| it.contains(" 0)")).map(str::len).max().unwrap_or(1);
+        let samples =
+            ["24680", "(define x 24680)"].into_iter().flat_map(|it| [(it, true), (it, false)]);
+        let added = |(text, wants_value): (&str, bool)| {
+            let lines = style.form(&Program::own(text), 0, wants_value);
+            let longest = lines.lines().filter(|it| it.contains("24680")).map(str::len).max();
+            longest.unwrap_or_default().saturating_sub(text.len())
+        };
+        let wrapping = samples.map(added).fold(1, usize::max);
         Manner { habits, wrapping, ..Manner::default() }
     }
 

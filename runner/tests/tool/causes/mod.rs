@@ -57,6 +57,28 @@ fn a_sound_interpreter_has_no_cause() {
 }
 
 #[test]
+#[ignore = "slow"]
+fn a_basic_slip_is_one_cause_under_its_own_name() {
+    for bug in bugs::all().iter().filter(|bug| bug.group == "named") {
+        let report = check_suite(
+            &bugs::subject(&[bug.name]),
+            &["mistakes/", "forms/", "defines/", "environments/"],
+        );
+        let ids =
+            Vec::from_iter(report["diagnoses"].as_array().unwrap().iter().map(|it| &it["id"]));
+        assert_eq!(ids, [bug.name], "{:#}", report["diagnoses"]);
+    }
+}
+
+#[test]
+fn what_needs_a_broken_core_is_blocked() {
+    let cases = ["(let* ((x 1)) (if x 1 2)) (if (> 1 2) 1 2) ;=> 2", "(and (< 2 1) 5) ;=> #f"];
+    let report = check_cases(&bugs::subject(&["false-is-true"]), &cases);
+    assert_eq!(summaries(&report), ["false is taken as true"]);
+    assert_eq!(report["diagnoses"][0]["blocks"], json!(["0", "1"]));
+}
+
+#[test]
 fn three_bugs_are_three_causes_in_order() {
     let text = bugs::subject(&["surplus-arguments", "assoc-with-eq", "or-twice"]);
     let report = check_suite(&text, &["mistakes/or", "mistakes/assoc", "errors/arity-too-many"]);
@@ -100,7 +122,7 @@ fn a_wrong_lookup_is_not_blamed_on_assignment() {
         &["mistakes/dynamic-scope", "environments/built-in-names-bound-locally"],
     );
     let found = summaries(&report);
-    assert!(matches!(found[..], [only] if only.starts_with("names are mixed up")), "{found:?}");
+    assert_eq!(found, ["a name is looked up from the outermost frame inwards"]);
 }
 
 /// The only cause of a case's failure, on the subject with this change made.
@@ -119,7 +141,7 @@ fn a_missed_error_is_not_blamed_on_branches() {
         "(cond ((true? (evaluate (car parts) env))",
         "(cond ((and (symbol? (car parts)) (not (find-binding (car parts) env))) 0) ((true? (evaluate (car parts) env))",
     );
-    assert_eq!(cause["summary"], "a name that is not bound is no error");
+    assert_eq!(cause["summary"], "no error from a program that uses `if` and little else");
 }
 
 #[test]
@@ -143,13 +165,13 @@ fn a_shadowed_else_is_not_blamed_on_cond() {
 }
 
 #[test]
-fn two_that_only_work_together_are_both_named() {
+fn a_fault_in_force_is_not_blamed_on_delay() {
     let cause = cause_of(
         "(force (delay 7)) ;=> 7\n(force (delay (cons 1 2))) ;=> (1 . 2)",
         "(define replaced (list))",
         "(define replaced `((force ,(lambda (p) (if (pair? (force p)) (car (force p)) (force p))))))",
     );
-    assert_eq!(cause["summary"], "`delay` or `force` gives a wrong value");
+    assert_eq!(cause["summary"], "`force` gives a wrong value");
 }
 
 #[test]

@@ -2,14 +2,20 @@
 
 use libtest_mimic::Trial;
 
-use super::binary::Finished;
-use super::{bugs, subject};
+use super::binary::{Finished, Folder, atoms};
+use super::{bugs, subject, toy};
 
 pub fn trials() -> Vec<Trial> {
     trials![
         a_form_that_fails_only_inside_another_is_shown_there,
         a_stand_in_does_not_mend_by_chance;
         slow:
+        a_fault_in_the_channel_is_one_cause,
+        the_reader_is_told_from_the_printer,
+        one_that_dies_now_and_then_has_no_program_blamed,
+        one_that_stops_working_is_told_so_once,
+        more_effort_settles_more,
+        shrink_and_fuzz_give_the_cause_once,
         every_report_has_the_causes,
     ]
 }
@@ -22,11 +28,11 @@ fn check(text: &str, flags: &[&str]) -> Finished {
 fn a_form_that_fails_only_inside_another_is_shown_there() {
     let text = bugs::subject(&[]).replace(
         "(cond ((symbol? form)",
-        "(cond ((and (pair? form) (list? form) (member '(or) form)) (error \"empty\")) ((symbol? form)",
+        "(cond ((and (pair? form) (eq? (car form) 'define) (member '(or) form)) (error \"empty\")) ((symbol? form)",
     );
     let (folder, command) = subject(&text, &[("case.scm", "(or) ;=> #f")]);
     let report = folder.run(&["check", "case.scm", "--cmd", &command, "--format=json"]).json();
-    assert_eq!(report["diagnoses"][0]["program"], "(define value (or))\nvalue");
+    assert_eq!(report["diagnoses"][0]["program"], "(define value (or))");
 }
 
 fn a_stand_in_does_not_mend_by_chance() {
@@ -64,4 +70,60 @@ fn every_report_has_the_causes() {
         "(define (f n) (if n 'a 'b)) (f (- 1 1))",
     ]);
     assert!(!compared.expect(1, &[said]).out.contains("unexplained"));
+}
+
+/// The id of each cause that the toy gets with these habits, and whether it is established.
+fn causes_of(habits: &str, flags: &[&str]) -> Vec<(String, bool)> {
+    let arguments = ["check", "--cmd", &toy(habits), "--format=json"];
+    let report = Folder::with(&[]).run(&[&arguments, flags].concat()).json();
+    let cause =
+        |it: &serde_json::Value| (it["id"].as_str().unwrap().into(), it["established"] == true);
+    report["diagnoses"].as_array().unwrap().iter().map(cause).collect()
+}
+
+fn a_fault_in_the_channel_is_one_cause() {
+    assert_eq!(causes_of("line-limit=200", &["--name=forms/"]), [("long-lines".into(), true)]);
+}
+
+fn the_reader_is_told_from_the_printer() {
+    let numbers = ["--name=numbers/float-is-contagious", "--name=numbers/inexact-powers"];
+    let reads = causes_of("misreads=.5:.25", &numbers);
+    assert_eq!(reads, [("reader-decimal-numbers".into(), true)]);
+    let prints = causes_of("without=write,display misprints=.5:.25", &numbers);
+    assert_eq!(prints, [("printer-decimal-numbers".into(), true)]);
+}
+
+fn one_that_dies_now_and_then_has_no_program_blamed() {
+    assert_eq!(
+        causes_of("moody", &["--name=forms/", "--name=lists/"]).iter().filter(|it| it.1).count(),
+        0
+    );
+}
+
+fn one_that_stops_working_is_told_so_once() {
+    assert_eq!(causes_of("wears-out=60", &["--name=forms/"]), [("stopped-working".into(), false)]);
+}
+
+fn more_effort_settles_more() {
+    let case = "(define (f a b) (let ((c (* a b))) (list a (and (> c 0) (> a b) (+ c 1)) b)))\n\
+                (f 2 3) ;=> (2 #f 3)";
+    let (folder, command) =
+        subject(&bugs::subject(&["and-skips-its-second"]), &[("case.scm", case)]);
+    let with = |effort: &str| {
+        folder.run(&["check", "case.scm", "--cmd", &command, effort, "--format=json"]).json()
+    };
+    let atoms_with = |effort: &str| with(effort)["diagnoses"][0]["program"].as_str().map(atoms);
+    assert!(atoms_with("--effort=5000").unwrap() < atoms_with("--effort=0").unwrap_or(usize::MAX));
+}
+
+fn shrink_and_fuzz_give_the_cause_once() {
+    let (folder, command) = subject(&bugs::subject(&["zero-is-false"]), &[]);
+    let run =
+        |arguments: &[&str]| folder.run(&[arguments, &["--on=eager", "--cmd", &command]].concat());
+    let shrunk = run(&["shrink", "-e", "(define (f n) (if n 'a 'b)) (f (- 1 1))"]);
+    assert_eq!(shrunk.err.matches("0 is taken as false").count(), 1, "{}", shrunk.err);
+    let fuzzed = run(&["fuzz", "--count=300"]).out;
+    let headings =
+        fuzzed.lines().filter(|it| it.starts_with("in ") && it.contains("0 is taken as false"));
+    assert_eq!(headings.count(), 1, "{fuzzed}");
 }

@@ -208,10 +208,8 @@ fn what_only_the_book_defines_is_not_compared() {
     let program =
         "(define x 1) (set! x 2) (if #f #f) (if (if #f #f) 1 2) car (random 1000000) (+ x 1)";
     compare("", program).expect(0, &["No differences in 7 forms"]);
-    compare("subtracts", program).expect(
-        1,
-        &["1 of 7 forms differs", "line 1: fault", "`(+ 2 1)` should give 3, but gives 1"],
-    );
+    compare("subtracts", program)
+        .expect(1, &["1 of 7 forms differs", "line 1: fault", "`+` gives a wrong value"]);
 }
 
 fn the_report_is_a_to_do_list() {

@@ -41,6 +41,9 @@ pub fn main(habits: Vec<String>) {
     let evaluator: Box<dyn Evaluator> =
         if has("lazy") { Box::new(Lazy::new(runtime)) } else { Box::new(Eager::new(runtime)) };
     let mut toy = Toy { habits, evaluator, forms_read: 0 };
+    if toy.has("subtracts") {
+        toy.evaluate(&read_all("(define + -)").unwrap()[0]);
+    }
     match toy.value("file").map(String::from) {
         Some(path) => toy.run_file(&path),
         None => toy.converse(),
@@ -73,6 +76,11 @@ impl Toy {
         if self.has("banner") {
             println!("Toy Scheme — type (exit) to leave, or 42 for nothing");
         }
+        let start =
+            if self.has("moody") || self.value("wears-out").is_some() { count_start() } else { 0 };
+        if self.value("wears-out").is_some_and(|most| start > most.parse().unwrap()) {
+            exit(9);
+        }
         loop {
             self.forms_read += 1;
             let prompt =
@@ -86,7 +94,13 @@ impl Toy {
             if io::stdin().read_line(&mut line).unwrap() == 0 && !self.has("endless") {
                 return;
             }
-            match read_all(&line).as_deref() {
+            if let Some(most) = self.value("line-limit") {
+                line = line.chars().take(most.parse().unwrap()).collect();
+            }
+            if self.has("moody") && start % 7 == 0 && self.forms_read == 3 + start % 5 {
+                std::process::abort();
+            }
+            match read_all(&self.garbled("misreads", line)).as_deref() {
                 Ok([]) => {}
                 Ok([form, ..]) => self.answer(form),
                 Err(error) => self.report(&error.message),
@@ -106,7 +120,7 @@ impl Toy {
             value = value.replace('(', "[").replace(')', "]").replace(' ', ", ");
         }
         if value != "<unspecified>" {
-            println!("{}{value}", self.value("prefix").unwrap_or(""));
+            println!("{}{}", self.value("prefix").unwrap_or(""), self.garbled("misprints", value));
         }
     }
 
@@ -129,9 +143,7 @@ impl Toy {
         } else if symbols.contains(&"start-helper") {
             start_helper();
         }
-        let wrong = self.has("subtracts").then(|| form.to_string().replace("(+ ", "(- "));
-        let wrong = wrong.map(|text| read_all(&text).unwrap().remove(0));
-        let value = self.evaluator.run_form(0, wrong.as_ref().unwrap_or(form), Site::NONE);
+        let value = self.evaluator.run_form(0, form, Site::NONE);
         match value.and_then(|value| self.evaluator.show(value)).map_err(|error| *error.0) {
             Ok(text) => return Some(text),
             Err(Stop::Raised { message, .. }) => {
@@ -146,6 +158,14 @@ impl Toy {
         None
     }
 
+    /// For a habit such as `misreads=old:new`.
+    fn garbled(&self, habit: &str, text: String) -> String {
+        match self.value(habit).and_then(|it| it.split_once(':')) {
+            Some((old, new)) => text.replace(old, new),
+            None => text,
+        }
+    }
+
     fn report(&self, message: &str) {
         match self.value("errors") {
             Some("silent") => {}
@@ -156,6 +176,13 @@ impl Toy {
             exit(status.parse().unwrap());
         }
     }
+}
+
+/// How many times it has been started in this folder.
+fn count_start() -> usize {
+    let mut file = std::fs::File::options().append(true).create(true).open("starts").unwrap();
+    file.write_all(b".").unwrap();
+    io::Seek::stream_position(&mut file).unwrap() as usize
 }
 
 /// Starts a process that sleeps, and leaves both process ids in the file `pids`.

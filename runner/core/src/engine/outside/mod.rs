@@ -22,6 +22,7 @@ pub use driver::{
     no_answer_within,
 };
 pub use habit::Habit;
+pub use trials::smallest_use;
 
 use super::{
     Aim, Answer, Builtin, Declined, Engine, Feature, Hosted, Introduction, Leeway, Outcome, Probe,

@@ -21,6 +21,15 @@ const CALLS: &str = "(if (= 1 1) 7 7) (cond ((= 1 1) 7)) (and (= 1 1) (= 1 1)) (
     (cons 1 (quote ())) (null? (quote ())) (pair? (quote ())) (apply car (quote ((1)))) (display 1)
     (newline) (write 1)";
 
+/// Last tries, which give 7. A form that is known but does nothing right is wrong, and not missing.
+const BARE_FORMS: [(&str, &str); 5] = [
+    ("lambda", "(car (cons 7 (cons (lambda (probe-x) probe-x) (quote ()))))"),
+    ("define", "(define probe-f 1) 7"),
+    ("let", "(let () 7)"),
+    ("let*", "(let* () 7)"),
+    ("letrec", "(letrec () 7)"),
+];
+
 /// Names from outside R5RS, which another Scheme may use for something else. Each has a use that any
 /// version with the book's meaning passes.
 const MEANINGS: [(&str, &str, &str); 10] = [
@@ -204,6 +213,11 @@ impl Outside {
     }
 }
 
+/// The program by which a feature is first looked for.
+pub fn smallest_use(feature: &Feature) -> Program {
+    Program::own(&trials(feature)[0].0)
+}
+
 /// Programs that use the feature and then its result. One that works is enough.
 fn trials(feature: &Feature) -> Vec<(String, Proof)> {
     use Proof::{AList, AnyValue, Exactly};
@@ -219,7 +233,9 @@ fn trials(feature: &Feature) -> Vec<(String, Proof)> {
             let calls = Program::own(CALLS).forms;
             let second =
                 calls.iter().filter(|call| call.head() == Some(name)).map(ToString::to_string);
-            return [first].into_iter().chain(second).map(|text| (text, AnyValue)).collect();
+            let tries = [first].into_iter().chain(second).map(|text| (text, AnyValue));
+            let bare = BARE_FORMS.iter().filter(|(keyword, _)| keyword == name);
+            return tries.chain(bare.map(|&(_, text)| (text.into(), seven))).collect();
         }
     };
     let trials: &[(&str, Proof)] = match construct {
@@ -229,7 +245,9 @@ fn trials(feature: &Feature) -> Vec<(String, Proof)> {
         Construct::RestParameters => &[("((lambda (a . b) b) 7 8 9 10)", AList)],
         Construct::ParameterList => &[("((lambda b b) 7 8)", AList)],
         Construct::Fractions => &[("(+ 1/2 1/3)", Exactly("5/6"))],
-        Construct::Decimals => &[("(+ 7.25 0.25)", Exactly("7.5"))],
+        Construct::Decimals => {
+            &[("(+ 7.25 0.25)", Exactly("7.5")), ("(if (< 7.25 7.5) 7 1)", seven)]
+        }
         Construct::LargeIntegers => &[("(+ 10000000000 7)", Exactly("10000000007"))],
         Construct::BigIntegers => {
             &[("(+ 100000000000000000000 7)", Exactly("100000000000000000007"))]

@@ -7,7 +7,7 @@ use super::probe;
 use crate::compare::{Comparison, Explanation};
 use crate::engine::{Answer, Implementation, Leeway, Outcome, UNSPECIFIED};
 use crate::program::{Place, Problem, Program};
-use crate::report::words::{because, diagnosis_of, pointers, trait_names};
+use crate::report::words::{because, pointers, trait_names};
 
 pub fn render(comparison: &Comparison) -> String {
     let implementations = probe::summaries(&comparison.implementations);
@@ -94,7 +94,7 @@ pub fn explanations(comparison: &Comparison, form: usize) -> Value {
         {
             fields["earlier_line"] = earlier.line().into();
         }
-        if let Some((on, diagnosis)) = explanation.factors.iter().find_map(diagnosis_of) {
+        if let Some((on, diagnosis)) = explanation.factors.iter().find_map(|it| it.diagnosis()) {
             fields["diagnosis"] = super::diagnosis::fields(on, diagnosis);
         }
         if explanation.factors.iter().any(|factor| factor.is_cut_short) {

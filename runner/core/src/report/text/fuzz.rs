@@ -1,13 +1,12 @@
 //! The report of `fuzz` for a terminal.
 
-use crate::cause::Diagnosis;
 use crate::compare::{Comparison, Divergence};
 use crate::engine::Outcome;
 use crate::fuzz::{FuzzReport, Group, ProgramCounts};
 use crate::program::cut;
 use crate::report::table::by_name;
 use crate::report::terminal::{BAD, DIM, GOOD, NOTABLE, paint, paragraph, printable};
-use crate::report::words::{because, count, diagnosis_of, outcome_parts, reason_words, summary};
+use crate::report::words::{because, count, diagnosis_words, outcome_parts, reason_words, summary};
 use crate::shrink::Shrunk;
 
 /// How many pairs a heading names.
@@ -16,8 +15,10 @@ const MOST_PAIRS: usize = 3;
 pub fn render(report: &FuzzReport, width: usize) -> String {
     let groups: String = report.groups.iter().map(|one| group(report, one, width)).collect();
     let ProgramCounts { agreeing, explained, faulty } = report.totals;
-    let are_all_diagnosed =
-        report.groups.iter().all(|group| !group.reason.is_fault() || diagnosis(group).is_some());
+    let are_all_diagnosed = report
+        .groups
+        .iter()
+        .all(|group| !group.reason.is_fault() || group.example.cause().is_some());
     let summary = format!(
         "{} from seed {}: {agreeing} with no difference, {explained} explained by traits, {faulty} {}.",
         count(report.totals.all() as usize, "program"),
@@ -28,15 +29,8 @@ pub fn render(report: &FuzzReport, width: usize) -> String {
     format!("{groups}{}\n", paint(style, paragraph(&summary, "", width).trim_end()))
 }
 
-fn diagnosis(group: &Group) -> Option<(&str, &Diagnosis)> {
-    group.example.comparison.explanations[group.example.form]
-        .iter()
-        .flat_map(|explanation| &explanation.factors)
-        .find_map(diagnosis_of)
-}
-
 fn title(group: &Group) -> String {
-    diagnosis(group).map_or_else(
+    group.example.cause().map_or_else(
         || reason_words(&group.reason),
         |(on, found)| format!("in {on}, {}", summary(found)),
     )
@@ -74,7 +68,7 @@ fn group(report: &FuzzReport, group: &Group, width: usize) -> String {
         comparison.names([0, 1]).into_iter().zip(comparison.outcomes(form).map(result)),
         "  ",
     );
-    if !group.reason.is_fault() || diagnosis(group).is_some() {
+    if !group.reason.is_fault() || group.example.cause().is_some() {
         for explanation in &comparison.explanations[form] {
             out += &(paint(DIM, paragraph(&because(explanation), "  ", width).trim_end()) + "\n");
         }
@@ -94,13 +88,15 @@ pub fn description(group: &Group) -> String {
 
 /// What `shrink` says beside the program that it prints.
 pub fn shrinking(original: &Comparison, divergence: &Divergence, shrunk: &Shrunk) -> String {
+    let cause = shrunk.cause().map(|(on, found)| format!("In {on}, {}\n", diagnosis_words(found)));
     printable(&format!(
-        "{} ({}), from line {}: {} atoms down to {}{}\n",
-        reason_words(&divergence.reason),
+        "{} ({}), from line {}: {} atoms down to {}{}\n{}",
+        if cause.is_some() { "fault".into() } else { reason_words(&divergence.reason) },
         original.names(divergence.between).join(" vs "),
         original.program.form_place(divergence.form).line(),
         original.program.count_atoms(),
         shrunk.comparison.program.count_atoms(),
         if shrunk.is_finished { "" } else { "; the search stopped early" },
+        cause.unwrap_or_default(),
     ))
 }

@@ -4,7 +4,6 @@ use evaldiff_runtime::{ErrorKind, Trait};
 
 use super::evidence::{QUOTE_WIDTH, Telling, tell};
 use super::{in_words, trait_names};
-use crate::cause::Diagnosis;
 use crate::compare::{Evidence, Explanation, Factor, News, Reason};
 use crate::engine::Symptom;
 use crate::program::{Place, cut};
@@ -33,7 +32,7 @@ pub fn section(subject: Trait) -> &'static str {
 fn subject_name(factor: &Factor) -> &'static str {
     match (factor.subject, &factor.evidence) {
         (Some(subject), _) => subject.name(),
-        _ if diagnosis_of(factor).is_some() => "fault",
+        _ if factor.diagnosis().is_some() => "fault",
         (_, Evidence::NotLookedInto) => "not looked into",
         (_, Evidence::Departures(all)) if all.iter().any(|one| one.spelling.is_some()) => {
             "spelling"
@@ -63,12 +62,6 @@ fn news_words(News { message, place, failed_definition, .. }: &News) -> String {
     };
     let stop = if what.ends_with('?') { "" } else { "." };
     format!("{what}{stop} The evaluators differ in whether, or when, they run into that.")
-}
-
-/// The first implementation that was found to be at fault, and how.
-pub fn diagnosis_of(factor: &Factor) -> Option<(&str, &Diagnosis)> {
-    let Evidence::Departures(departures) = &factor.evidence else { return None };
-    departures.iter().find_map(|one| Some((one.name.as_str(), one.diagnosis.as_deref()?)))
 }
 
 /// A reason in a few words: `order and defines`, `unexplained value on mine`.

@@ -108,6 +108,6 @@ pub fn standing_words(standing: Standing) -> Option<&'static str> {
         Standing::OperatorApart(Operands::RightToLeft) => "operator first, then right to left",
         Standing::OperatorApart(Operands::LeftToRight) => "left to right, then the operator",
         Standing::FitsNoValue => "fits no value",
-        Standing::Untested => "could not be tested: it lacks what the programs need",
+        Standing::Untested => "could not be tested: what the programs need is missing or wrong",
     })
 }

@@ -49,6 +49,7 @@ pub fn skip_words(skip: &Skip) -> String {
         Skip::Unchecked(_) => {
             "it quit at an error, and what follows rests on the form that failed".into()
         }
+        Skip::Blocked => "needs something that cannot be tested until a cause is mended".into(),
         Skip::TooSlow => "it is too slow to finish in time".into(),
         Skip::Allowed => "fails only in a way that R5RS allows".into(),
         Skip::Declined(Declined::OurPrimitives) => "would only test evaldiff's own primitives".into(),
