@@ -156,6 +156,10 @@ impl Runtime {
         self.world.widest_draw
     }
 
+    pub fn find_symbol(&self, name: &str) -> Option<Symbol> {
+        self.symbols.find(name)
+    }
+
     pub fn intern(&mut self, name: &str) -> Symbol {
         self.symbols.find(name).unwrap_or_else(|| self.add_symbol(name, true))
     }

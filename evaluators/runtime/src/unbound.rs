@@ -6,12 +6,14 @@ use crate::{Env, Error, ErrorKind, Runtime, Symbol, syntax};
 const SHORT: usize = 4;
 const LONG: usize = 10;
 
-/// Names from other Schemes that look like slips for ours, or for the book's.
-const ELSEWHERE: &str =
-    "null empty empty? mcons mcar mcdr mpair? mlist mlength mmap mappend mreverse
-    massoc mmemq set-mcar! set-mcdr! cons* list* append! reverse! sort! foldl foldr last rest print
-    printf println writeln assf memf list-set list-set! exact inexact make-list
-    stream stream-rest stream-first stream-tail string-map vector-map";
+/// The procedures of Racket, MIT Scheme and Guile that a reader's file is likely to call.
+const ELSEWHERE: &str = include_str!("elsewhere.txt");
+const IS_ELSEWHERE: &str = "Racket, MIT Scheme or Guile has it, and this language does not";
+
+/// Whether an error's message says that this language lacks something, and not that a program is wrong.
+pub fn is_about_a_gap(message: &str) -> bool {
+    message.contains("not supported") || message.ends_with(IS_ELSEWHERE)
+}
 
 impl Runtime {
     #[cold]
@@ -35,10 +37,10 @@ impl Runtime {
         } else if let Some(feature) = unsupported(text) {
             format!(": {feature} are not supported")
         } else if ELSEWHERE.split_whitespace().any(|known| known == text) {
-            ": Racket or MIT Scheme has it, and this language does not".into()
+            format!(": {IS_ELSEWHERE}")
         } else if text == "amb" {
             ": it needs the evaluator of SICP 4.3, which is not built in. The book's code has one, \
-             ch4-ambeval.scm, which `evaldiff run` can load"
+             ch4-ambeval.scm, which `--evaluator` takes"
                 .into()
         } else if let Some(other) = self.symbols.case_variants(text).find(has_a_meaning) {
             format!("; `{}` differs only in case (--fold-case ignores case)", self.name(other))

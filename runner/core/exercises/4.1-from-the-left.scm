@@ -1,4 +1,5 @@
 ;; operands in an order of its own
+;; for: applicative normal
 ;; wrong: operands are not all evaluated in one direction
 
 (define trail 0)

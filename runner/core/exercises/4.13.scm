@@ -1,15 +1,34 @@
 ;; `make-unbound!`
 ;; keyword: make-unbound!
-;; wrong: `make-unbound!` does not remove just the binding that it is given
+;; names: unbind unbound undef unset
+;; tags: free-syntax
 
-;; It may work on the first frame or on all, so there is only one. The name is tried at each place in it.
-(define (first a b c) (make-unbound! a) (list b c))
-(define (last a b c) (make-unbound! c) (list a b))
-(first 1 2 3)
-;=> (2 3)
-(last 1 2 3)
-;=> (1 2)
-((lambda (a b) (make-unbound! a) a) 1 2)
+;; It may work on the first frame or on all, so each name is bound only once.
+;; wrong: `make-unbound!` does not remove the only binding of a frame
+((lambda (a) (make-unbound! a) 7) 1)
+;=> 7
+((lambda (a) (make-unbound! a) a) 1)
 ;=> error: unbound-variable
-((lambda (a b) (make-unbound! b) b) 1 2)
+
+;; wrong: `make-unbound!` does not remove a binding that is first in its frame
+((lambda (a b c) (make-unbound! a) a) 1 2 3)
 ;=> error: unbound-variable
+
+;; wrong: `make-unbound!` does not remove a binding that is not first in its frame
+((lambda (a b c) (make-unbound! b) b) 1 2 3)
+;=> error: unbound-variable
+((lambda (a b c) (make-unbound! c) c) 1 2 3)
+;=> error: unbound-variable
+
+;; wrong: `make-unbound!` disturbs the other bindings of the frame
+((lambda (a b c) (make-unbound! a) (+ (* 10 b) c)) 1 2 3)
+;=> 23
+((lambda (a b c) (make-unbound! b) (+ (* 10 a) c)) 1 2 3)
+;=> 13
+((lambda (a b c) (make-unbound! c) (+ (* 10 a) b)) 1 2 3)
+;=> 12
+
+;; wrong: `make-unbound!` changes the procedure's own list of parameters, so a second call goes wrong
+(define (twice a b c) (make-unbound! a) (make-unbound! c) b)
+(+ (twice 1 2 3) (twice 4 5 6))
+;=> 7

@@ -6,9 +6,16 @@
 (define outer 1)
 ((lambda () (define early outer) (define outer 2) early))
 ;=> error: unassigned-variable
+;; wrong: a body with internal definitions goes wrong once they are scanned out
 ((lambda (n) (define (a) (b)) (define (b) n) (a)) 7)
 ;=> 7
 ((lambda (n) (set! n (+ n 1)) (define a 3) (+ a n)) 3)
 ;=> 7
 ((lambda () (define a 3) (set! a 7) 1 a))
 ;=> 7
+
+;; wrong: a body does not run its definitions and its other forms in the order in which they stand
+(define trail 0)
+(define (note n) (set! trail (+ (* trail 10) n)) n)
+((lambda () (define a (note 1)) (define b (note 2)) (note 3) (note 4) trail))
+;=> 1234

@@ -1,5 +1,5 @@
 ;; all values computed before any is assigned
-;; order: applicative
+;; for: applicative amb
 ;; untouched: 2
 
 ((lambda () (define a 1) (define b 2) (+ a b)))

@@ -14,3 +14,7 @@
 ;=> 8
 (letrec () 7)
 ;=> 7
+
+;; wrong: `letrec` does not run every form of its body, in order
+(letrec ((a 1)) (set! a (+ a 1)) (set! a (* a 3)) (+ a 1))
+;=> 7

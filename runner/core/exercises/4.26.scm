@@ -6,3 +6,5 @@
 ;=> 7
 (unless (= 1 1) (no-such-procedure) 7)
 ;=> 7
+(unless 0 1 7)
+;=> 7

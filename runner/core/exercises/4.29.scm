@@ -1,5 +1,5 @@
 ;; thunks that remember their values
-;; order: normal
+;; for: normal
 ;; untouched: 2
 ;; wrong: a thunk does not remember its value as it should
 

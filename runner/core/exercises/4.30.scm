@@ -1,5 +1,5 @@
 ;; each expression of a sequence forced
-;; order: normal
+;; for: normal
 ;; untouched: 0
 ;; wrong: a sequence does not force its expressions as it should
 

@@ -1,5 +1,7 @@
 ;; parameters declared `lazy` or `lazy-memo`
-;; untouched: error
+;; trial: (define (f a (b lazy)) a) (f 7 1)
+;; control: (define (f a b) a) (f 7 1)
+;; names: lazy lazy-memo
 ;; wrong: an operand is not passed as its parameter declares
 
 (define (second a (b lazy)) (+ b 0))

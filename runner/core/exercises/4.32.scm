@@ -1,5 +1,5 @@
 ;; lazy lists
-;; order: normal
+;; for: normal
 ;; untouched: error
 ;; wrong: `cons` does not delay both of its operands
 

@@ -1,5 +1,5 @@
 ;; quoted lists are lazy lists
-;; order: normal
+;; for: normal
 ;; untouched: error
 ;; wrong: a quoted list is not a lazy list all through
 

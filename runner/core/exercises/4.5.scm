@@ -1,3 +1,16 @@
 ;; `=>` in `cond`
 ;; has: =>
 ;; blames: =>
+
+;; wrong: a clause with `=>` does not hand its test's value, just as it is, to the recipient
+(cond ((= 1 2) 0) ('word => (lambda (x) x)) (else 0))
+;=> word
+
+;; wrong: a clause with `=>` whose test is false is not passed over
+(cond ((= 1 2) => (no-such-procedure)) (else 7))
+;=> 7
+
+;; wrong: a clause with `=>` captures a variable called `HELPER`
+(define HELPER 3)
+(+ (cond (1 => (lambda (x) (+ x HELPER)))) (cond ((= 1 2) => car) (else HELPER)))
+;=> 7

@@ -1,3 +1,13 @@
 ;; `let`
 ;; has: let
 ;; blames: let
+
+;; wrong: `let` does not bind each name to its own value
+(let ((a 1) (b 2) (c 3)) (+ (* 100 a) (* 10 b) c))
+;=> 123
+(let () 7)
+;=> 7
+
+;; wrong: `let` does not run every form of its body, in order
+(let ((a 1)) (set! a (+ a 1)) (set! a (* a 3)) (+ a 1))
+;=> 7

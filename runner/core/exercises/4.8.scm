@@ -1,3 +1,16 @@
 ;; named `let`
 ;; has: named-let
 ;; blames: named-let
+
+;; wrong: a named `let` does not loop as it should
+(let again ((n 3) (sum 1)) (if (= n 0) sum (again (- n 1) (+ sum n))))
+;=> 7
+
+;; wrong: a named `let` does not run every form of its body, in order
+(let again ((a 1)) (set! a (+ a 1)) (set! a (* a 3)) (+ a 1))
+;=> 7
+
+;; wrong: a named `let` captures a variable called `HELPER`
+(define HELPER 3)
+(let again ((a HELPER)) (+ a HELPER 1))
+;=> 7

@@ -2,4 +2,3 @@
 ;; keyword: for
 
 ;; There are too many designs of `for` to check any one.
-(for (n 1 3) n)

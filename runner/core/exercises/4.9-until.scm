@@ -1,8 +1,29 @@
 ;; `until`
 ;; keyword: until
 ;; tags: free-syntax
-;; wrong: `until` does not repeat its body until its test holds
 
+;; wrong: `until` does not repeat its body as often as its test says
 (define n 0)
 (begin (until (> n 2) (set! n (+ n 1))) n)
 ;=> 3
+(begin (until (= n 7) (set! n (+ n 2))) n)
+;=> 7
+
+;; wrong: one `until` inside another goes wrong
+(define i 0)
+(define j 0)
+(begin (until (= i 2) (begin (set! i (+ i 1)) (until (= j (* 3 i)) (set! j (+ j 1))))) j)
+;=> 6
+
+;; wrong: `until` captures a variable called `HELPER`
+(define HELPER 0)
+(define n 0)
+(begin (until (> n 2) (set! n (+ n 1 HELPER))) (+ n HELPER))
+;=> 3
+
+;; optional
+;; wrong: `until` does not run every form of its body
+(define n 0)
+(define sum 0)
+(begin (until (> n 2) (set! n (+ n 1)) (set! sum (+ sum n))) sum)
+;=> 6

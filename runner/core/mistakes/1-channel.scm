@@ -46,3 +46,13 @@ x
 (if (never-defined) 7 7)
 ;=> error: unbound-variable
 ;; wrongly: 7
+
+;;; output-is-lost-at-an-error: what a form has printed is lost if the form then fails
+;; section: R5RS 6.6.3
+;; blocks: errors output
+(display 7)
+(car (quote ()))
+(begin (display 7) (car (quote ())))
+;prints "7"
+;=> error: type
+;; wrongly: error

@@ -293,6 +293,17 @@ n
 ;=> 2
 ;; wrongly: 1
 
+;;; set-cannot-reach: `set!` goes wrong on a variable of an outer frame
+;; section: SICP 4.1.3
+;; blames: assignment
+;; blocks: set! calls
+(define n 0)
+(set! n 1)
+((lambda (x) n) 0)
+((lambda (x) (set! n 2)) 0)
+;=> _
+;; wrongly: anything
+
 ;;; set-is-global: `set!` changes a global variable instead of the nearest one
 ;; section: SICP 4.1.3
 ;; blames: assignment names closures

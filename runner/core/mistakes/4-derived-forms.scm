@@ -70,7 +70,7 @@ x
 
 ;;; cond-test-only: a `cond` clause with only a test does not give the test's value
 ;; section: R5RS 4.2.1
-;; blames: cond
+;; blocks: bare-tests
 (cond ((= 1 1) 7))
 (cond (7))
 ;=> 7
@@ -212,6 +212,14 @@ n
 (letrec ((get (lambda () x)) (x 2)) (get))
 ;=> 2
 ;; wrongly: 1
+
+;;; letrec-body-shares-the-frame: a definition in a `letrec`'s body replaces the variable, instead of hiding it
+;; section: R5RS 5.2.2
+;; blocks: definitions-in-letrec
+(letrec ((x 1) (get (lambda () x))) (define y 2) (get))
+(letrec ((x 1) (get (lambda () x))) (define x 2) (get))
+;=> 1
+;; wrongly: 2
 
 ;;; letrec-leaks: a `letrec` variable can be read before it has its value
 ;; section: R5RS 4.2.2

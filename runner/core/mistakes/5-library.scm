@@ -44,6 +44,9 @@
 (< 1 3 2)
 ;=> #f
 ;; wrongly: #t
+(< 2 3 1)
+;=> #f
+;; wrongly: #t
 
 ;;; modulo-is-remainder: `modulo` has the sign of the dividend, as `remainder` does
 ;; section: R5RS 6.2.5

@@ -1,8 +1,9 @@
 //! What is wrong with an implementation, as data.
 
-use evaldiff_runtime::ErrorKind;
+use evaldiff_runtime::{ErrorKind, Site, Traits};
 
-use crate::engine::{Aspect, Backtrace, Construct, Feature, Outcome};
+use crate::case::{Case, Expected};
+use crate::engine::{Answer, Aspect, Backtrace, Construct, Feature, Leeway, Outcome};
 use crate::program::{Place, Program};
 
 #[derive(Clone, PartialEq)]
@@ -21,12 +22,20 @@ pub struct Diagnosis {
     pub cases: Vec<String>,
     /// Those of the cases that need the broken thing, and could not be seen to pass without it.
     pub blocks: Vec<String>,
-    /// Whether R5RS allows it, which makes it a note and no failure.
-    pub is_allowed: bool,
+    /// Why it is only a note, and fails nothing.
+    pub excuse: Option<Excuse>,
     /// For an evaluator written in Scheme: how it came to raise the program's error, or else which
     /// of its procedures are the likeliest to be at fault.
     pub backtrace: Option<Backtrace>,
     pub suspects: Vec<Suspect>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Excuse {
+    /// R5RS allows it.
+    Allowed,
+    /// The book's own evaluator does it, for this reason.
+    LikeTheBook(&'static str),
 }
 
 #[derive(Clone, PartialEq)]
@@ -53,6 +62,28 @@ pub struct Example {
 }
 
 impl Example {
+    /// A case as far as a form that does not give what the case expects of it.
+    pub fn from_case(case: &Case, form: usize, traits: Traits, actual: &Outcome) -> Example {
+        let expectations = &case.expectations[form];
+        let answer = match expectations.answer(traits).unwrap_or(&Expected::AnyValue) {
+            &Expected::Error(kind) => {
+                Answer::Error { kind: Some(kind), message: String::new(), site: Site::NONE }
+            }
+            Expected::Value(text) => Answer::Value(text.clone()),
+            Expected::AnyValue => Answer::Value("some value".into()),
+        };
+        let forms = (0..=form).map(|at| case.program.form_place(at).text().to_string());
+        Example {
+            program: Vec::from_iter(forms).join("\n"),
+            expected: Outcome {
+                output: expectations.output(traits).into(),
+                ..Outcome::silent(answer)
+            },
+            actual: Outcome { leeway: Leeway::None, ..actual.clone() },
+            extra_bytes: None,
+        }
+    }
+
     pub fn as_program(&self) -> Program {
         Program::own(&self.program)
     }
@@ -80,6 +111,9 @@ pub enum Blame {
     TailCall(Vec<Feature>),
     /// The source of an evaluator that is written in Scheme is plainly wrong, with this message.
     Slip(String),
+    /// A user's case has a form with this keyword, which is not in this language. The flag says whether
+    /// the implementation has one.
+    OwnForm(String, bool),
     /// Such an evaluator gets a call of one of our own primitives wrong.
     PrimitiveCalls,
     /// Plain recursion as deep as the program's fails too.
@@ -120,12 +154,21 @@ pub enum Rung {
 }
 
 impl Diagnosis {
+    pub fn is_a_note(&self) -> bool {
+        self.excuse.is_some()
+    }
+
+    pub fn is_like_the_book(&self) -> bool {
+        matches!(self.excuse, Some(Excuse::LikeTheBook(_)))
+    }
+
     pub fn new(blame: Blame, example: Option<Example>) -> Diagnosis {
         Diagnosis {
             id: blame.id(),
             rung: blame.rung(),
-            is_allowed: [Blame::MissedError(ErrorKind::UnassignedVariable), Blame::Slow]
-                .contains(&blame),
+            excuse: [Blame::MissedError(ErrorKind::UnassignedVariable), Blame::Slow]
+                .contains(&blame)
+                .then_some(Excuse::Allowed),
             blame,
             known: None,
             example,
@@ -150,6 +193,7 @@ impl Blame {
             Blame::SometimesDies => "sometimes-dies".into(),
             Blame::LongLines(_) => "long-lines".into(),
             Blame::LongSessions => "long-sessions".into(),
+            Blame::OwnForm(keyword, _) => format!("form-{keyword}"),
             Blame::Notation(side, kind) => {
                 let side = ["reader", "printer", "notation"][*side as usize];
                 format!("{side}-{}", kind.replace(' ', "-"))
@@ -200,7 +244,7 @@ impl Blame {
                 .map(of_feature)
                 .max()
                 .unwrap_or(Rung::Core),
-            Blame::TailCall(_) => Rung::DerivedForms,
+            Blame::TailCall(_) | Blame::OwnForm(..) => Rung::DerivedForms,
             Blame::Depth | Blame::BreakdownAtError(_) => Rung::Library,
             Blame::MissedError(_) => Rung::MissedErrors,
             Blame::Slow | Blame::OnlyWhenWrapped | Blame::Expectation | Blame::Unknown => {

@@ -4,15 +4,14 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::sync::Arc;
 
-use evaldiff_runtime::Settings;
-
+use super::config::Connector;
 use super::options::{LimitChoice, Reading};
 use super::{Finish, TROUBLE};
 use crate::console::{complain, print_styled};
 use crate::files::{IfItExists, corpus, save_file};
-use evaldiff_core::bless::bless;
+use evaldiff_core::bless::{bless, bless_on};
 use evaldiff_core::case::{Entry, Origin};
-use evaldiff_core::program::{Problem, ReadOptions, Source};
+use evaldiff_core::program::{Problem, Program, ReadOptions, Source};
 use evaldiff_core::report::text;
 
 /// Write expectations into cases, from every combination of the built-in evaluators' switches
@@ -23,7 +22,8 @@ use evaldiff_core::report::text;
 #[command(after_help = "\
 Examples:
   evaldiff bless suite/strictness/my-case.scm
-  evaldiff bless --dry-run my-cases")]
+  evaldiff bless --dry-run my-cases
+  evaldiff bless homework --evaluator solution.scm")]
 pub struct Arguments {
     /// Programs or case files, or folders of them
     #[arg(required = true)]
@@ -31,6 +31,12 @@ pub struct Arguments {
     /// Print the diff, and write nothing
     #[arg(long)]
     dry_run: bool,
+    /// Write what this evaluator does instead, so that cases can use forms which only it has
+    #[arg(long, value_name = "FILE")]
+    evaluator: Option<PathBuf>,
+    /// A file to load before the evaluator
+    #[arg(long, value_name = "FILE", requires = "evaluator")]
+    base: Option<PathBuf>,
     #[command(flatten)]
     reading: Reading,
     #[command(flatten)]
@@ -43,9 +49,22 @@ pub fn main(arguments: Arguments) -> Finish {
         return Err(Problem::new("no case was found: there is no .scm file there"));
     }
     let settings = arguments.limits.settings();
+    let (base, reading) = (arguments.base.as_deref(), arguments.reading.options());
+    let connector = Connector {
+        base,
+        reading,
+        timeout: None,
+        memory: settings.limits.memory,
+        holds_to_r5rs: false,
+    };
+    let on = arguments.evaluator.as_deref().map(|file| connector.evaluator(file)).transpose()?;
+    let bless = |program: &Program| match &on {
+        Some(on) => bless_on(program, on, &settings),
+        None => bless(program, &settings),
+    };
     let (mut changed, mut refused) = (0, 0);
     for entry in &entries {
-        match bless_entry(entry, arguments.reading.options(), &settings, arguments.dry_run) {
+        match bless_entry(entry, reading, &bless, arguments.dry_run) {
             Ok(None) => {}
             Ok(Some((source, blessed))) => {
                 print_styled(&text::bless::changes_made(&source, &blessed))?;
@@ -65,14 +84,14 @@ pub fn main(arguments: Arguments) -> Finish {
 fn bless_entry(
     entry: &Entry,
     reading: ReadOptions,
-    settings: &Settings,
+    bless: &dyn Fn(&Program) -> Result<String, Problem>,
     is_a_dry_run: bool,
 ) -> Result<Option<(Arc<Source>, String)>, Problem> {
     if let Origin::StandardInput(_) = entry.origin {
         return Err(Problem::new("bless rewrites files, so it cannot take standard input"));
     }
     let program = entry.program(reading)?;
-    let (blessed, source) = (bless(&program, settings)?, program.source);
+    let (blessed, source) = (bless(&program)?, program.source);
     if blessed == source.text {
         return Ok(None);
     }

@@ -60,6 +60,9 @@ pub struct Arguments {
     /// Show every cause, failure and missing feature of an outside implementation, not only the first few
     #[arg(long)]
     all: bool,
+    /// Count as failures what would be notes: for an --evaluator, what the book's own gets wrong too
+    #[arg(long)]
+    strict: bool,
     /// Show the cause with this number or id, and all its cases (repeatable)
     #[arg(long, value_name = "N")]
     cause: Vec<String>,
@@ -104,6 +107,7 @@ pub fn main(arguments: Arguments) -> Finish {
         clock: Some(crate::clock),
         keeps_exchanges: arguments.exchange,
         uses_stand_ins: true,
+        is_strict: arguments.strict,
         settings: Settings { interrupt: Some(catch_interrupts(true)), ..limits.settings() },
         reading: reading.options(),
         tags: arguments.tag.clone(),
@@ -120,7 +124,7 @@ pub fn main(arguments: Arguments) -> Finish {
 
     bar.reset();
     bar.set_message("finding causes ");
-    let scope = Scope { effort: arguments.effort, is_the_whole_suite };
+    let scope = Scope { effort: arguments.effort, is_the_whole_suite, is_strict: arguments.strict };
     diagnose_report(&mut report, &checker.settings, scope, |failures| {
         bar.set_length(failures as u64);
         bar.inc(1)
@@ -198,6 +202,13 @@ impl Arguments {
         let skips_tags = implementations.iter().any(|on| !on.terms.skipped_tags.is_empty());
         let tags = self.tag.iter().filter(|_| skips_tags).map(|tag| format!("--tag={tag}"));
         let Setup { selection, reading, limits } = &self.setup;
-        [selection.flags(), tags.collect(), reading.flags(), limits.flags()].concat()
+        [
+            selection.flags(),
+            Vec::from_iter(self.strict.then(|| "--strict".into())),
+            tags.collect(),
+            reading.flags(),
+            limits.flags(),
+        ]
+        .concat()
     }
 }

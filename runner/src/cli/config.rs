@@ -49,7 +49,9 @@ struct Described {
 
 /// What the command line says about reaching any implementation.
 #[derive(Clone, Copy)]
-pub struct Connector {
+pub struct Connector<'a> {
+    /// What is loaded before an evaluator's own file.
+    pub base: Option<&'a Path>,
     /// It overrides the file's.
     pub timeout: Option<Duration>,
     pub reading: ReadOptions,
@@ -57,7 +59,7 @@ pub struct Connector {
     pub holds_to_r5rs: bool,
 }
 
-impl Connector {
+impl Connector<'_> {
     /// Finds what an entry of `--on` stands for. An outside implementation is started and probed.
     pub fn named(self, name: &str) -> Result<Implementation, Problem> {
         if let Some(builtin) = Builtin::parse(name) {
@@ -83,13 +85,13 @@ impl Connector {
         Ok(Implementation::new(text, command(text, None, self.options(), FROM_DISK)?))
     }
 
-    pub fn evaluator(self, file: &str) -> Result<Implementation, Problem> {
-        Ok(Implementation::new(file, self.hosted(Path::new(file), self.options())?))
+    pub fn evaluator(self, file: &Path) -> Result<Implementation, Problem> {
+        Ok(Implementation::new(&file.to_string_lossy(), self.hosted(file, self.options())?))
     }
 
     fn hosted(self, path: &Path, options: Options) -> Result<Outside, Problem> {
         let file = Program::new(Source::from_file(path, self.reading)?, self.reading)?;
-        Outside::probed(Hosted::load(file, self.memory)?, options)
+        Outside::probed(Hosted::load(file, self.base, self.memory)?, options)
     }
 
     fn options(self) -> Options {
@@ -139,7 +141,7 @@ impl Config {
     }
 
     /// `None` if the file does not have the name.
-    fn connect(&self, name: &str, connector: Connector) -> Option<Result<Outside, Problem>> {
+    fn connect(&self, name: &str, connector: Connector<'_>) -> Option<Result<Outside, Problem>> {
         let (key, described) = self.file.implementations.get_key_value(name)?;
         Some(self.options(described).and_then(|mut options| {
             options.timeout = connector.timeout.or(options.timeout);

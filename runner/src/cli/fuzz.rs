@@ -98,7 +98,7 @@ pub fn main(arguments: Arguments) -> Finish {
 
 pub fn two_or_more(
     selection: &Selection,
-    connector: Connector,
+    connector: Connector<'_>,
 ) -> Result<Vec<Implementation>, Problem> {
     let implementations = selection.resolve(ALL_THREE, connector)?;
     if implementations.len() < 2 {

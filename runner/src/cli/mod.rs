@@ -7,6 +7,7 @@ mod compare;
 mod config;
 mod findings;
 mod fuzz;
+mod mark;
 mod options;
 mod probe;
 mod repl;
@@ -37,6 +38,7 @@ Examples:
   evaldiff check                               the built-in suite on the three evaluators
   evaldiff check --evaluator mceval.scm        the same suite on your evaluator from the book
   evaldiff check --cmd 'python3 my_scheme.py'  the same suite on your own interpreter
+  evaldiff mark class                          a table of a class's evaluators and exercises
   evaldiff compare exercise.scm                a program side by side, with explanations
   evaldiff run --on lazy script.scm            a script on one evaluator
 
@@ -49,6 +51,7 @@ enum Command {
     Compare(compare::Arguments),
     Run(run::Arguments),
     Bless(bless::Arguments),
+    Mark(mark::Arguments),
     Probe(probe::Arguments),
     Fuzz(fuzz::Arguments),
     Shrink(shrink::Arguments),
@@ -78,6 +81,7 @@ pub fn command_line() -> ExitCode {
             Command::Compare(arguments) => compare::main(arguments),
             Command::Run(arguments) => run::main(arguments),
             Command::Bless(arguments) => bless::main(arguments),
+            Command::Mark(arguments) => mark::main(arguments),
             Command::Probe(arguments) => probe::main(arguments),
             Command::Fuzz(arguments) => fuzz::main(arguments),
             Command::Shrink(arguments) => shrink::main(arguments),

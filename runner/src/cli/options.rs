@@ -24,7 +24,7 @@ pub struct Setup {
 }
 
 impl Setup {
-    pub fn connector(&self) -> Connector {
+    pub fn connector(&self) -> Connector<'_> {
         self.selection.connector(self.reading.options(), &self.limits.settings())
     }
 }

@@ -1,5 +1,6 @@
 //! The options that choose implementations.
 
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use evaldiff_runtime::Settings;
@@ -29,22 +30,31 @@ pub struct Selection {
     /// An evaluator written in Scheme, such as the book's. It runs on a built-in one (repeatable)
     #[arg(long, value_name = "FILE")]
     evaluator: Vec<String>,
+    /// A file to load before each --evaluator, for one that is only a fragment
+    #[arg(long, value_name = "FILE")]
+    base: Option<PathBuf>,
     /// Seconds that an outside implementation may take over one program [default: 10; none in `run`]
     #[arg(long, value_name = "SECONDS", value_parser = parse_timeout)]
     timeout: Option<Duration>,
 }
 
 impl Selection {
-    pub fn connector(&self, reading: ReadOptions, settings: &Settings) -> Connector {
+    pub fn connector(&self, reading: ReadOptions, settings: &Settings) -> Connector<'_> {
         let memory = settings.limits.memory;
-        Connector { timeout: self.timeout, reading, memory, holds_to_r5rs: false }
+        Connector {
+            base: self.base.as_deref(),
+            timeout: self.timeout,
+            reading,
+            memory,
+            holds_to_r5rs: false,
+        }
     }
 
     /// The implementations of `--on`, or else those named in `default`, and then each `--cmd` and `--evaluator`.
     pub fn resolve(
         &self,
         default: &[&str],
-        connector: Connector,
+        connector: Connector<'_>,
     ) -> Result<Vec<Implementation>, Problem> {
         let mut names: Vec<&str> = self.on.iter().map(|name| name.trim()).collect();
         if names.is_empty() {
@@ -64,7 +74,7 @@ impl Selection {
         let connect = |(index, name): (usize, &&str)| match flag(index) {
             "--on" => connector.named(name),
             "--cmd" => connector.command(name),
-            _ => connector.evaluator(name),
+            _ => connector.evaluator(Path::new(name)),
         };
         // Only outside implementations take long enough to start to be worth the threads.
         let connected: Vec<_> = match names.iter().all(|name| ALL_THREE.contains(name)) {
@@ -78,7 +88,7 @@ impl Selection {
     pub fn resolve_alone(
         &self,
         default: &[&str],
-        connector: Connector,
+        connector: Connector<'_>,
     ) -> Result<Vec<Implementation>, Problem> {
         self.resolve(
             if self.cmd.is_empty() && self.evaluator.is_empty() { default } else { &[] },
@@ -90,7 +100,7 @@ impl Selection {
     pub fn resolve_one(
         &self,
         default: &str,
-        connector: Connector,
+        connector: Connector<'_>,
     ) -> Result<Implementation, Problem> {
         if self.on.len() + self.cmd.len() + self.evaluator.len() > 1 {
             return Err(Problem::new(
@@ -122,6 +132,7 @@ impl Selection {
         let commands = self.cmd.iter().map(|command| ["--cmd".into(), command.clone()]);
         let files = self.evaluator.iter().map(|file| ["--evaluator".into(), file.clone()]);
         let timeout = self.timeout.map(|time| ["--timeout".into(), time.as_secs_f64().to_string()]);
-        on.into_iter().chain(commands).chain(files).chain(timeout).flatten().collect()
+        let base = self.base.iter().map(|file| ["--base".into(), file.display().to_string()]);
+        on.into_iter().chain(commands).chain(files).chain(base).chain(timeout).flatten().collect()
     }
 }

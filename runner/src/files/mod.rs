@@ -1,5 +1,6 @@
 //! The disk and standard input, which the core is handed.
 
+pub mod class;
 pub mod corpus;
 mod save;
 

@@ -2,6 +2,7 @@
 
 mod cover;
 mod edit;
+mod from_one;
 pub mod survey;
 
 use evaldiff_reader::spelling;
@@ -11,6 +12,7 @@ use crate::case::{Case, Expected, Guard};
 use crate::engine::{Answer, Outcome, UNSPECIFIED};
 use crate::program::{Problem, Program};
 use edit::{Directive, Editor};
+pub use from_one::bless_on;
 use survey::Survey;
 
 /// The program's text with expectations that hold on every combination of switches. Only the

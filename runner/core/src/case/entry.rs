@@ -45,6 +45,10 @@ impl Entry {
         Case::parse(self.program(reading)?)
     }
 
+    pub fn is_built_in(&self) -> bool {
+        matches!(self.origin, Origin::Suite(_))
+    }
+
     /// The first folder of its name.
     pub fn topic(&self) -> &str {
         self.name.split_once('/').map_or(".", |(topic, _)| topic)

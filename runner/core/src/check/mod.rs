@@ -1,7 +1,6 @@
 //! Checking a corpus of cases on some implementations.
 
 mod baseline;
-mod exercise;
 mod score;
 mod shard;
 mod skip;
@@ -17,7 +16,6 @@ use rayon::iter::Either;
 use rayon::prelude::*;
 
 pub use baseline::Baseline;
-pub use exercise::{Exercise, Progress};
 pub use score::{Score, Totals};
 pub use shard::Shard;
 pub use skip::Skip;
@@ -28,6 +26,7 @@ use crate::case::{Case, Entry};
 use crate::cause::Diagnosis;
 use crate::compare::{Comparison, Depth, changes};
 use crate::engine::{Aim, Declined, Implementation, Outcome, Run, Standard, in_parallel};
+use crate::exercise::{Exercise, Progress};
 use crate::program::{Clock, Problem, Program, ReadOptions};
 use crate::stand_in::with_stand_ins;
 
@@ -43,6 +42,8 @@ pub struct Checker {
     pub keeps_exchanges: bool,
     /// Whether a case that needs something lacked is run with stand-ins.
     pub uses_stand_ins: bool,
+    /// Whether what would be only a note, for being like the book, is a failure.
+    pub is_strict: bool,
     /// With one, each verdict has the time that its run took.
     pub clock: Option<Clock>,
 }
@@ -135,8 +136,11 @@ impl Checker {
 
     pub fn check(&self, entry: Entry, case: Case) -> CaseReport {
         let settings = case.settings(&self.settings);
-        let (runs, attempts): (_, Vec<_>) =
-            self.implementations.iter().map(|on| self.attempt(on, &case, &settings)).unzip();
+        let (runs, attempts): (_, Vec<_>) = self
+            .implementations
+            .iter()
+            .map(|on| self.attempt(on, &entry, &case, &settings))
+            .unzip();
         let mut comparison = Comparison::new(&case.program, &self.implementations, runs);
         let judge = |(index, Attempt { skip, with_stand_ins, exchange, time })| {
             let found = || verdict::judge(&case, &comparison, index);
@@ -156,10 +160,12 @@ impl Checker {
                 }
             };
             let is_excused = self.implementations[index].terms.held_to == Standard::Book
+                && entry.is_built_in()
+                && !self.is_strict
                 && verdict.is_counted()
                 && !verdict.has_passed()
                 && skip::is_beyond_the_book(&case);
-            let verdict = if is_excused { Verdict::skipped(Skip::BeyondTheBook) } else { verdict };
+            let verdict = if is_excused { Verdict::skipped(Skip::LikeTheBook) } else { verdict };
             let is_wanted = self.keeps_exchanges && !verdict.failures.is_empty();
             Verdict { exchange: exchange.filter(|_| is_wanted), time, ..verdict }
         };
@@ -194,10 +200,14 @@ impl Checker {
     fn attempt(
         &self,
         on: &Implementation,
+        entry: &Entry,
         case: &Case,
         settings: &Settings,
     ) -> (Vec<Outcome>, Attempt) {
-        let (skip, count) = (skip::before_running(case, on, &self.tags), case.program.forms.len());
+        let (skip, count) = (
+            skip::before_running(case, entry.is_built_in(), on, &self.tags),
+            case.program.forms.len(),
+        );
         // The space that a stand-in takes says nothing of the implementation.
         let may_stand_in =
             self.uses_stand_ins && matches!(skip, Some(Skip::Lacks(_))) && case.memory.is_none();
@@ -255,7 +265,7 @@ impl CheckReport {
                 .iter()
                 .flatten()
                 .any(|one| matches!(one.progress, Progress::Wrong(_)))
-            && self.diagnoses.iter().flatten().all(|one| one.is_allowed)
+            && self.diagnoses.iter().flatten().all(|one| one.is_a_note())
             && self.implementations.iter().all(|on| on.breakdowns().is_empty())
     }
 

@@ -21,7 +21,7 @@ pub enum Skip {
     BookOnly,
     /// The result depends on these traits, for which no value describes the implementation.
     Other(Vec<Trait>),
-    /// It quit at an error, and so many later expectations rest on what the failed form did.
+    /// It quit at an error, or met a gap in its underlying Scheme, and so many later expectations rest on what the failed form did.
     Unchecked(usize),
     /// It fails only by a fault that R5RS allows.
     Allowed,
@@ -29,12 +29,20 @@ pub enum Skip {
     Blocked,
     /// It ran out of time only by being slow.
     TooSlow,
-    /// An evaluator written in Scheme does not pass it, but nor does the book's try to.
-    BeyondTheBook,
+    /// An evaluator written in Scheme fails it only as the book's own does.
+    LikeTheBook,
 }
 
 /// Why the case is not worth running. A tag that is `asked_for` is no reason.
-pub fn before_running(case: &Case, on: &Implementation, asked_for: &[String]) -> Option<Skip> {
+pub fn before_running(
+    case: &Case,
+    is_built_in: bool,
+    on: &Implementation,
+    asked_for: &[String],
+) -> Option<Skip> {
+    // A user's own case is run, however little it may show.
+    let applies =
+        |why: &Declined| is_built_in || !matches!(why, Declined::OurPrimitives | Declined::TooLong);
     let mut tags = on.terms.skipped_tags.iter().filter(|tag| !asked_for.contains(tag));
     let expects_limit = |traits| {
         let limit = Expected::Error(ErrorKind::Limit);
@@ -46,7 +54,9 @@ pub fn before_running(case: &Case, on: &Implementation, asked_for: &[String]) ->
         && on.possible_traits().into_iter().any(expects_limit)
     {
         Some(Skip::Limit)
-    } else if let Some(why) = on.declines(with_rounds(case, 1).as_ref().unwrap_or(&case.program)) {
+    } else if let Some(why) =
+        on.declines(with_rounds(case, 1).as_ref().unwrap_or(&case.program)).filter(applies)
+    {
         Some(Skip::Declined(why))
     } else {
         let lacked = on.lacks(&case.program);

@@ -38,6 +38,19 @@ impl Trials<'_> {
         if let Mismatch::Space(growth) = &failure.mismatch {
             return self.failure_of_a_loop(case, growth, &run[failure.form]);
         }
+        if let Some(keyword) = self.foreign_keyword(case, failure.form) {
+            let actual = &run[failure.form];
+            let example = Example::from_case(case, failure.form, self.on.traits(), actual);
+            let is_there = actual.answer.message().is_none()
+                || self.on.source().is_some_and(|it| it.has_keyword(&keyword));
+            let recurs = (0..2).all(|_| {
+                self.on.repeats(&case.program.up_to(failure.form), &self.settings, actual)
+            });
+            return Some(match recurs {
+                true => Failure::Settled(Blame::OwnForm(keyword, is_there), Some(example)),
+                false => Failure::Settled(Blame::DidNotRecur, None),
+            });
+        }
         // A long loop that goes wrong is quicker to experiment on as a short one.
         if let Some(wrong) = with_rounds(case, 4).and_then(|short| self.wrong(&short)) {
             return Some(Failure::Wrong(wrong));
@@ -58,6 +71,24 @@ impl Trials<'_> {
             Some(wrong) => Failure::Wrong(wrong),
             None if is_as_foreseen() => Failure::Settled(Blame::Expectation, None),
             None => Failure::Settled(Blame::Unknown, None),
+        })
+    }
+
+    /// What stops the nearest evaluator by this form, where the case expects it to go on. No evaluator
+    /// of ours can then say what a part of the case should give.
+    fn foreign_keyword(&self, case: &Case, form: usize) -> Option<String> {
+        let outcomes = self.nearest(&case.program).into_iter().zip(&case.expectations);
+        outcomes.take(form + 1).find_map(|(Outcome { answer, .. }, expectations)| {
+            let is_expected =
+                expectations.answer(self.on.traits()).is_some_and(|it| it.is_met_by(&answer));
+            let is_unknown =
+                matches!(answer.error_kind()?, ErrorKind::UnboundVariable | ErrorKind::Syntax);
+            let place = answer.place(&case.program).filter(|_| is_unknown && !is_expected)?;
+            place
+                .text()
+                .split(['(', ')', ' ', '\n'])
+                .find(|word| !word.is_empty())
+                .map(String::from)
         })
     }
 

@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use super::search::{Cause, Placing, Search};
 use super::trials::Wrong;
 use crate::case::{Case, Guard};
-use crate::cause::{Blame, Diagnosis, KnownAs, Rung};
+use crate::cause::{Blame, Diagnosis, Excuse, KnownAs, Rung};
 use crate::engine::{ACTS, Answer, Aspect, Feature, Outcome, in_parallel, needs};
 use crate::program::{Program, defined_names};
 use crate::stand_in::with_stand_ins;
@@ -194,7 +194,7 @@ impl Search<'_> {
         });
         diagnosis.id = mistake.id.into();
         diagnosis.rung = if is_a_missed_error { Rung::MissedErrors } else { mistake.rung };
-        diagnosis.is_allowed = mistake.case.has_tag("allowed");
+        diagnosis.excuse = mistake.case.has_tag("allowed").then_some(Excuse::Allowed);
         let mut cause = Cause { repair: Vec::from_iter(repair.cloned()), ..Cause::new(diagnosis) };
         cause.keys.extend(keys.iter().map(|&key| key.into()));
         let needed = Vec::from_iter(mistake.words("blocks").into_iter().map(String::from));

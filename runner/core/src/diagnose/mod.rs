@@ -5,7 +5,6 @@
 //! what is left starts a cause of its own. docs/causes.md has more.
 
 mod channel;
-mod exercises;
 mod failures;
 mod ladder;
 mod notation;
@@ -24,17 +23,18 @@ use rayon::prelude::*;
 
 pub use ladder::MISTAKES;
 
-use crate::cause::{Blame, Diagnosis, Rung};
+use crate::cause::{Blame, Diagnosis, Example, Rung};
 use crate::check::{CaseReport, CheckReport, Skip, Status, Verdict};
 use crate::compare::{Comparison, Departure, Evidence};
 use crate::engine::outside::smallest_use;
 use crate::engine::{
     Answer, Feature, Implementation, Standard, in_parallel, is_in_language, needs,
 };
+use crate::exercise::{exercises, like_the_book};
 use crate::program::{Program, ReadOptions, defined_names};
 use failures::{Failure, without};
 use search::{Cause, Placing, Search};
-use trials::Trials;
+use trials::{Trials, Wrong};
 
 /// The runs that a search may take, unless more are asked for, and some more for each failure.
 pub const EFFORT: usize = 3000;
@@ -49,11 +49,12 @@ pub struct Scope {
     pub effort: usize,
     /// With the whole suite, a fault is reported even if no case fails by it, and so are the exercises.
     pub is_the_whole_suite: bool,
+    pub is_strict: bool,
 }
 
 impl Default for Scope {
     fn default() -> Scope {
-        Scope { effort: EFFORT, is_the_whole_suite: false }
+        Scope { effort: EFFORT, is_the_whole_suite: false, is_strict: false }
     }
 }
 
@@ -80,6 +81,12 @@ pub fn diagnose_report(
             in_parallel(|| report.cases.par_iter().filter_map(failure).collect());
         let count = failures.len();
         let mut diagnoses = search.run(failures, scope.is_the_whole_suite, &|| on_progress(count));
+        let is_lenient = !scope.is_strict && report.cases.iter().all(|it| it.entry.is_built_in());
+        if let Some(hosted) = on.source().filter(|_| is_lenient) {
+            diagnoses
+                .iter_mut()
+                .for_each(|one| one.excuse = one.excuse.or(like_the_book(one, hosted)));
+        }
         for case in &mut report.cases {
             settle(&mut case.verdicts[index], &case.entry.name, &mut diagnoses);
             search.doubt_what_is_lacked(&mut case.verdicts[index]);
@@ -90,7 +97,8 @@ pub fn diagnose_report(
         diagnoses.retain(|one| !one.cases.is_empty() || stands_alone(one));
         diagnoses.sort_by_key(|one| (one.rung, Reverse(one.cases.len())));
         if scope.is_the_whole_suite {
-            report.exercises[index] = search.exercises(&mut diagnoses);
+            let is_explained = |program: &Program| search.explains(program);
+            report.exercises[index] = exercises(on, settings, &mut diagnoses, &is_explained);
         }
         let ran = |is_wanted: &dyn Fn(&CaseReport) -> bool| -> Vec<Program> {
             let as_it_ran = |case: &CaseReport| {
@@ -209,12 +217,23 @@ impl<'a> Search<'a> {
                 on_progress();
             }
         }
+        self.merge_those_found_too_early();
         let mut diagnoses = Vec::from_iter(self.causes.iter().map(|cause| cause.diagnosis.clone()));
         diagnoses
             .iter_mut()
             .flat_map(|it| [&mut it.cases, &mut it.blocks])
-            .for_each(|it| it.sort());
+            .for_each(|it| *it = Vec::from_iter(BTreeSet::from_iter(it.drain(..))));
         diagnoses
+    }
+
+    /// Whether the program runs into a fault that lies below whatever it is about.
+    fn explains(&self, program: &Program) -> bool {
+        let is_below = |wrong: Wrong| {
+            let mut features = needs(program).into_iter().map(Blame::Feature);
+            self.place(&wrong).is_some()
+                || features.any(|it| self.same_fault_below(&it, &wrong).is_some())
+        };
+        self.blocker(program).is_some() || self.trials.wrong(program).is_some_and(is_below)
     }
 
     /// A feature whose smallest use runs into a fault was not shown to be missing.
@@ -223,6 +242,33 @@ impl<'a> Search<'a> {
             features.retain(|one| self.blocker(&smallest_use(one)).is_none());
             if features.is_empty() {
                 *verdict = Verdict::skipped(Skip::Blocked);
+            }
+        }
+    }
+
+    /// A cause with no sentence may turn out to follow from one that was found after it.
+    fn merge_those_found_too_early(&mut self) {
+        for at in (0..self.causes.len()).rev() {
+            let mut cause = self.causes.remove(at);
+            let Diagnosis { known, blame, example, cases, .. } = &mut cause.diagnosis;
+            let is_vague = known.is_none()
+                && matches!(
+                    blame,
+                    Blame::Program(_) | Blame::BreakdownAtError(_) | Blame::Feature(_)
+                );
+            let as_wrong = |it: &Example| Wrong {
+                program: it.as_program(),
+                expected: it.expected.clone(),
+                actual: it.actual.clone(),
+            };
+            match example.as_ref().filter(|_| is_vague).and_then(|it| self.place(&as_wrong(it))) {
+                Some(Placing::Blocked(other)) => {
+                    cases.iter().for_each(|name| self.record(name, Placing::Blocked(other)))
+                }
+                Some(Placing::Under(others)) => {
+                    cases.iter().for_each(|name| self.record(name, Placing::Blocked(others[0])))
+                }
+                _ => self.causes.insert(at, cause),
             }
         }
     }
@@ -252,7 +298,7 @@ fn settle(verdict: &mut Verdict, case: &str, diagnoses: &mut [Diagnosis]) {
         let has_definitions =
             defined.any(|name| is_in_language(name) || name.starts_with("evaldiff-"));
         let is_its_own = |one: &&mut Diagnosis| match &one.blame {
-            _ if one.is_allowed
+            _ if one.is_a_note()
                 || one.example.is_none()
                 || one.blocks.iter().any(|it| it == case) =>
             {
@@ -269,12 +315,12 @@ fn settle(verdict: &mut Verdict, case: &str, diagnoses: &mut [Diagnosis]) {
             lists.for_each(|list| list.retain(|name| name != case));
         }
     } else if let [first, ..] = &own[..]
-        && own.iter().all(|one| one.is_allowed)
+        && own.iter().all(|one| one.is_a_note())
     {
-        *verdict = Verdict::skipped(if first.blame == Blame::Slow {
-            Skip::TooSlow
-        } else {
-            Skip::Allowed
+        *verdict = Verdict::skipped(match first.blame {
+            Blame::Slow => Skip::TooSlow,
+            _ if own.iter().any(|one| one.is_like_the_book()) => Skip::LikeTheBook,
+            _ => Skip::Allowed,
         });
     }
 }

@@ -100,7 +100,7 @@ pub fn is_a_mark(text: &str) -> bool {
     matches!(text, "'" | "`" | "," | ",@")
 }
 
-fn kind_of(datum: &Datum, text: &str) -> &'static str {
+pub fn kind_of(datum: &Datum, text: &str) -> &'static str {
     match &datum.kind {
         Kind::Number(_) if text.starts_with(['+', '-']) || datum.to_string().starts_with('-') => {
             "signed numbers"

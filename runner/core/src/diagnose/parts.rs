@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use evaldiff_reader::{Datum, read_all};
 use evaldiff_runtime::ErrorKind;
 
-use super::notation::{expression_for, is_a_mark};
+use super::notation::{expression_for, is_a_mark, kind_of};
 use super::search::Search;
 use super::trials::{Trial, Wrong};
 use crate::cause::{Blame, Side};
@@ -82,7 +82,7 @@ impl Search<'_> {
             .wrong_parts(calls)
             .next()
             .or_else(|| self.wrong_parts(Vec::from_iter(raising)).next())?;
-        if let Some(found) = self.wrong_notation(&wrong) {
+        if let Some(found) = self.wrong_notation(&wrong).or_else(|| self.misprinted(&wrong)) {
             return Some(found);
         }
         let name = wrong.program.forms[0].head()?;
@@ -94,6 +94,25 @@ impl Search<'_> {
             None => Blame::Feature(Feature::Name(name.into())),
         };
         Some((blame, wrong))
+    }
+
+    /// For a call that writes a datum which the printer gets wrong anyway, or gives a pair whose parts are right.
+    fn misprinted(&self, call: &Wrong) -> Option<(Blame, Wrong)> {
+        let (form, trials) = (&call.program.forms[0], &self.trials);
+        if form.head() == Some("write") {
+            return Some(
+                trials
+                    .blame_notation(trials.of_text(&form.children().nth(1)?.to_string()).wrong()?),
+            );
+        }
+        let result = read_all(&call.expected.answer.to_string())
+            .ok()?
+            .pop()
+            .filter(|it| it.children().count() > 0)?;
+        let is_right =
+            |part: &str| matches!(trials.of_text(&format!("({part} {form})")), Trial::Right);
+        (is_right("car") && is_right("cdr"))
+            .then(|| (Blame::Notation(Side::Printer, kind_of(&result, "")), call.clone()))
     }
 
     /// A plain loop or recursion, about as large as the program's, that fails too.

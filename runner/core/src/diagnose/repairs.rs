@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use super::search::Search;
 use super::trials::{Trial, Trials, Wrong};
 use crate::cause::{Blame, is_incidental};
-use crate::engine::{Aspect, Feature, needs};
+use crate::engine::{Act, Aspect, Conduct, Feature, needs};
 use crate::program::Program;
 use crate::stand_in::{
     can_stand_in, in_the_form_below, the_form_below, with_detour, with_stand_ins,
@@ -87,7 +87,8 @@ impl Search<'_> {
             )
         };
         // A primitive whose calls are right on their own is at most what the faulty thing was given.
-        let calls = self.trials.conduct(&small.program).calls;
+        // Such a call does not show whether its result is a copy, though.
+        let Conduct { calls, acts, .. } = self.trials.conduct(&small.program);
         let is_cleared =
             |it: &Feature| is_incidental(it) || calls.iter().any(|call| call[0] == it.name());
         // What stands in for a procedure, a branch or an empty call can raise an error by itself.
@@ -106,6 +107,11 @@ impl Search<'_> {
             .or_else(|| features(&|it| is_cleared(it) && !it.is_in_the_library()))
             .or_else(|| aspects.map(Blame::Aspect).find_map(|it| mending(vec![it])))
             .or_else(|| features(&|it| is_a_value(it) && !is_an_error_due))
+            .or_else(|| {
+                features(&|it| {
+                    !is_incidental(it) && !is_an_error_due && acts.contains(&Act::Identity)
+                })
+            })
             .unwrap_or_default()
     }
 

@@ -172,7 +172,11 @@ impl Wrong {
     }
 
     pub fn example(&self) -> Example {
-        let (expected, actual) = (self.expected.clone(), self.actual.clone());
+        let (expected, mut actual) = (self.expected.clone(), self.actual.clone());
+        // It may have been hurried when it was found, though not when it was confirmed.
+        if let (Answer::Error { message, .. }, true) = (&mut actual.answer, self.hangs()) {
+            message.truncate(message.find(" within ").unwrap_or(message.len()));
+        }
         Example { program: self.forms().join("\n"), expected, actual, extra_bytes: None }
     }
 }

@@ -2,12 +2,13 @@
 
 use std::collections::BTreeSet;
 
+use evaldiff_reader::Datum;
 use evaldiff_runtime::primitives::{Fact, Primitive};
 use evaldiff_runtime::{Env, Event, Observer, Runtime, Settings, Site, Symbol, Traits, Value};
 use rustc_hash::FxHashSet;
 
 use super::{Session, is_in_language};
-use crate::program::Program;
+use crate::program::{Outline, Program, is_a_definition};
 
 /// How many calls of each primitive are kept, and how long each may be.
 const CALLS_OF_EACH: usize = 8;
@@ -32,6 +33,7 @@ pub enum Act {
     RedefinedBuiltIns,
     /// It prints, assigns or mutates.
     Effects,
+    Output,
     /// It could tell an object from a copy.
     Identity,
     Numbers,
@@ -39,10 +41,13 @@ pub enum Act {
     DottedValues,
     Errors,
     AfterErrors,
+    /// It has a `cond` clause with only a test.
+    BareTests,
+    DefinitionsInLetrec,
 }
 
 /// Each under its name in a known mistake.
-pub const ACTS: [(&str, Act); 15] = [
+pub const ACTS: [(&str, Act); 18] = [
     ("calls", Act::Calls),
     ("calls-of-primitives", Act::CallsOfPrimitives),
     ("operands", Act::Operands),
@@ -53,11 +58,14 @@ pub const ACTS: [(&str, Act); 15] = [
     ("second-definitions", Act::SecondDefinitions),
     ("redefined-built-ins", Act::RedefinedBuiltIns),
     ("effects", Act::Effects),
+    ("output", Act::Output),
     ("identity", Act::Identity),
     ("numbers", Act::Numbers),
     ("dotted-values", Act::DottedValues),
     ("errors", Act::Errors),
     ("after-errors", Act::AfterErrors),
+    ("bare-tests", Act::BareTests),
+    ("definitions-in-letrec", Act::DefinitionsInLetrec),
 ];
 
 #[derive(Default)]
@@ -69,8 +77,8 @@ pub struct Conduct {
     pub most_nested: usize,
     pub deepest: usize,
     pub steps: u64,
-    /// Whether it does what R5RS forbids: changes a constant, maps over lists of different lengths, or
-    /// calls `eval` with no environment.
+    /// Whether it does what R5RS forbids: changes a constant, maps over lists of different lengths,
+    /// forces what is no promise, or calls `eval` with no environment.
     pub is_improper: bool,
     /// The continuations that each call in progress has under it.
     nesting: Vec<usize>,
@@ -88,6 +96,14 @@ impl Conduct {
         let error = outcomes.iter().position(|one| one.answer.message().is_some());
         conduct.acts.extend(error.map(|_| Act::Errors));
         conduct.note(Act::AfterErrors, error.is_some_and(|form| form + 1 < outcomes.len()));
+        for (keyword, form) in Outline::of(&program.forms).special_forms {
+            let is_bare = |clause: &Datum| clause.children().count() == 1;
+            conduct.note(Act::BareTests, keyword == "cond" && form.children().any(is_bare));
+            conduct.note(
+                Act::DefinitionsInLetrec,
+                keyword == "letrec" && form.children().any(is_a_definition),
+            );
+        }
         Conduct { steps: outcomes.iter().map(|one| one.steps).sum(), ..conduct }
     }
 
@@ -128,6 +144,7 @@ impl Conduct {
             arguments.iter().skip(1).map(|&list| rt.items(list).take(LONGEST_CALL).count());
         self.is_improper |= match primitive.name {
             "map" | "for-each" => lengths.collect::<BTreeSet<_>>().len() > 1,
+            "force" => !matches!(arguments, [Value::Promise(_)]),
             "eval" => arguments.len() == 1,
             _ => false,
         };
@@ -200,7 +217,7 @@ impl Observer for Conduct {
                 self.note(Act::Effects, true);
                 self.note(Act::RedefinedBuiltIns, is_in_language(rt.name(name)));
             }
-            Event::Output(_) => self.note(Act::Effects, true),
+            Event::Output(_) => self.acts.extend([Act::Effects, Act::Output]),
             _ => {}
         }
     }

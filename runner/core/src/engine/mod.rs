@@ -13,6 +13,7 @@ mod probe;
 mod symptom;
 mod terms;
 mod threads;
+mod underlying;
 
 use std::path::PathBuf;
 use std::time::Duration;
@@ -35,7 +36,8 @@ pub use outside::{DIALECT_TAG, Habit};
 pub use probe::{Probe, ProbeAnswer, ProbedTrait, Standing};
 pub use symptom::Symptom;
 pub use terms::{Gauge, Standard, Terms};
-pub use threads::{all_at_once, in_parallel, with_large_stack};
+pub use threads::{all_at_once, each_alone, in_parallel, with_large_stack};
+pub use underlying::is_underlying;
 
 use crate::program::Program;
 

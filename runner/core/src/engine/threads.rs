@@ -1,6 +1,7 @@
 //! Threads with the stack that analysis needs, and that walks over deeply nested source need too.
 
 use std::sync::LazyLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread::{self, Scope, ScopedJoinHandle};
 
 use evaldiff_runtime::STACK_BYTES;
@@ -27,11 +28,29 @@ pub fn all_at_once<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync)
 
 /// Runs `work` where rayon's parallel iterators get large stacks. `RAYON_NUM_THREADS` sizes the pool.
 pub fn in_parallel<T: Send>(work: impl FnOnce() -> T + Send) -> T {
-    static POOL: LazyLock<ThreadPool> = LazyLock::new(|| {
-        let pool = ThreadPoolBuilder::new().stack_size(STACK_BYTES).build();
-        pool.expect("the system should be able to start threads")
-    });
-    if HAS_THREADS { POOL.install(work) } else { work() }
+    static POOL: LazyLock<ThreadPool> = LazyLock::new(|| pool(0));
+    let is_in_a_pool = rayon::current_thread_index().is_some();
+    if HAS_THREADS && !is_in_a_pool { POOL.install(work) } else { work() }
+}
+
+/// Shares the items among the cores. The work on each keeps to one thread, even where it is parallel,
+/// so no more items are under way than there are cores.
+pub fn each_alone<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
+    let next = AtomicUsize::new(0);
+    let take = || Some(next.fetch_add(1, Ordering::Relaxed)).filter(|&at| at < items.len());
+    let share = || Vec::from_iter(std::iter::from_fn(take).map(|at| (at, work(&items[at]))));
+    let workers = vec![(); in_parallel(rayon::current_num_threads)];
+    let shares =
+        all_at_once(&workers, |()| if HAS_THREADS { pool(1).install(share) } else { share() });
+    let mut results = Vec::from_iter(shares.into_iter().flatten());
+    results.sort_by_key(|&(at, _)| at);
+    results.into_iter().map(|(_, result)| result).collect()
+}
+
+/// With 0, it has a thread for each core.
+fn pool(threads: usize) -> ThreadPool {
+    let pool = ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES).build();
+    pool.expect("the system should be able to start threads")
 }
 
 fn spawn<'scope, T: Send + 'scope>(

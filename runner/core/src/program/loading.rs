@@ -21,28 +21,43 @@ pub struct LoadedFile {
 /// Sites below this are kept for the program's own text, which grows in a REPL.
 const FIRST_LOADED_SITE: u32 = 1 << 28;
 
+/// How the message starts when a `load` finds nothing.
+pub const NO_FILE: &str = "there is no file";
+
+/// How far up the rest of a path is looked for.
+const FOLDERS_ABOVE: usize = 3;
+
 /// What a file takes in memory, besides two copies of its text.
 const BYTES_A_LINE: usize = 32;
 const BYTES_A_TOKEN: usize = 3 * size_of::<Datum>();
 
 impl Program {
-    /// Reads the file that a `load` at `from` names: beside the file that loads it, or else under
-    /// the current folder, with or without `.scm`. `None` if it would take more than `room` bytes.
+    /// Reads the file that a `load` at `from` names. `None` if it would take more than `room` bytes.
     pub fn load(&self, name: &str, from: Site, room: usize) -> Result<Option<Loaded>, Error> {
         let (loader, ..) = self.file_at(from);
         let folder = loader.path.as_deref().and_then(Path::parent).unwrap_or(Path::new(""));
-        let endings = ["", ".scm", ".SCM"];
-        let mut paths = [folder, Path::new("")]
-            .into_iter()
-            .flat_map(|folder| endings.map(|ending| folder.join(format!("{name}{ending}"))));
-        let Some((path, Found { identity, bytes })) =
-            paths.find_map(|path| self.reading.files.find(&path).map(|found| (path, found)))
-        else {
-            return Err(Error::new(
-                ErrorKind::Range,
-                format!("there is no file {:?}", folder.join(name)),
-            ));
+        let find = |path: PathBuf| self.reading.files.find(&path).map(|found| (path, found));
+        let Some((path, found)) = places_to_look(name, folder).find_map(find) else {
+            let message = format!("{NO_FILE} {:?}", folder.join(name));
+            return Err(Error::new(ErrorKind::Range, message));
         };
+        self.load_found(&path, found, room)
+    }
+
+    /// As a `load` does, for a file that the user has named.
+    pub fn load_path(&self, path: &Path) -> Result<Loaded, Problem> {
+        let trouble = |why: &str| Problem::in_file(path, why);
+        let found =
+            self.reading.files.find(path).ok_or_else(|| trouble("there is no such file"))?;
+        Program::new(Source::from_file(path, self.reading)?, self.reading)?;
+        self.load_found(path, found, usize::MAX)
+            .ok()
+            .flatten()
+            .ok_or_else(|| trouble("it is too large"))
+    }
+
+    fn load_found(&self, path: &Path, found: Found, room: usize) -> Result<Option<Loaded>, Error> {
+        let Found { identity, bytes } = found;
         let path: PathBuf = path.components().filter(|part| *part != Component::CurDir).collect();
         let mut loaded = self.loaded_files();
         if let Some(known) = loaded.iter().find(|known| known.identity == identity) {
@@ -71,6 +86,10 @@ impl Program {
             module: None,
         });
         Ok(Some(Loaded { forms, start, bytes }))
+    }
+
+    pub fn is_in_its_own_text(site: Site) -> bool {
+        (Program::START.0..FIRST_LOADED_SITE).contains(&site.0)
     }
 
     /// A loaded file as `require` runs it.
@@ -113,4 +132,22 @@ impl Program {
         bytes += BYTES_A_TOKEN * Reader::new(&source.text).keep_foreign().count_tokens();
         (bytes <= room).then(|| Ok((Program::new(source, self.reading)?, bytes))).transpose()
     }
+}
+
+/// Beside the file that loads it, or else under the current folder, with or without `.scm`. A path
+/// that was right only on its author's machine is then tried without its first parts, beside that
+/// file and in the folders above.
+fn places_to_look(name: &str, folder: &Path) -> impl Iterator<Item = PathBuf> {
+    let parts = Vec::from_iter(name.split(['/', '\\']).filter(|part| !part.is_empty()));
+    let mut places = vec![(folder.to_owned(), name.to_string()), (PathBuf::new(), name.into())];
+    let is_from_a_root = !parts.contains(&"..");
+    for first in (0..parts.len()).filter(|_| parts.len() > 1 && is_from_a_root) {
+        let levels = if first + 1 == parts.len() { 1 } else { FOLDERS_ABOVE + 1 };
+        places.extend(
+            (0..levels).map(|up| (folder.join("../".repeat(up)), parts[first..].join("/"))),
+        );
+    }
+    places.into_iter().flat_map(|(folder, name)| {
+        ["", ".scm", ".SCM"].map(|it| folder.join(format!("{name}{it}")))
+    })
 }

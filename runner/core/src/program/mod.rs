@@ -20,6 +20,7 @@ use evaldiff_runtime::Site;
 pub use definitions::{defined_names, is_a_definition};
 pub use input::{Clock, Input};
 use loading::LoadedFile;
+pub use loading::NO_FILE;
 pub use module::{with_own_names, written_name};
 pub use outline::{Binding, Outline, Parameter};
 pub use pretty::{Code, indented, lay_out};
@@ -123,6 +124,28 @@ impl Program {
             .flat_map(Datum::descendants)
             .filter_map(Datum::as_symbol)
             .any(|name| names.contains(&name))
+    }
+
+    /// Whether it says that it is written for Racket, Guile or MIT Scheme.
+    pub fn asks_for_a_dialect(&self) -> bool {
+        let names_a_library = |form: &Datum| match form.head() {
+            Some("require" | "#%require") => {
+                form.descendants().filter_map(Datum::as_symbol).any(|name| {
+                    ["racket", "scheme", "srfi", "compatibility"]
+                        .contains(&name.split('/').next().unwrap_or(name))
+                })
+            }
+            head => matches!(head, Some("use-modules" | "load-option")),
+        };
+        let is_racket =
+            |line: &str| line.starts_with("#lang racket") || line.starts_with("#lang scheme");
+        self.forms.iter().any(names_a_library) || self.source.text.lines().any(is_racket)
+    }
+
+    /// The forms of its own text, and of each file that has been loaded.
+    pub fn forms_of_each_file(&self) -> Vec<Arc<[Datum]>> {
+        let loaded = Vec::from_iter(self.loaded_files().iter().map(|file| file.forms.clone()));
+        [vec![self.forms.clone()], loaded].concat()
     }
 
     /// The file that a `load` in the program's own text finds, as a program.

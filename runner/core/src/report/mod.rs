@@ -9,6 +9,7 @@ pub mod html;
 pub mod json;
 #[cfg(feature = "markup")]
 pub mod junit;
+pub mod marks;
 #[cfg(feature = "markup")]
 pub mod svg;
 mod table;

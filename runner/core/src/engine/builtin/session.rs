@@ -8,6 +8,7 @@ use std::sync::Once;
 use evaldiff_runtime::{Error, Evaluator, Experiment, Observer, Runtime, Settings, Stop, Traits};
 
 use super::host::ProgramHost;
+use crate::engine::underlying::define_underlying;
 use crate::engine::{Answer, Builtin, Outcome, Sink};
 use crate::program::Program;
 
@@ -32,7 +33,10 @@ impl Session {
         let sink = sink.unwrap_or_else(|| captured.clone());
         let host = ProgramHost::new(program, sink);
         let settings = Settings { fold_case: program.reading.fold_case, ..settings.clone() };
-        let evaluator = (builtin.family.make)(Runtime::new(builtin.traits, settings, host));
+        let mut evaluator = (builtin.family.make)(Runtime::new(builtin.traits, settings, host));
+        if program.asks_for_a_dialect() {
+            define_underlying(&mut *evaluator);
+        }
         Session { evaluator, captured, shows_values: true, has_ended: false }
     }
 

@@ -1,55 +1,86 @@
 //! What a reader's files define.
 
-use evaldiff_runtime::{Runtime, Value};
+use std::collections::{BTreeSet, HashMap};
 
-use super::machine::{Machine, is_underlying};
-use crate::program::written_name;
+use evaldiff_runtime::{Runtime, Site, Value};
+
+use super::machine::{Loading, Machine};
+use crate::engine::is_underlying;
+use crate::program::{Program, written_name};
 
 /// One of their global variables.
 pub struct Global {
     pub name: String,
     /// For a procedure: how many arguments it needs, and whether it takes more.
     pub arity: Option<(usize, bool)>,
-    /// Whether a procedure that calls `read` mentions it.
-    pub is_in_a_loop: bool,
-    /// Whether it is a procedure of no arguments that seems to fill a table of forms.
-    pub is_an_installer: bool,
+    /// Where a procedure's text is.
+    pub site: Site,
+    /// The names that a procedure uses.
+    pub uses: BTreeSet<String>,
 }
 
 /// The procedures and compound data that their files define.
 pub fn globals(machine: &mut Machine) -> Vec<Global> {
     let rt = &*machine.runtime();
-    let bodies = rt.program_globals().filter_map(|(_, value)| match value {
-        Value::Procedure(procedure) => Some(symbols(rt, rt.heap[procedure].source)),
-        _ => None,
-    });
-    let in_loops: Vec<&str> = bodies.filter(|body| body.contains(&"read")).flatten().collect();
     let global = |(name, value): (_, Value)| {
-        let arity = match value {
-            Value::Procedure(procedure) => Some(rt.arity(rt.heap[procedure].parameters)),
-            Value::Pair(_) | Value::Vector(_) => None,
+        let (arity, source) = match value {
+            Value::Procedure(it) => (Some(rt.arity(rt.heap[it].parameters)), rt.heap[it].source),
+            Value::Pair(_) | Value::Vector(_) => (None, Value::NIL),
             _ => return None,
         };
-        let name = rt.name(name);
-        let fills_a_table = matches!(value, Value::Procedure(procedure) if symbols(rt, rt.heap[procedure].source).contains(&"put"));
-        let is_an_installer =
-            arity == Some((0, false)) && (fills_a_table || name.starts_with("install"));
-        (!is_underlying(rt, name, value)).then(|| Global {
-            name: name.into(),
-            arity,
-            is_an_installer,
-            is_in_a_loop: in_loops.contains(&written_name(name)),
-        })
+        let name = Some(rt.name(name)).filter(|name| !is_underlying(rt, name, value))?;
+        let site =
+            rt.items(source).map(Value::site).find(|&it| it != Site::NONE).unwrap_or(Site::NONE);
+        Some(Global { name: name.into(), arity, site, uses: names_in(rt, source) })
     };
     rt.program_globals().filter_map(global).collect()
 }
 
+/// The procedure that reads expressions for the user: the one that the files start, or else the last.
+pub fn driver_loop<'a>(globals: &'a [Global], loading: &Loading) -> Option<&'a Global> {
+    let loops = globals.iter().filter(|one| one.uses.contains("read"));
+    loops.max_by_key(|one| {
+        let is_started = loading.started_loop.as_ref() == Some(&one.name);
+        (is_started, one.is_in_the_main_file(), written_name(&one.name) == "driver-loop", one.site)
+    })
+}
+
+/// The names of the procedures that this one may come to call, and its own.
+pub fn reached_from<'a>(name: &'a str, globals: &'a [Global]) -> BTreeSet<&'a str> {
+    let by_name: HashMap<&str, &Global> =
+        globals.iter().map(|it| (written_name(&it.name), it)).collect();
+    let (mut reached, mut pending) = (BTreeSet::new(), vec![written_name(name)]);
+    while let Some(name) = pending.pop() {
+        if let Some(global) = by_name.get(name).filter(|_| reached.insert(name)) {
+            pending.extend(global.uses.iter().map(String::as_str));
+        }
+    }
+    reached
+}
+
+impl Global {
+    pub fn takes(&self, count: usize) -> bool {
+        self.arity
+            .is_some_and(|(required, has_rest)| required == count || has_rest && required < count)
+    }
+
+    /// Whether it is a procedure of no arguments that seems to fill a table of forms.
+    pub fn is_an_installer(&self) -> bool {
+        self.arity == Some((0, false))
+            && (self.uses.contains("put") || self.name.starts_with("install"))
+    }
+
+    pub fn is_in_the_main_file(&self) -> bool {
+        Program::is_in_its_own_text(self.site)
+    }
+}
+
 /// The names that a body uses, outside what it quotes.
-fn symbols(rt: &Runtime, body: Value) -> Vec<&str> {
-    let (mut pending, mut names) = (vec![body], Vec::new());
+fn names_in(rt: &Runtime, body: Value) -> BTreeSet<String> {
+    let (mut pending, mut names) = (vec![body], BTreeSet::new());
     while let Some(part) = pending.pop() {
         match (part, rt.split(part)) {
-            (Value::Symbol(name), _) => names.push(written_name(rt.name(name))),
+            (Value::Symbol(name), _) => drop(names.insert(written_name(rt.name(name)).into())),
             (_, Some((Value::Symbol(head), _))) if rt.name(head) == "quote" => {}
             _ => pending.extend(rt.items(part)),
         }

@@ -2,8 +2,8 @@
 
 use std::cell::RefCell;
 use std::rc::Rc;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, LazyLock};
 
 use evaldiff_analyzing::Analyzing;
 use evaldiff_eager::Eager;
@@ -13,8 +13,9 @@ use evaldiff_runtime::{
 };
 
 use crate::engine::builtin::{ProgramHost, answer_of, catch_panic};
+use crate::engine::underlying::define_underlying;
 use crate::engine::{Answer, is_a_form};
-use crate::program::{Input, Place, Program, with_own_names, written_name};
+use crate::program::{Input, Place, Program, written_name};
 
 /// The steps that one form of their files gets, which an example may use up.
 const STEPS_TO_LOAD: u64 = 2_000_000;
@@ -22,14 +23,6 @@ const STEPS_TO_LOAD: u64 = 2_000_000;
 /// What a test of how their evaluator is called may take.
 const STEPS_TO_TEST: u64 = 200_000;
 const BYTES_TO_TEST: usize = 16 << 20;
-
-/// The names of `underlying.scm` end in this, beside the plain ones that it provides.
-pub const OURS: &str = "@evaldiff.scm";
-
-static UNDERLYING: LazyLock<Vec<Datum>> = LazyLock::new(|| {
-    let file = Program::own(include_str!("underlying.scm"));
-    with_own_names(&file.forms, &file.source.text, OURS).unwrap_or_default()
-});
 
 /// As in MIT Scheme, where `map` starts at the end of its list too.
 const MAP_FROM_THE_RIGHT: &str = "(define map (let ((map map) (reverse reverse) (apply apply))
@@ -65,49 +58,65 @@ enum Either {
     Eager(Eager),
 }
 
+/// A reader's file, and what is loaded before it.
+pub struct Files {
+    pub main: Program,
+    pub base: Option<Loaded>,
+    /// What they may take while they load.
+    pub memory: usize,
+}
+
 /// What went on while the files loaded.
 #[derive(Default)]
 pub struct Loading {
     /// The errors, each of which ended one top-level form.
     pub errors: Vec<Answer>,
     pub has_read_input: bool,
+    /// The procedure whose call last waited for input.
+    pub started_loop: Option<String>,
 }
 
 impl Machine {
-    /// Runs every form of the file and of those that it loads. A form that waits for input is stopped.
-    pub fn load(file: &Program, underlying: Underlying, memory: usize) -> (Machine, Loading) {
-        let limits = Limits { steps: Some(STEPS_TO_LOAD), memory, ..Limits::default() };
-        let (file, settings, is_waiting) = stopping_at_input(file, limits);
+    /// Runs every form of the files and of those that they load. A form that waits for input is stopped.
+    pub fn load(theirs: &Files, underlying: Underlying) -> (Machine, Loading) {
+        let limits =
+            Limits { steps: Some(STEPS_TO_LOAD), memory: theirs.memory, ..Limits::default() };
+        let (file, settings, is_waiting) = stopping_at_input(&theirs.main, limits);
         let mut machine = Machine::new(&file, underlying, settings);
         machine.is_waiting = is_waiting;
         machine.runtime().skips_circular_loads = true;
-        let map = Program::own(if underlying == Underlying::RightToLeft {
-            MAP_FROM_THE_RIGHT
-        } else {
-            ""
-        });
-        for form in UNDERLYING.iter().chain(&*map.forms) {
-            machine.run(form, Site::NONE).expect("the underlying definitions should run");
+        define_underlying(machine.evaluator());
+        if underlying == Underlying::RightToLeft {
+            let _ = machine.run(&Program::own(MAP_FROM_THE_RIGHT).forms[0], Site::NONE);
         }
 
         let mut loading = Loading::default();
+        let main = Loaded { forms: file.forms.clone(), start: Program::START, bytes: 0 };
         let mut files =
-            vec![(Loaded { forms: file.forms.clone(), start: Program::START, bytes: 0 }, 0)];
+            Vec::from_iter([main].into_iter().chain(theirs.base.clone()).map(|it| (it, 0)));
         while let Some((loaded, next)) = files.pop() {
             let Some(form) = loaded.forms.get(next) else { continue };
             let error = machine.run(form, loaded.start).err();
-            if let Some(error) = error.as_ref().filter(|_| form.head() == Some("define")) {
-                machine.define_despite(error.clone(), form, loaded.start, &file);
-            }
             let has_read = machine.is_waiting.load(Ordering::Relaxed);
-            loading.has_read_input |= has_read;
-            loading.errors.extend(error.filter(|one| !has_read && one.message().is_some()));
             files.push((loaded, next + 1));
             // A file that loads itself would otherwise go on from every level that it reached.
             for unfinished in machine.runtime().unfinished_loads() {
                 if files.iter().all(|(open, _)| open.start != unfinished.0.start) {
                     files.push(unfinished);
                 }
+            }
+            let (innermost, next) = files[files.len() - 1].clone();
+            let latest = &innermost.forms[next.saturating_sub(1)];
+            match error.filter(|one| one.message().is_some()) {
+                _ if has_read => {
+                    loading.has_read_input = true;
+                    loading.started_loop = latest.head().map(String::from);
+                }
+                Some(error) if latest.head() == Some("define") => {
+                    machine.define_despite(error.clone(), latest, innermost.start, &file);
+                    loading.errors.push(error);
+                }
+                error => loading.errors.extend(error),
             }
             machine.take_output();
         }
@@ -153,11 +162,13 @@ impl Machine {
         Machine { evaluator, output, own_bytes: 0, blank, is_waiting: Arc::default() }
     }
 
-    /// A copy whose input and files are the program's.
+    /// A copy whose input is the program's. It can load no files but those that they could.
     pub fn copy_for(&self, program: &Program, settings: &Settings) -> Machine {
         let mut copy =
             Machine { output: Rc::default(), is_waiting: Arc::default(), ..self.clone() };
-        let host = ProgramHost::new(program, copy.output.clone());
+        let mut program = program.clone();
+        program.reading.files = self.blank.reading.files;
+        let host = ProgramHost::new(&program, copy.output.clone());
         copy.runtime().restart(settings, host);
         copy.runtime().limits.memory = settings.limits.memory.saturating_add(self.own_bytes);
         copy
@@ -228,11 +239,4 @@ fn stopping_at_input(program: &Program, limits: Limits) -> (Program, Settings, A
     }));
     let interrupt = Some(is_waiting.clone());
     (program, Settings { limits, interrupt, ..Settings::default() }, is_waiting)
-}
-
-/// Whether a variable holds something of `underlying.scm`, and not of theirs.
-pub fn is_underlying(rt: &Runtime, name: &str, value: Value) -> bool {
-    let made_as =
-        if let Value::Procedure(procedure) = value { rt.heap[procedure].name } else { None };
-    name.ends_with(OURS) || made_as.is_some_and(|name| rt.name(name).ends_with(OURS))
 }

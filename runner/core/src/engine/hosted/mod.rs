@@ -1,6 +1,8 @@
 //! An evaluator that is written in Scheme, and runs on a built-in one.
 
+mod finding;
 mod globals;
+mod keywords;
 mod machine;
 mod primitives;
 mod refusal;
@@ -8,19 +10,22 @@ mod watching;
 mod way_in;
 
 use std::cell::RefCell;
-use std::sync::{Arc, Weak};
+use std::collections::BTreeSet;
+use std::path::Path;
+use std::sync::{Arc, Mutex, PoisonError, Weak};
 
 use evaldiff_reader::{Datum, Kind};
 use evaldiff_runtime::primitives::{Fact, global_bindings, has_fact};
-use evaldiff_runtime::{ErrorKind, Limits, Settings, Site, Traits, Value};
+use evaldiff_runtime::{ErrorKind, Limits, Settings, Site, Traits, Value, is_about_a_gap};
 
 use super::outside::{Driver, Job, Manner, error};
+use super::underlying::OURS;
 use super::{
     Answer, Builtin, Construct, Declined, Feature, Gauge, Habit, Outcome, Run, Standard, is_a_form,
     needs,
 };
-use crate::program::{Outline, Problem, Program};
-use machine::{Loading, Machine, OURS, Underlying};
+use crate::program::{NO_FILE, Outline, Problem, Program};
+use machine::{Files, Loading, Machine, Underlying};
 use primitives::Primitives;
 pub use watching::Coverage;
 use way_in::WayIn;
@@ -30,6 +35,10 @@ use way_in::WayIn;
 const LEAST_STEPS: u64 = 100_000;
 const STEPS_A_STEP: u64 = 3000;
 const STEPS_AN_ATOM: u64 = 500;
+const FOREIGN_STEPS: u64 = 2_000_000;
+
+/// The most characters of a value that nothing foretells.
+const LONG_VALUE: usize = 2000;
 
 /// Those suit an evaluator that takes up to this many steps over one small call.
 const STEPS_OF_A_CALL: u64 = 400;
@@ -38,13 +47,17 @@ const STEPS_OF_A_CALL: u64 = 400;
 const MOST_STEPS: u64 = 2500;
 
 pub struct Hosted {
-    file: Arc<Program>,
-    memory: usize,
+    files: Arc<Files>,
     underlying: Underlying,
     way: WayIn,
+    /// The other evaluators and systems that the files hold.
+    others: Vec<String>,
+    /// The errors so far that came of something which its own Scheme has, and ours has not.
+    gaps: Mutex<BTreeSet<String>>,
     primitives: Primitives,
     loading: Loading,
     chatters: bool,
+    keywords: Vec<String>,
     /// How many times the usual allowance of steps it gets.
     slowness: u64,
     /// Whether its `cons` makes something that the underlying Scheme does not take for that pair.
@@ -53,24 +66,28 @@ pub struct Hosted {
 
 thread_local! {
     /// A machine cannot leave its thread, so each thread loads the files for itself.
-    static LOADED: RefCell<Vec<(Weak<Program>, Underlying, Machine)>> = const { RefCell::new(Vec::new()) };
+    static LOADED: RefCell<Vec<(Weak<Files>, Underlying, Machine)>> = const { RefCell::new(Vec::new()) };
 }
 
 impl Hosted {
-    /// While it loads, it may take so much `memory`.
-    pub fn load(file: Program, memory: usize) -> Result<Hosted, Problem> {
-        let file = Arc::new(file);
+    /// Loads the `base`, if there is one, and then the file. They may take so much `memory`.
+    pub fn load(file: Program, base: Option<&Path>, memory: usize) -> Result<Hosted, Problem> {
+        let base = base.map(|path| file.load_path(path)).transpose()?;
+        let files = Arc::new(Files { main: file, base, memory });
         let (mut underlying, (mut machine, mut loading)) =
-            (Underlying::Quick, Machine::load(&file, Underlying::Quick, memory));
+            (Underlying::Quick, Machine::load(&files, Underlying::Quick));
         // Their own Scheme may never have looked at a malformed form that never runs.
         if loading.errors.iter().any(|one| one.error_kind() == Some(ErrorKind::Syntax)) {
-            let (plain, lenient) = Machine::load(&file, Underlying::Plain, memory);
+            let (plain, lenient) = Machine::load(&files, Underlying::Plain);
             if lenient.errors.len() < loading.errors.len() {
                 (underlying, machine, loading) = (Underlying::Plain, plain, lenient);
             }
         }
-        let way =
-            WayIn::find(&machine).ok_or_else(|| refusal::explain(&file, &mut machine, &loading))?;
+        let (way, others) = WayIn::find(&machine, &loading)
+            .ok_or_else(|| refusal::explain(&files.main, &mut machine, &loading))?;
+        let system = refusal::other_system(&machine).map(|(what, _)| what.to_string());
+        let others =
+            others.iter().map(|name| format!("the evaluator `{name}`")).chain(system).collect();
         let (primitives, chatters) = (Primitives::of(&machine, &way), way.chatters(&machine));
         let is_foreign = |pair: &str| {
             let mut copy = machine.copy_for_tests();
@@ -81,17 +98,21 @@ impl Hosted {
         };
         let has_own_pairs = is_foreign("(cons 7 7)") || is_foreign("(quote (7 7))");
         let slowness = way.steps_of_a_call(&machine).div_ceil(STEPS_OF_A_CALL).max(1);
-        Ok(Hosted {
+        let mut hosted = Hosted {
             slowness,
-            file,
-            memory,
+            files,
+            others,
+            gaps: Mutex::default(),
             underlying,
             way,
             primitives,
             loading,
             chatters,
             has_own_pairs,
-        })
+            keywords: Vec::new(),
+        };
+        hosted.keywords = hosted.find_keywords();
+        Ok(hosted)
     }
 
     /// Whether the program has nothing for their evaluator to do but call our primitives.
@@ -132,14 +153,14 @@ impl Hosted {
     ) -> Result<Machine, Answer> {
         let mut machine = LOADED.with_borrow_mut(|loaded| {
             loaded.retain(|(file, ..)| file.strong_count() > 0);
-            let is_wanted = |(file, on, _): &(Weak<Program>, Underlying, Machine)| {
-                file.as_ptr() == Arc::as_ptr(&self.file) && *on == underlying
+            let is_wanted = |(file, on, _): &(Weak<Files>, Underlying, Machine)| {
+                file.as_ptr() == Arc::as_ptr(&self.files) && *on == underlying
             };
             let at = loaded.iter().position(is_wanted).unwrap_or_else(|| {
                 loaded.push((
-                    Arc::downgrade(&self.file),
+                    Arc::downgrade(&self.files),
                     underlying,
-                    Machine::load(&self.file, underlying, self.memory).0,
+                    Machine::load(&self.files, underlying).0,
                 ));
                 loaded.len() - 1
             });
@@ -179,7 +200,10 @@ impl Hosted {
                 return vec![Outcome::silent(self.located(answer)); program.forms.len().min(1)];
             }
         };
-        let least = LEAST_STEPS + STEPS_AN_ATOM * program.count_atoms() as u64;
+        // The forecast says nothing of the work in a program that has forms of their own.
+        let is_foreign = self.own_keywords().any(|it| program.mentions(&[it]));
+        let least = if is_foreign { FOREIGN_STEPS } else { LEAST_STEPS };
+        let least = least + STEPS_AN_ATOM * program.count_atoms() as u64;
         let mut outcomes: Vec<Outcome> = Vec::new();
         for (form, foreseen) in program.forms.iter().zip(forecast) {
             machine.runtime().limits.steps = match foreseen.answer.is_cut_off() {
@@ -190,9 +214,11 @@ impl Hosted {
                     .map(|_| self.slowness * (least + STEPS_A_STEP * foreseen.steps)),
             };
             // One of their procedures or thunks holds the whole environment, so a long value is cut.
-            let room = 2 * foreseen.answer.to_string().len() + 60;
+            let room =
+                if is_foreign { LONG_VALUE } else { 2 * foreseen.answer.to_string().len() + 60 };
             let answer = match self.way.evaluate(&mut machine, form) {
                 Ok(value) => Answer::Value(machine.runtime().sketch(value, true, room)),
+                Err(answer) if self.is_a_gap(&answer) => break,
                 Err(answer) => self.located(answer),
             };
             let mut output = machine.take_output();
@@ -219,11 +245,37 @@ impl Hosted {
         outcomes
     }
 
+    /// Whether their code stopped at something that their own Scheme would have run. A name that is
+    /// not bound may be one whose definition stopped so.
+    fn is_a_gap(&self, error: &Answer) -> bool {
+        let is_gap = |it: &&Answer| {
+            it.error_kind() != Some(ErrorKind::User) && it.message().is_some_and(is_about_a_gap)
+        };
+        let is_unbound = error.error_kind() == Some(ErrorKind::UnboundVariable);
+        let while_loading = self.loading.errors.iter().filter(|_| is_unbound);
+        let Some(gap) = [error].into_iter().chain(while_loading).find(is_gap) else { return false };
+        let mut gaps = self.gaps.lock().unwrap_or_else(PoisonError::into_inner);
+        gaps.insert(refusal::told(gap, &self.files.main));
+        true
+    }
+
+    /// Why a form of the files never ended, filled the memory, or could not get a file that it loads.
+    pub fn trouble_in_loading(&self) -> Option<String> {
+        let is_grave = |error: &&Answer| {
+            error.is_cut_off() || error.message().is_some_and(|it| it.starts_with(NO_FILE))
+        };
+        Some(refusal::told(self.loading.errors.iter().find(is_grave)?, &self.files.main))
+    }
+
+    pub fn is_nondeterministic(&self) -> bool {
+        self.way.shape.is_nondeterministic()
+    }
+
     /// An underlying error as the program sees it: its kind and site are those of their code.
     fn located(&self, answer: Answer) -> Answer {
         let kind = answer.error_kind().filter(|_| answer.is_cut_off());
         let Answer::Error { message, site, .. } = answer else { return answer };
-        let place = self.file.place(site).filter(|_| kind.is_none());
+        let place = self.files.main.place(site).filter(|_| kind.is_none());
         let place = place.map(|place| format!(" (at {place})")).unwrap_or_default();
         Answer::Error {
             kind,
@@ -251,6 +303,13 @@ impl Driver for Hosted {
             self.chatters.then_some(Habit::Chatters),
             self.has_own_pairs.then_some(Habit::HasOwnPairs),
             failed,
+            (!self.others.is_empty()).then(|| Habit::AlsoHolds(self.others.clone())),
+            self.gaps
+                .lock()
+                .unwrap_or_else(PoisonError::into_inner)
+                .first()
+                .cloned()
+                .map(Habit::MeetsAGap),
         ];
         let first =
             [Habit::IsCalledAs(self.way.to_string()), Habit::HasPrimitives { own, is_given_more }];

@@ -24,13 +24,21 @@ pub struct Coverage(pub FxHashSet<Site>);
 
 impl Hosted {
     pub fn coverage(&self, program: &Program) -> Coverage {
+        Coverage(self.coverage_of_each_form(program).into_iter().flat_map(|it| it.0).collect())
+    }
+
+    pub(super) fn coverage_of_each_form(&self, program: &Program) -> Vec<Coverage> {
+        let Ok(mut machine) = self.begin_briefly(Underlying::Plain, program) else {
+            return Vec::new();
+        };
         let coverage = Rc::new(RefCell::new(Coverage::default()));
-        if let Ok(mut machine) = self.begin_briefly(Underlying::Plain, program) {
-            machine.runtime().observer = Some(coverage.clone());
-            machine.runtime().limits.steps = Some(COVERED_STEPS);
-            program.forms.iter().for_each(|form| drop(self.way.evaluate(&mut machine, form)));
-        }
-        coverage.take()
+        machine.runtime().observer = Some(coverage.clone());
+        machine.runtime().limits.steps = Some(COVERED_STEPS * self.slowness);
+        let cover = |form| {
+            let _ = self.way.evaluate(&mut machine, form);
+            coverage.take()
+        };
+        program.forms.iter().map(cover).collect()
     }
 
     /// Whether `trial` runs some of their code that `control` does not.
@@ -47,7 +55,7 @@ impl Hosted {
         machine.runtime().observer = Some(calls.clone());
         let error = self.way.evaluate(&mut machine, last).err().filter(|one| !one.is_cut_off())?;
         let Answer::Error { site, .. } = error else { return None };
-        Some(calls.take().backtrace(site, &self.file, machine.runtime()))
+        Some(calls.take().backtrace(site, &self.files.main, machine.runtime()))
     }
 
     /// The message of the last form's error, if their own code is plainly wrong there: it has an
@@ -66,10 +74,14 @@ impl Hosted {
 
     /// The top-level form of their files that has this expression in it, and the name that it defines.
     pub fn definition_around(&self, site: Site) -> Option<(Option<String>, Place)> {
-        self.file.definition_around(site)
+        self.files.main.definition_around(site)
     }
 
-    fn begin_briefly(&self, underlying: Underlying, program: &Program) -> Result<Machine, Answer> {
+    pub(super) fn begin_briefly(
+        &self,
+        underlying: Underlying,
+        program: &Program,
+    ) -> Result<Machine, Answer> {
         let mut settings = Settings::default();
         settings.limits.steps = Some(BRIEF_STEPS);
         self.begin(underlying, program, &settings)

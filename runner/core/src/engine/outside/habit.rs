@@ -36,6 +36,10 @@ pub enum Habit {
     StartsItsLoop,
     Chatters,
     HasOwnPairs,
+    /// The other evaluators and systems in its files, in words.
+    AlsoHolds(Vec<String>),
+    /// An error that came of something which the underlying Scheme lacks.
+    MeetsAGap(String),
     /// So many of its top-level forms, the first with this error.
     FailsWhileLoading(usize, Answer),
 }

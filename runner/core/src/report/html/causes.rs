@@ -4,10 +4,13 @@ use maud::{Markup, html};
 
 use super::listing::prose;
 use crate::cause::Diagnosis;
-use crate::check::{CheckReport, Exercise, Progress};
+use crate::check::CheckReport;
+use crate::exercise::{Exercise, Progress};
 use crate::program::cut;
 use crate::report::terminal::printable;
-use crate::report::words::{count, expected_and_actual, reference, source_words, summary};
+use crate::report::words::{
+    count, excuse_words, expected_and_actual, reference, source_words, summary,
+};
 
 pub fn render(report: &CheckReport) -> Markup {
     html! {
@@ -24,8 +27,8 @@ pub fn render(report: &CheckReport) -> Markup {
         @for (on, diagnoses) in report.implementations.iter().zip(&report.diagnoses).filter(|(_, all)| !all.is_empty()) {
             section.causes {
                 h2 { "What is wrong with " (printable(&on.name)) }
-                ol { @for cause in diagnoses.iter().filter(|one| !one.is_allowed) { (item(cause)) } }
-                ul { @for note in diagnoses.iter().filter(|one| one.is_allowed) { (item(note)) } }
+                ol { @for one in diagnoses.iter().filter(|one| !one.is_a_note()) { (item(one)) } }
+                ul { @for note in diagnoses.iter().filter(|one| one.is_a_note()) { (item(note)) } }
             }
         }
     }
@@ -41,7 +44,7 @@ fn exercise(Exercise { number, title, progress }: &Exercise, diagnoses: &[Diagno
     html! {
         li {
             (number) ", " (prose(title)) ": " span class=(class) { (progress.name()) }
-            @for &cause in causes { "; " (prose(&summary(&diagnoses[cause]))) }
+            @for &at in causes { "; " (prose(&summary(&diagnoses[at]))) }
         }
     }
 }
@@ -49,15 +52,7 @@ fn exercise(Exercise { number, title, progress }: &Exercise, diagnoses: &[Diagno
 fn item(diagnosis: &Diagnosis) -> Markup {
     html! {
         li {
-            @if diagnosis.is_allowed { span.notable { "Note, allowed by R5RS: " } }
-            strong { (prose(&summary(diagnosis))) }
-            @if let Some(section) = reference(diagnosis) { " " span.quiet { (section) } }
-            @if let Some(example) = &diagnosis.example {
-                @let [expected, actual] = expected_and_actual(example).map(|text| printable(&cut(&text, 400)));
-                pre { (printable(&example.program)) }
-                p { "should give " code.good { (expected) } ", but gives " code.bad { (actual) } }
-            }
-            @for line in source_words(diagnosis) { p { (prose(&line)) } }
+            (cause(diagnosis))
             @if !diagnosis.cases.is_empty() {
                 details {
                     summary { (count(diagnosis.cases.len(), "case")) }
@@ -65,5 +60,19 @@ fn item(diagnosis: &Diagnosis) -> Markup {
                 }
             }
         }
+    }
+}
+
+pub fn cause(diagnosis: &Diagnosis) -> Markup {
+    html! {
+        @if diagnosis.is_a_note() { span.notable { "Note, " (excuse_words(diagnosis)) ": " } }
+        strong { (prose(&summary(diagnosis))) }
+        @if let Some(section) = reference(diagnosis) { " " span.quiet { (section) } }
+        @if let Some(example) = &diagnosis.example {
+            @let [expected, actual] = expected_and_actual(example).map(|text| printable(&cut(&text, 400)));
+            pre { (printable(&example.program)) }
+            p { "should give " code.good { (expected) } ", but gives " code.bad { (actual) } @if let Some(message) = example.actual.answer.message() { ": " (prose(&cut(message, 300))) } }
+        }
+        @for line in source_words(diagnosis) { p { (prose(&line)) } }
     }
 }

@@ -3,12 +3,14 @@
 
 mod causes;
 mod listing;
+mod marks;
 mod matrix;
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use crate::check::CheckReport;
 use crate::compare::Comparison;
+use crate::mark::Marks;
 use crate::report::terminal::printable;
 use crate::report::words::differences_words;
 
@@ -22,6 +24,10 @@ pub fn check(report: &CheckReport) -> String {
         script { (PreEscaped(include_str!("filter.js"))) }
     };
     page("check", "", &body)
+}
+
+pub fn marks(marks: &Marks, folder: &str) -> String {
+    page("mark", &printable(folder), &marks::render(marks))
 }
 
 pub fn compare(comparison: &Comparison) -> String {

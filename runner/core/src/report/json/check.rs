@@ -30,7 +30,7 @@ pub fn render(report: &CheckReport) -> String {
             .iter()
             .zip(&report.diagnoses)
             .flat_map(|(on, all)| all.iter().map(move |one| (on, one)));
-        all.filter(|(_, one)| one.is_allowed == are_notes)
+        all.filter(|(_, one)| one.is_a_note() == are_notes)
             .map(|(on, one)| super::diagnosis::fields(&on.name, one))
             .collect()
     };

@@ -3,8 +3,8 @@
 use serde_json::{Value, json};
 
 use crate::cause::Diagnosis;
-use crate::check::{Exercise, Progress};
 use crate::engine::Backtrace;
+use crate::exercise::{Exercise, Progress};
 use crate::program::Place;
 use crate::report::words::{expected_and_actual, reference, summary};
 

@@ -2,6 +2,6 @@
 
 pub mod check;
 pub mod compare;
-mod diagnosis;
+pub mod diagnosis;
 pub mod fuzz;
 pub mod probe;

@@ -7,7 +7,7 @@ use crate::check::{CaseReport, CheckReport};
 use crate::program::cut;
 use crate::report::terminal::{BOLD, DIM, NOTABLE, paint, paragraph, printable};
 use crate::report::words::{
-    count, diagnosis_words, expected_and_actual, reference, source_words, summary,
+    count, diagnosis_words, excuse_words, expected_and_actual, reference, source_words, summary,
 };
 
 /// How many causes the short report shows in full, how many more it names, and the same of notes.
@@ -19,7 +19,7 @@ const NOTES: usize = 2;
 /// it is cut to fit on a screen.
 pub fn render(diagnoses: &[Diagnosis], is_whole: bool, chosen: &[String], width: usize) -> String {
     let (notes, causes): (Vec<&Diagnosis>, Vec<&Diagnosis>) =
-        diagnoses.iter().partition(|one| one.is_allowed);
+        diagnoses.iter().partition(|one| one.is_a_note());
     let is_whole = is_whole || !chosen.is_empty();
     let mut out = String::new();
     for (number, cause) in (1..).zip(&causes).filter(|(number, cause)| {
@@ -45,6 +45,7 @@ pub fn render(diagnoses: &[Diagnosis], is_whole: bool, chosen: &[String], width:
     }
     for note in notes
         .iter()
+        .filter(|note| is_whole || !note.is_like_the_book())
         .take(if is_whole { usize::MAX } else { NOTES })
         .filter(|note| chosen.is_empty() || chosen.contains(&note.id))
     {
@@ -69,10 +70,10 @@ fn heading(label: &str, diagnosis: &Diagnosis, width: usize) -> String {
         (0, blocked) => Some(format!("blocks {}", count(blocked, "case"))),
         (own, blocked) => Some(format!("{}, and blocks {blocked}", count(own, "case"))),
     };
-    let allowed = diagnosis.is_allowed.then(|| "allowed".to_string());
+    let allowed = diagnosis.is_a_note().then(|| excuse_words(diagnosis));
     let facts: Vec<String> =
         [allowed, cases, reference(diagnosis).map(String::from)].into_iter().flatten().collect();
-    let style = if diagnosis.is_allowed { NOTABLE } else { BOLD };
+    let style = if diagnosis.is_a_note() { NOTABLE } else { BOLD };
     let facts = if facts.is_empty() { String::new() } else { format!(" ({})", facts.join("; ")) };
     let line = format!("{label:>3} {}{facts}", printable(&summary(diagnosis)));
     paint(style, textwrap::fill(&line, textwrap::Options::new(width).subsequent_indent("    ")))

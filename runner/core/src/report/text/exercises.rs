@@ -1,7 +1,7 @@
 //! How far an evaluator has come with the book's exercises.
 
 use crate::cause::Diagnosis;
-use crate::check::{Exercise, Progress};
+use crate::exercise::{Exercise, Progress};
 use crate::report::terminal::{BAD, BOLD, DIM, GOOD, NOTABLE, paint, paragraph};
 use crate::report::words::summary;
 
@@ -15,7 +15,7 @@ pub fn render(exercises: &[Exercise], diagnoses: &[Diagnosis], width: usize) -> 
     let mut out = paint(BOLD, "Exercises") + "\n";
     for Exercise { number, title, progress } in begun {
         let cause = |&at: &usize| {
-            let number = 1 + diagnoses[..at].iter().filter(|one| !one.is_allowed).count();
+            let number = 1 + diagnoses[..at].iter().filter(|one| !one.is_a_note()).count();
             format!("{} (cause {number})", summary(&diagnoses[at]))
         };
         let (style, text) = match progress {

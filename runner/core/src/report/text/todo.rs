@@ -6,7 +6,8 @@ use std::fmt::Write;
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::check::{CheckReport, Score, Skip, Status};
+use crate::cause::Diagnosis;
+use crate::check::{CaseReport, CheckReport, Score, Skip, Status};
 use crate::engine::Feature;
 use crate::report::terminal::{BAD, BOLD, DIM, GOOD, NOTABLE, paint, paragraph, printable};
 use crate::report::words::{count, feature_names, lack_words, verdict_words};
@@ -151,17 +152,25 @@ pub fn score(report: &CheckReport, index: usize, is_whole: bool) -> String {
 }
 
 /// One line for all that the book's own evaluator would get wrong too.
-pub fn beyond_the_book(report: &CheckReport, index: usize, width: usize) -> String {
-    match report.verdicts(index).filter(|one| one.skip == Some(Skip::BeyondTheBook)).count() {
-        0 => String::new(),
-        cases => {
-            let text = format!(
-                "note: like the book's, it misses malformed forms or keywords used as variables ({})",
-                count(cases, "case")
-            );
-            paint(NOTABLE, paragraph(&text, "", width).trim_end()) + "\n"
+pub fn like_the_book(report: &CheckReport, index: usize, is_whole: bool, width: usize) -> String {
+    let cases = report.verdicts(index).filter(|one| one.skip == Some(Skip::LikeTheBook)).count();
+    let is_named = |case: &&CaseReport| report.diagnoses_of(case, index).next().is_some();
+    let named = report.cases.iter().filter(|it| it.verdicts[index].skip == Some(Skip::LikeTheBook));
+    let text = match (is_whole, cases - named.filter(is_named).count()) {
+        (true, 0) => return String::new(),
+        (true, rest) => format!(
+            "note: like the book's, it accepts malformed forms, or lets no variable have a keyword's name ({})",
+            count(rest, "case")
+        ),
+        _ if cases == 0 && !report.diagnoses[index].iter().any(Diagnosis::is_like_the_book) => {
+            return String::new();
         }
-    }
+        _ => format!(
+            "note: it has the shortcomings of the book's own evaluator ({}); --all shows them, and --strict counts them",
+            count(cases, "case")
+        ),
+    };
+    paint(NOTABLE, paragraph(&text, "", width).trim_end()) + "\n"
 }
 
 /// Each distinct item with how often it comes, most often first.

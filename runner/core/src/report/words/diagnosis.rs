@@ -4,7 +4,7 @@ use evaldiff_runtime::ErrorKind;
 use evaldiff_runtime::primitives::section_of;
 
 use super::{feature_names, in_words, outcome_parts, source_words};
-use crate::cause::{Blame, Diagnosis, Example, Side, is_incidental};
+use crate::cause::{Blame, Diagnosis, Example, Excuse, Side, is_incidental};
 use crate::engine::Symptom;
 use crate::engine::{Answer, Aspect, Construct, Feature, Leeway, Outcome, UNSPECIFIED};
 use crate::program::cut;
@@ -76,6 +76,8 @@ pub fn summary(diagnosis: &Diagnosis) -> String {
         Blame::TailCall(features) if features.is_empty() => "a call in tail position keeps its caller, so loops take space".into(),
         Blame::TailCall(features) => format!("a call in tail position keeps its caller, in a loop that uses {}", list(features)),
         Blame::Slip(message) => format!("its own code has a slip: {}", cut(message.rsplit_once(" (at ").map_or(message, |(what, _)| what), 80)),
+        Blame::OwnForm(keyword, true) => format!("`{keyword}` does not do what the case expects"),
+        Blame::OwnForm(keyword, false) => format!("it has no `{keyword}`, which is not a part of evaldiff's language either"),
         Blame::PrimitiveCalls => format!("calling a primitive {goes}"),
         Blame::Depth => "deep recursion overflows its stack".into(),
         Blame::MissedError(kind) => String::from(match kind {
@@ -106,6 +108,15 @@ pub fn summary(diagnosis: &Diagnosis) -> String {
         }
         Blame::Expectation => "the cause was not established: the nearest built-in evaluator fails too, so check the expectation".into(),
         Blame::Unknown => "the cause was not established".into(),
+    }
+}
+
+/// Why a note is no failure.
+pub fn excuse_words(diagnosis: &Diagnosis) -> String {
+    match diagnosis.excuse {
+        Some(Excuse::LikeTheBook(why)) => format!("like the book's, {why}"),
+        Some(Excuse::Allowed) => "allowed".into(),
+        None => String::new(),
     }
 }
 

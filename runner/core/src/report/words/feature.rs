@@ -74,6 +74,18 @@ pub fn habit_words(habit: &Habit) -> String {
                 count(*forms, "form")
             );
         }
+        Habit::AlsoHolds(others) => {
+            let others = Vec::from_iter(others.iter().map(String::as_str));
+            return format!(
+                "also holds {}, which this run does not check",
+                super::in_words(&others)
+            );
+        }
+        Habit::MeetsAGap(error) => {
+            return format!(
+                "needs more than evaldiff's Scheme has, so a part is not checked ({error})"
+            );
+        }
         Habit::CommasInLists => "prints lists with commas",
         Habit::LeadingQuotes => "prints a quotation mark before symbols and lists",
         Habit::BlankEmptyList => "prints the empty list as nothing",

@@ -10,7 +10,9 @@ mod verdict;
 use evaldiff_reader::spelling;
 use evaldiff_runtime::Trait;
 
-pub use diagnosis::{diagnosis_words, expected_and_actual, mebibytes, reference, summary};
+pub use diagnosis::{
+    diagnosis_words, excuse_words, expected_and_actual, mebibytes, reference, summary,
+};
 pub use factor::{Pointer, because, factor_words, pointers, reason_words, section, title};
 pub use feature::{
     breakdown_words, feature_names, habit_words, lack_words, standing_name, standing_words,

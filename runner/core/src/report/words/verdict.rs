@@ -47,15 +47,21 @@ pub fn skip_words(skip: &Skip) -> String {
         Skip::Tag(tag) => format!("tagged `{tag}`"),
         Skip::Hangs(breakdown) => breakdown_words(breakdown),
         Skip::Unchecked(_) => {
-            "it quit at an error, and what follows rests on the form that failed".into()
+            "the run stopped early, and what follows rests on the form that did not finish".into()
         }
         Skip::Blocked => "needs something that cannot be tested until a cause is mended".into(),
         Skip::TooSlow => "it is too slow to finish in time".into(),
         Skip::Allowed => "fails only in a way that R5RS allows".into(),
-        Skip::Declined(Declined::OurPrimitives) => "would only test evaldiff's own primitives".into(),
-        Skip::Declined(Declined::OwnPairs) => "uses lists, which it makes in a way of its own".into(),
-        Skip::Declined(Declined::TooLong) => "takes too long on an evaluator written in Scheme".into(),
-        Skip::BeyondTheBook => "checks the shape of forms or has a keyword as a variable, which the book's evaluator does not attempt".into(),
+        Skip::Declined(Declined::OurPrimitives) => {
+            "would only test evaldiff's own primitives".into()
+        }
+        Skip::Declined(Declined::OwnPairs) => {
+            "uses lists, which it makes in a way of its own".into()
+        }
+        Skip::Declined(Declined::TooLong) => {
+            "takes too long on an evaluator written in Scheme".into()
+        }
+        Skip::LikeTheBook => "fails only as the book's own evaluator does".into(),
         Skip::Limit => "expects a limit to be reached".into(),
         Skip::Declined(Declined::Input) => "reads standard input, which carries the forms".into(),
         Skip::BookOnly => "expects only what the book alone defines".into(),
