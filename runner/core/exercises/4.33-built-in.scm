@@ -1,11 +1,14 @@
 ;; quoted lists are lazy lists
 ;; for: normal
-;; untouched: error
-;; wrong: a quoted list is not a lazy list all through
+;; trial: (begin '(1 2) 7)
+;; control: (begin 'a (lambda () 1) 7) (begin (cons 1 2) 7)
+;; tags: free-syntax
+;; wrong: a quoted list is not a lazy list
 
 ;; For an evaluator that starts with a lazy `cons` of its own.
 (car (cons (car '(1 2)) (no-such-procedure)))
 ;=> 1
+;; wrong: a quoted list is not a lazy list all through
 (car (cdr '(a b)))
 ;=> b
 (car (car (cdr '(a (b c)))))

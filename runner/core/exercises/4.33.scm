@@ -1,13 +1,16 @@
 ;; quoted lists are lazy lists
 ;; for: normal
-;; untouched: error
-;; wrong: a quoted list is not a lazy list all through
+;; trial: (begin '(1 2) 7)
+;; control: (begin 'a (lambda () 1) 7) (begin (cons 1 2) 7)
+;; tags: free-syntax
+;; wrong: a quoted list is not a lazy list
 
 (define (cons a b) (lambda (choose) (choose a b)))
 (define (car pair) (pair (lambda (a b) a)))
 (define (cdr pair) (pair (lambda (a b) b)))
 (car '(1 2))
 ;=> 1
+;; wrong: a quoted list is not a lazy list all through
 (car (cdr '(a b)))
 ;=> b
 (car (car (cdr '(a (b c)))))

@@ -9,6 +9,13 @@
 (begin (do-while (< n 7) (set! n (+ n 2))) n)
 ;=> 7
 
+;; optional
+;; wrong: `do-while` does not run every form of its body
+(define n 0)
+(define sum 0)
+(begin (do-while (< n 3) (set! n (+ n 1)) (set! sum (+ sum n))) sum)
+;=> 6
+
 ;; wrong: one `do-while` inside another goes wrong
 (define i 0)
 (define j 0)
@@ -20,10 +27,3 @@
 (define n 0)
 (begin (do-while (< n 3) (set! n (+ n 1 HELPER))) (+ n HELPER))
 ;=> 3
-
-;; optional
-;; wrong: `do-while` does not run every form of its body
-(define n 0)
-(define sum 0)
-(begin (do-while (< n 3) (set! n (+ n 1)) (set! sum (+ sum n))) sum)
-;=> 6

@@ -14,6 +14,13 @@
 (begin (while (< n 3) (set! n (+ n 1))) n)
 ;=> 5
 
+;; optional
+;; wrong: `while` does not run every form of its body
+(define n 0)
+(define sum 0)
+(begin (while (< n 3) (set! n (+ n 1)) (set! sum (+ sum n))) sum)
+;=> 6
+
 ;; wrong: one `while` inside another goes wrong
 (define i 0)
 (define j 0)
@@ -25,10 +32,3 @@
 (define n 0)
 (begin (while (< n 3) (set! n (+ n 1 HELPER))) (+ n HELPER))
 ;=> 3
-
-;; optional
-;; wrong: `while` does not run every form of its body
-(define n 0)
-(define sum 0)
-(begin (while (< n 3) (set! n (+ n 1)) (set! sum (+ sum n))) sum)
-;=> 6

@@ -39,6 +39,15 @@ x
 ;=> 7
 ;; wrongly: anything
 
+;;; definitions-broken-after-an-error: after an error in a call it stays broken, and `define` goes wrong
+;; section: SICP 4.1.4
+;; blocks: after-errors
+(define x ((lambda () 1)))
+((lambda () never-defined))
+(define y ((lambda () 1)))
+;=> _
+;; wrongly: anything
+
 ;;; error-does-not-end-the-form: an error does not end the form, but becomes a value
 ;; section: R5RS 1.3.2
 ;; blocks: errors
@@ -50,7 +59,7 @@ x
 ;;; output-is-lost-at-an-error: what a form has printed is lost if the form then fails
 ;; section: R5RS 6.6.3
 ;; blocks: errors output
-(display 7)
+(begin (display 7) 7)
 (car (quote ()))
 (begin (display 7) (car (quote ())))
 ;prints "7"

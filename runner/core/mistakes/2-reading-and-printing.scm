@@ -4,6 +4,7 @@
 ;;; signs-are-not-read: the reader does not take a signed number for a number
 ;; section: R5RS 6.2.4
 ;; blames: reader-signed-numbers
+5
 -5
 ;=> -5
 ;; wrongly: error
@@ -18,6 +19,7 @@
 ;;; plus-sign-is-not-read: the reader does not take a number with a plus sign for a number
 ;; section: R5RS 6.2.4
 ;; blames: reader-signed-numbers
+5
 +5
 ;=> 5
 ;; wrongly: error

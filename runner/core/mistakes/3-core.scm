@@ -25,6 +25,13 @@
 ;=> 1
 ;; wrongly: 2
 
+;;; define-fails: `define` fails even in its plainest use
+;; section: R5RS 5.2.1
+;; blocks: define
+(define x 7)
+;=> _
+;; wrongly: error
+
 ;;; define-has-no-effect: `define` has no effect
 ;; section: R5RS 5.2.1
 ;; blocks: define
@@ -40,6 +47,14 @@ x
 x
 ;=> 7
 ;; wrongly: (+ 3 4)
+
+;;; if-fails: `if` fails even in its plainest use
+;; section: R5RS 4.1.5
+;; blocks: tests
+(= 1 1)
+(if (= 1 1) 1 2)
+;=> 1
+;; wrongly: error
 
 ;;; branches-are-swapped: `if` takes the wrong branch
 ;; section: R5RS 4.1.5
@@ -101,6 +116,7 @@ x
 ;; section: SICP 4.1.3
 ;; blocks: calls
 (define x 7)
+((lambda (y) y) x)
 ((lambda (y) x) 1)
 ;=> 7
 ;; wrongly: error
@@ -249,6 +265,7 @@ x
 ;;; built-in-cannot-be-redefined: a built-in cannot be defined again
 ;; section: R5RS 5.2.1
 ;; blocks: redefined-built-ins
+(define other (lambda (x) 7))
 (define car (lambda (x) 7))
 ;=> _
 ;; wrongly: error
@@ -259,6 +276,15 @@ x
 ((lambda (car) (car (quote (1)))) (lambda (x) 7))
 ;=> 7
 ;; wrongly: 1
+
+;;; set-fails: `set!` fails even in its plainest use
+;; section: R5RS 4.1.6
+;; blames: assignment
+;; blocks: set!
+(define x 1)
+(set! x 2)
+;=> _
+;; wrongly: error
 
 ;;; set-has-no-effect: `set!` has no effect
 ;; section: R5RS 4.1.6
@@ -314,6 +340,14 @@ n
 ;=> 2
 ;; wrongly: 0
 
+;;; begin-fails: `begin` fails even in its plainest use
+;; section: R5RS 4.2.3
+;; blames: begin
+;; blocks: begin
+(begin 1 2)
+;=> 2
+;; wrongly: error
+
 ;;; begin-gives-first: `begin` gives the value of its first expression, not of its last
 ;; section: R5RS 4.2.3
 ;; blames: begin
@@ -356,6 +390,7 @@ n
 ;;; if-needs-an-alternative: an `if` with no alternative fails when its test is false
 ;; section: R5RS 4.1.5
 ;; blames: one-armed-if
+((lambda (ignored) 1) (if (= 1 2) 3 4))
 ((lambda (ignored) 1) (if (= 1 2) 3))
 ;=> 1
 ;; wrongly: error
@@ -392,6 +427,16 @@ n
 (define p (cons 1 (quote ())))
 (eq? p p)
 ((lambda (x) (eq? x p)) p)
+;=> #t
+;; wrongly: #f
+
+;;; quotation-is-copied: a quotation gives a new list each time that it is evaluated
+;; section: R5RS 4.1.2
+;; blocks: quote identity
+(define p (quote (1)))
+(eq? p p)
+(define get (lambda () (quote (1))))
+(eq? (get) (get))
 ;=> #t
 ;; wrongly: #f
 
@@ -433,6 +478,7 @@ x
 ;; section: R5RS 4.1.4
 ;; blames: rest-parameters
 ;; blocks: rest-parameters
+((lambda (a . more) a) 1 2)
 ((lambda (a . more) a) 1)
 ;=> 1
 ;; wrongly: error
@@ -441,6 +487,7 @@ x
 ;; section: R5RS 5.2.1
 ;; blames: begin
 ;; blocks: begin define
+(begin (define y 1) y)
 (begin (define x 1))
 x
 ;=> 1

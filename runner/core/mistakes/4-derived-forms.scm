@@ -177,6 +177,7 @@ n
 ;;; named-let-cannot-recur: the loop of a named `let` cannot call itself
 ;; section: SICP exercise 4.8
 ;; blames: named-let
+(let again ((n 1)) (if (= n 0) 0 7))
 (let again ((n 0)) (if (= n 0) (again 1) 7))
 ;=> 7
 ;; wrongly: error

@@ -26,7 +26,7 @@ use crate::case::{Case, Entry};
 use crate::cause::Diagnosis;
 use crate::compare::{Comparison, Depth, changes};
 use crate::engine::{Aim, Declined, Implementation, Outcome, Run, Standard, in_parallel};
-use crate::exercise::{Exercise, Progress};
+use crate::exercise::{Exercise, Progress, beyond_the_book};
 use crate::program::{Clock, Problem, Program, ReadOptions};
 use crate::stand_in::with_stand_ins;
 
@@ -159,13 +159,14 @@ impl Checker {
                     }
                 }
             };
-            let is_excused = self.implementations[index].terms.held_to == Standard::Book
+            let on = &self.implementations[index];
+            let may_be_excused = on.terms.held_to == Standard::Book
                 && entry.is_built_in()
                 && !self.is_strict
-                && verdict.is_counted()
-                && !verdict.has_passed()
-                && skip::is_beyond_the_book(&case);
-            let verdict = if is_excused { Verdict::skipped(Skip::LikeTheBook) } else { verdict };
+                && !verdict.failures.is_empty();
+            let excuse =
+                may_be_excused.then(|| beyond_the_book(&case.program, on, &settings)).flatten();
+            let verdict = excuse.map_or(verdict, |why| Verdict::skipped(Skip::LikeTheBook(why)));
             let is_wanted = self.keeps_exchanges && !verdict.failures.is_empty();
             Verdict { exchange: exchange.filter(|_| is_wanted), time, ..verdict }
         };
@@ -222,6 +223,8 @@ impl Checker {
         let start = now();
         let Run { mut outcomes, exchange, .. } =
             match rewritten.as_ref().or(skip.is_none().then_some(own)) {
+                // One faulty primitive can make every stand-in loop, and each would cost a timeout.
+                Some(program) if rewritten.is_some() => on.run_for(Aim::Hurried, program, settings),
                 Some(program) => on.run_for(Aim::EveryForm, program, settings),
                 None => Run { outcomes: vec![Outcome::excused(); count], ..Run::default() },
             };

@@ -1,12 +1,10 @@
 //! The cases that an outside implementation is not held to.
 
-use evaldiff_runtime::syntax::KEYWORDS;
 use evaldiff_runtime::{ErrorKind, Trait};
 
 use super::with_rounds;
 use crate::case::{Case, Expected};
 use crate::engine::{Breakdown, Declined, Feature, Implementation, Standard, needs};
-use crate::program::Outline;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Skip {
@@ -29,8 +27,8 @@ pub enum Skip {
     Blocked,
     /// It ran out of time only by being slow.
     TooSlow,
-    /// An evaluator written in Scheme fails it only as the book's own does.
-    LikeTheBook,
+    /// An evaluator written in Scheme fails it only as the book's own does, for this reason.
+    LikeTheBook(&'static str),
 }
 
 /// Why the case is not worth running. A tag that is `asked_for` is no reason.
@@ -67,15 +65,4 @@ pub fn before_running(
             || on.breakdowns().into_iter().find(|one| one.answer.is_cut_off() && is_needed(one));
         if lacked.is_empty() { hang().map(Skip::Hangs) } else { Some(Skip::Lacks(lacked)) }
     }
-}
-
-/// Whether the case is about the shape of forms, or uses a keyword or the book's marker for something else.
-pub fn is_beyond_the_book(case: &Case) -> bool {
-    let outline = Outline::of(&case.program.forms);
-    let mut answers = case.expectations.iter().flat_map(|form| &form.answers);
-    let is_a_keyword = |name: &str| KEYWORDS.iter().any(|(keyword, _)| *keyword == name);
-    answers.any(|line| line.expected == Expected::Error(ErrorKind::Syntax))
-        || !outline.malformed.is_empty()
-        || case.program.mentions(&["*unassigned*"])
-        || outline.bindings.iter().filter_map(|one| one.name.as_symbol()).any(is_a_keyword)
 }

@@ -9,7 +9,7 @@ use super::search::{Cause, Placing, Search};
 use super::trials::Wrong;
 use crate::case::{Case, Guard};
 use crate::cause::{Blame, Diagnosis, Excuse, KnownAs, Rung};
-use crate::engine::{ACTS, Answer, Aspect, Feature, Outcome, in_parallel, needs};
+use crate::engine::{Answer, Aspect, Feature, Outcome, in_parallel, needs};
 use crate::program::{Program, defined_names};
 use crate::stand_in::with_stand_ins;
 
@@ -198,11 +198,15 @@ impl Search<'_> {
         let mut cause = Cause { repair: Vec::from_iter(repair.cloned()), ..Cause::new(diagnosis) };
         cause.keys.extend(keys.iter().map(|&key| key.into()));
         let needed = Vec::from_iter(mistake.words("blocks").into_iter().map(String::from));
-        if repair.is_none() && !needed.is_empty() {
+        if repair.is_none() && needed.is_empty() {
+            // It has no way round, and so blocks the programs that use it.
+            cause.repair.extend(
+                Some(cause.diagnosis.blame.clone()).filter(|it| matches!(it, Blame::Feature(_))),
+            );
+        } else if repair.is_none() {
             cause = cause.blocking(move |program, conduct| {
-                needed.iter().all(|word| match ACTS.iter().find(|(name, _)| name == word) {
-                    Some((_, act)) => conduct.acts.contains(act),
-                    None => needs(program).iter().any(|feature| feature.name() == word),
+                needed.iter().all(|word| {
+                    conduct.does(word) || needs(program).iter().any(|it| it.name() == word)
                 })
             });
         }

@@ -23,7 +23,7 @@ use rayon::prelude::*;
 
 pub use ladder::MISTAKES;
 
-use crate::cause::{Blame, Diagnosis, Example, Rung};
+use crate::cause::{Blame, Diagnosis, Example, Excuse, Rung};
 use crate::check::{CaseReport, CheckReport, Skip, Status, Verdict};
 use crate::compare::{Comparison, Departure, Evidence};
 use crate::engine::outside::smallest_use;
@@ -82,10 +82,8 @@ pub fn diagnose_report(
         let count = failures.len();
         let mut diagnoses = search.run(failures, scope.is_the_whole_suite, &|| on_progress(count));
         let is_lenient = !scope.is_strict && report.cases.iter().all(|it| it.entry.is_built_in());
-        if let Some(hosted) = on.source().filter(|_| is_lenient) {
-            diagnoses
-                .iter_mut()
-                .for_each(|one| one.excuse = one.excuse.or(like_the_book(one, hosted)));
+        for one in diagnoses.iter_mut().filter(|one| is_lenient && !one.is_a_note()) {
+            one.excuse = like_the_book(one, on, settings).map(Excuse::LikeTheBook);
         }
         for case in &mut report.cases {
             settle(&mut case.verdicts[index], &case.entry.name, &mut diagnoses);
@@ -317,9 +315,9 @@ fn settle(verdict: &mut Verdict, case: &str, diagnoses: &mut [Diagnosis]) {
     } else if let [first, ..] = &own[..]
         && own.iter().all(|one| one.is_a_note())
     {
-        *verdict = Verdict::skipped(match first.blame {
-            Blame::Slow => Skip::TooSlow,
-            _ if own.iter().any(|one| one.is_like_the_book()) => Skip::LikeTheBook,
+        *verdict = Verdict::skipped(match (&first.blame, first.excuse) {
+            (Blame::Slow, _) => Skip::TooSlow,
+            (_, Some(Excuse::LikeTheBook(why))) => Skip::LikeTheBook(why),
             _ => Skip::Allowed,
         });
     }

@@ -10,7 +10,7 @@ use super::notation::{expression_for, is_a_mark, kind_of};
 use super::search::Search;
 use super::trials::{Trial, Wrong};
 use crate::cause::{Blame, Side};
-use crate::engine::{Conduct, Feature, Outcome};
+use crate::engine::{Answer, Conduct, Feature, Outcome};
 use crate::program::Program;
 use crate::stand_in::respaced;
 
@@ -49,9 +49,13 @@ impl Search<'_> {
             };
             let alone =
                 self.wrong_parts(vec![expression_for(result, &result.to_string())]).next()?;
+            // A result that cannot even be written down and read back shows nothing of what made it.
+            let are_values =
+                [&alone, failing].iter().all(|it| matches!(it.actual.answer, Answer::Value(_)));
             let is_the_same = alone.actual.answer.same_as(&failing.actual.answer);
-            Some(blamed(alone)).filter(|(blame, _)| {
-                is_the_same && !matches!(blame, Blame::Notation(Side::Reader, _))
+            Some(blamed(alone)).filter(|(blame, _)| match blame {
+                Blame::Notation(Side::Reader, kind) => are_values && kind.ends_with("numbers"),
+                _ => is_the_same,
             })
         })
     }

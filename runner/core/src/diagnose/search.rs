@@ -187,6 +187,13 @@ impl Search<'_> {
                 return self.unestablished(Blame::Unknown);
             }
             None => match self.confirmed(small) {
+                // It may be `define` that is at fault, if the program had to be put into one.
+                Some(example)
+                    if matches!(blame, Blame::Feature(_)) && example != small.example() =>
+                {
+                    let blame = Blame::Program(needs(&example.as_program()).into_iter().collect());
+                    self.add(Cause::new(Diagnosis::new(blame, Some(example))), small)
+                }
                 Some(example) => self.add(self.new_cause(blame, example, repairs), small),
                 None if self.has_stopped_working() => {
                     return self.unestablished(Blame::StoppedWorking);

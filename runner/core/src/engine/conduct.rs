@@ -4,7 +4,10 @@ use std::collections::BTreeSet;
 
 use evaldiff_reader::Datum;
 use evaldiff_runtime::primitives::{Fact, Primitive};
-use evaldiff_runtime::{Env, Event, Observer, Runtime, Settings, Site, Symbol, Traits, Value};
+use evaldiff_runtime::syntax::KEYWORDS;
+use evaldiff_runtime::{
+    Env, ErrorKind, Event, Observer, Runtime, Settings, Site, Symbol, Traits, Value,
+};
 use rustc_hash::FxHashSet;
 
 use super::{Session, is_in_language};
@@ -44,10 +47,14 @@ pub enum Act {
     /// It has a `cond` clause with only a test.
     BareTests,
     DefinitionsInLetrec,
+    MalformedForms,
+    KeywordsAsVariables,
+    /// It binds `true` or `false`, or mentions `*unassigned*`.
+    TheBooksOwnNames,
 }
 
 /// Each under its name in a known mistake.
-pub const ACTS: [(&str, Act); 18] = [
+pub const ACTS: [(&str, Act); 21] = [
     ("calls", Act::Calls),
     ("calls-of-primitives", Act::CallsOfPrimitives),
     ("operands", Act::Operands),
@@ -66,6 +73,9 @@ pub const ACTS: [(&str, Act); 18] = [
     ("after-errors", Act::AfterErrors),
     ("bare-tests", Act::BareTests),
     ("definitions-in-letrec", Act::DefinitionsInLetrec),
+    ("malformed-forms", Act::MalformedForms),
+    ("keywords-as-variables", Act::KeywordsAsVariables),
+    ("the-books-own-names", Act::TheBooksOwnNames),
 ];
 
 #[derive(Default)]
@@ -78,7 +88,7 @@ pub struct Conduct {
     pub deepest: usize,
     pub steps: u64,
     /// Whether it does what R5RS forbids: changes a constant, maps over lists of different lengths,
-    /// forces what is no promise, or calls `eval` with no environment.
+    /// forces what is no promise, compares one number, or calls `eval` with no environment.
     pub is_improper: bool,
     /// The continuations that each call in progress has under it.
     nesting: Vec<usize>,
@@ -96,15 +106,44 @@ impl Conduct {
         let error = outcomes.iter().position(|one| one.answer.message().is_some());
         conduct.acts.extend(error.map(|_| Act::Errors));
         conduct.note(Act::AfterErrors, error.is_some_and(|form| form + 1 < outcomes.len()));
-        for (keyword, form) in Outline::of(&program.forms).special_forms {
+        conduct.note_text(program);
+        conduct.note(
+            Act::MalformedForms,
+            outcomes.iter().any(|it| it.answer.error_kind() == Some(ErrorKind::Syntax)),
+        );
+        Conduct { steps: outcomes.iter().map(|one| one.steps).sum(), ..conduct }
+    }
+
+    /// Whether it does what a word of [`ACTS`] says.
+    pub fn does(&self, word: &str) -> bool {
+        ACTS.iter().any(|(name, act)| *name == word && self.acts.contains(act))
+    }
+
+    /// What counts even in code that never runs, since an evaluator may analyze that.
+    fn note_text(&mut self, program: &Program) {
+        let Outline { special_forms, bindings, malformed, .. } = Outline::of(&program.forms);
+        for (keyword, form) in special_forms {
             let is_bare = |clause: &Datum| clause.children().count() == 1;
-            conduct.note(Act::BareTests, keyword == "cond" && form.children().any(is_bare));
-            conduct.note(
+            self.note(Act::BareTests, keyword == "cond" && form.children().any(is_bare));
+            self.note(
                 Act::DefinitionsInLetrec,
                 keyword == "letrec" && form.children().any(is_a_definition),
             );
         }
-        Conduct { steps: outcomes.iter().map(|one| one.steps).sum(), ..conduct }
+        let bound = Vec::from_iter(bindings.iter().filter_map(|one| one.name.as_symbol()));
+        self.note(Act::MalformedForms, !malformed.is_empty());
+        self.note(
+            Act::KeywordsAsVariables,
+            KEYWORDS.iter().any(|it| bound.contains(&it.0))
+                || bound.contains(&"else")
+                || bound.contains(&"=>"),
+        );
+        self.note(
+            Act::TheBooksOwnNames,
+            bound.contains(&"true")
+                || bound.contains(&"false")
+                || program.mentions(&["*unassigned*"]),
+        );
     }
 
     fn note(&mut self, act: Act, has_happened: bool) {
@@ -145,6 +184,7 @@ impl Conduct {
         self.is_improper |= match primitive.name {
             "map" | "for-each" => lengths.collect::<BTreeSet<_>>().len() > 1,
             "force" => !matches!(arguments, [Value::Promise(_)]),
+            "=" | "<" | ">" | "<=" | ">=" => arguments.len() < 2,
             "eval" => arguments.len() == 1,
             _ => false,
         };

@@ -81,10 +81,10 @@ impl RightAnswer {
         self.start_of_part(form) == 0
     }
 
-    /// Whether the form comes after `;; optional`: an evaluator may refuse it, but not get it wrong.
+    /// Whether its part comes after a line `;; optional`: an evaluator may refuse it, but not get it wrong.
     pub fn is_optional(&self, form: usize) -> bool {
-        let Program { source, forms, .. } = &self.case.program;
-        source.text[..forms[form].span.start].contains("\n;; optional")
+        let mark = |sentence: &str| format!(";; optional\n;; wrong: {sentence}\n");
+        self.sentence(form).is_some_and(|it| self.case.program.source.text.contains(&mark(it)))
     }
 
     /// The diagnoses that blame what the exercise adds.

@@ -71,8 +71,11 @@ impl Examiner<'_> {
             // A keyword of any other name is this one if it gets the first two expectations right.
             let second =
                 (0..case.expectations.len()).filter(|&at| !case.expectations[at].is_empty()).nth(1);
-            let behaves_so =
-                || second.is_some_and(|it| self.first_failure(&case).is_none_or(|(at, _)| at > it));
+            let behaves_so = || {
+                second.is_some_and(|it| {
+                    self.first_failure(answer, &case).is_none_or(|(at, _)| at > it)
+                })
+            };
             (is_named_so || behaves_so())
                 .then(|| self.judge(answer, &case, Some((keyword, name)), diagnoses))
         };
@@ -142,9 +145,12 @@ impl Examiner<'_> {
         diagnoses: &[Diagnosis],
     ) -> Attempt {
         let causes = answer.causes(diagnoses);
-        let is_free = answer.case.has_tag("free-syntax") && spelling.is_some();
-        let failure = self.first_failure(case).map(|found| (case.clone(), HELPER.into(), found));
-        let Some((case, helper, (form, outcome))) = failure.or_else(|| self.capture(case)) else {
+        let is_declared = spelling.is_none() && answer.case.field("keyword").is_some();
+        let is_free = answer.case.has_tag("free-syntax") && !is_declared;
+        let failure =
+            self.first_failure(answer, case).map(|found| (case.clone(), HELPER.into(), found));
+        let Some((case, helper, (form, outcome))) = failure.or_else(|| self.capture(answer, case))
+        else {
             return Attempt::Is(match () {
                 _ if !case.has_expectations() => Progress::Started,
                 _ if causes.is_empty() => Progress::Done,
@@ -170,7 +176,6 @@ impl Examiner<'_> {
             Some(_) if is_free && is_refused && answer.is_in_the_first_part(form) => {
                 Progress::Started
             }
-            Some(_) if is_free && is_refused && answer.is_optional(form) => Progress::Done,
             Some(_) if !causes.is_empty() => Progress::Wrong(causes),
             Some(_) if may_be_hidden() => Progress::Started,
             Some(sentence) => {
@@ -183,7 +188,11 @@ impl Examiner<'_> {
                     id: format!(
                         "exercise-{}{}",
                         answer.number,
-                        if is_free { format!("-{theirs}") } else { String::new() }
+                        if answer.number == "4.9" {
+                            format!("-{}", answer.case.field("keyword").unwrap_or_default())
+                        } else {
+                            String::new()
+                        }
                     ),
                     known: Some(KnownAs { summary, section: answer.section() }),
                     ..Diagnosis::new(
@@ -196,22 +205,27 @@ impl Examiner<'_> {
         })
     }
 
-    fn first_failure(&self, case: &Case) -> Option<(usize, Outcome)> {
+    fn first_failure(&self, answer: &RightAnswer, case: &Case) -> Option<(usize, Outcome)> {
         let outcomes = self.on.run(&case.program, self.settings).into_iter().enumerate();
         outcomes.into_iter().find(|(form, outcome)| {
             let expected = case.expectations[*form].answer(self.on.traits());
-            !expected.unwrap_or(&Expected::AnyValue).is_met_by(&outcome.answer)
+            let is_declined = answer.is_optional(*form) && outcome.answer.message().is_some();
+            !is_declined && !expected.unwrap_or(&Expected::AnyValue).is_met_by(&outcome.answer)
         })
     }
 
     /// The case with a variable that has the name of one of the evaluator's helpers, if it then fails.
-    fn capture(&self, case: &Case) -> Option<(Case, String, (usize, Outcome))> {
+    fn capture(
+        &self,
+        answer: &RightAnswer,
+        case: &Case,
+    ) -> Option<(Case, String, (usize, Outcome))> {
         case.program.mentions(&[HELPER]).then_some(())?;
         let mut names = self.hosted.helper_names(&case.program, &Program::own(BASICS)).into_iter();
         names.find_map(|name| {
             let is_free = !case.program.mentions(&[&name]);
             let case = renamed(case, HELPER, &name).filter(|_| is_free)?;
-            let failure = self.first_failure(&case)?;
+            let failure = self.first_failure(answer, &case)?;
             Some((case, name, failure))
         })
     }
@@ -221,7 +235,8 @@ impl Examiner<'_> {
         let whole = example.as_program();
         let forms = (first..whole.forms.len()).map(|at| whole.form_place(at).text().to_string());
         let program = Vec::from_iter(forms).join("\n");
-        let repeats = self.on.repeats(&Program::own(&program), self.settings, &example.actual);
+        let last = self.on.run(&Program::own(&program), self.settings).pop();
+        let repeats = last.is_some_and(|it| it.answer == example.actual.answer);
         if repeats { Example { program, ..example } } else { example }
     }
 }

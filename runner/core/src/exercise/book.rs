@@ -1,19 +1,49 @@
 //! The list in `runner/core/exercises/like-the-book.txt`.
 
-use crate::cause::{Blame, Diagnosis, Excuse};
-use crate::engine::{Feature, Hosted};
+use evaldiff_runtime::{Order, Settings};
+
+use crate::cause::{Blame, Diagnosis, Example, Rung};
+use crate::engine::{Conduct, EAGER, Feature, Implementation};
+use crate::program::Program;
 
 const LIST: &str = include_str!("../../exercises/like-the-book.txt");
 
-pub fn like_the_book(diagnosis: &Diagnosis, hosted: &Hosted) -> Option<Excuse> {
+fn reason_for(is_it: impl Fn(&str) -> bool) -> Option<&'static str> {
+    let mut entries = LIST.lines().filter_map(|line| line.split_once(' '));
+    entries.find(|(listed, _)| is_it(listed)).map(|(_, why)| why.trim())
+}
+
+/// Why the book's evaluator makes no attempt at such a program, if it does not.
+pub fn beyond_the_book(
+    program: &Program,
+    on: &Implementation,
+    settings: &Settings,
+) -> Option<&'static str> {
+    let conduct = Conduct::of(program, on.traits(), settings);
+    reason_for(|listed| listed.strip_prefix('+').is_some_and(|act| conduct.does(act)))
+}
+
+/// Why the book's evaluator has this fault too, if it has.
+pub fn like_the_book(
+    diagnosis: &Diagnosis,
+    on: &Implementation,
+    settings: &Settings,
+) -> Option<&'static str> {
+    let (hosted, example) = (on.source()?, diagnosis.example.as_ref()?);
+    let is_only_eager = |example: &Example| {
+        let eager = EAGER.builtin().run(&example.as_program(), settings);
+        on.traits().order == Order::Normal
+            && eager.last().is_some_and(|it| it.same_as(&example.actual))
+    };
     let id = match &diagnosis.blame {
         Blame::Feature(Feature::Name(name)) if hosted.is_our_primitive(name) => {
             "underlying-procedure"
         }
+        _ if diagnosis.rung == Rung::DerivedForms && is_only_eager(example) => "forced-early",
         _ => &diagnosis.id,
     };
-    let mut entries = LIST.lines().filter_map(|line| line.split_once(' '));
-    let is_it =
-        |listed: &str| listed.strip_suffix('*').map_or(listed == id, |start| id.starts_with(start));
-    entries.find(|(listed, _)| is_it(listed)).map(|(_, why)| Excuse::LikeTheBook(why.trim()))
+    reason_for(|listed| {
+        listed.strip_suffix('*').map_or(listed == id, |start| id.starts_with(start))
+    })
+    .or_else(|| beyond_the_book(&example.as_program(), on, settings))
 }

@@ -6,7 +6,7 @@ mod book;
 
 use evaldiff_runtime::Settings;
 
-pub use book::like_the_book;
+pub use book::{beyond_the_book, like_the_book};
 
 use crate::cause::Diagnosis;
 use crate::engine::Implementation;

@@ -103,9 +103,16 @@ impl WayIn {
     pub fn chatters(&self, machine: &Machine) -> bool {
         let mut machine = machine.copy_for_tests();
         let _ = self.begin(&mut machine);
-        machine.take_output();
-        FORMS.iter().chain(&GLOBALS).for_each(|test| drop(self.evaluate_text(&mut machine, test)));
-        !machine.take_output().is_empty()
+        let forms = crate::engine::feature::FORMS.iter().map(|(_, text)| text);
+        let more = [
+            "(let again ((x 7)) x)",
+            "(cond (7 => (lambda (x) x)))",
+            "((lambda () (define x 7) x))",
+        ];
+        FORMS.iter().chain(&GLOBALS).chain(forms).chain(&more).any(|test| {
+            machine.take_output();
+            self.evaluate_text(&mut machine, test).is_ok() && !machine.take_output().is_empty()
+        })
     }
 
     /// The underlying steps that it takes over one small call, or 0 if that goes wrong.

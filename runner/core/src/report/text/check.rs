@@ -61,7 +61,7 @@ pub fn render(report: &CheckReport, wishes: &Wishes) -> String {
         );
         out += &(todo::score(report, index, is_whole) + "\n");
         out += &causes::render(&diagnoses, is_whole, &wishes.causes, width);
-        out += &todo::like_the_book(report, index, is_whole, width);
+        out.extend((!is_whole).then(|| todo::like_the_book(report, index, width)));
         out.extend(
             (!is_whole && !has_baseline && wishes.causes.is_empty())
                 .then(|| todo::most_wanted(report, index, width)),

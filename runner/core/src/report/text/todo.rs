@@ -7,7 +7,7 @@ use std::fmt::Write;
 use unicode_width::UnicodeWidthStr;
 
 use crate::cause::Diagnosis;
-use crate::check::{CaseReport, CheckReport, Score, Skip, Status};
+use crate::check::{CheckReport, Score, Skip, Status};
 use crate::engine::Feature;
 use crate::report::terminal::{BAD, BOLD, DIM, GOOD, NOTABLE, paint, paragraph, printable};
 use crate::report::words::{count, feature_names, lack_words, verdict_words};
@@ -152,24 +152,16 @@ pub fn score(report: &CheckReport, index: usize, is_whole: bool) -> String {
 }
 
 /// One line for all that the book's own evaluator would get wrong too.
-pub fn like_the_book(report: &CheckReport, index: usize, is_whole: bool, width: usize) -> String {
-    let cases = report.verdicts(index).filter(|one| one.skip == Some(Skip::LikeTheBook)).count();
-    let is_named = |case: &&CaseReport| report.diagnoses_of(case, index).next().is_some();
-    let named = report.cases.iter().filter(|it| it.verdicts[index].skip == Some(Skip::LikeTheBook));
-    let text = match (is_whole, cases - named.filter(is_named).count()) {
-        (true, 0) => return String::new(),
-        (true, rest) => format!(
-            "note: like the book's, it accepts malformed forms, or lets no variable have a keyword's name ({})",
-            count(rest, "case")
-        ),
-        _ if cases == 0 && !report.diagnoses[index].iter().any(Diagnosis::is_like_the_book) => {
-            return String::new();
-        }
-        _ => format!(
-            "note: it has the shortcomings of the book's own evaluator ({}); --all shows them, and --strict counts them",
-            count(cases, "case")
-        ),
-    };
+pub fn like_the_book(report: &CheckReport, index: usize, width: usize) -> String {
+    let cases =
+        report.verdicts(index).filter(|one| matches!(one.skip, Some(Skip::LikeTheBook(_)))).count();
+    if cases == 0 && !report.diagnoses[index].iter().any(Diagnosis::is_like_the_book) {
+        return String::new();
+    }
+    let text = format!(
+        "note: it has shortcomings that the book's evaluator has too ({}); --all shows them, and --strict counts them",
+        count(cases, "case")
+    );
     paint(NOTABLE, paragraph(&text, "", width).trim_end()) + "\n"
 }
 

@@ -61,7 +61,7 @@ pub fn skip_words(skip: &Skip) -> String {
         Skip::Declined(Declined::TooLong) => {
             "takes too long on an evaluator written in Scheme".into()
         }
-        Skip::LikeTheBook => "fails only as the book's own evaluator does".into(),
+        Skip::LikeTheBook(why) => format!("fails like the book's evaluator, {why}"),
         Skip::Limit => "expects a limit to be reached".into(),
         Skip::Declined(Declined::Input) => "reads standard input, which carries the forms".into(),
         Skip::BookOnly => "expects only what the book alone defines".into(),
