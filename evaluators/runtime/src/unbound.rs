@@ -66,7 +66,12 @@ impl Runtime {
             let slips = is_alike.then(|| strsim::osa_distance(text, other))?;
             (slips <= most_slips).then_some((slips, symbol))
         };
-        let symbols = (0..self.globals.len()).rev().map(Symbol::from_index);
+        // Two slips leave the first letter or the last as it was, unless both are at the ends.
+        let is_near = |symbol: &Symbol| {
+            let (other, own) = (self.name(*symbol).as_bytes(), text.as_bytes());
+            other.first() == own.first() || other.last() == own.last()
+        };
+        let symbols = (0..self.globals.len()).rev().map(Symbol::from_index).filter(is_near);
         let mut near = Vec::from_iter(symbols.filter_map(slips));
         near.sort_by_key(|&(slips, _)| slips);
         near.into_iter().map(|(_, symbol)| symbol).collect()

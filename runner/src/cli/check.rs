@@ -124,7 +124,12 @@ pub fn main(arguments: Arguments) -> Finish {
 
     bar.reset();
     bar.set_message("finding causes ");
-    let scope = Scope { effort: arguments.effort, is_the_whole_suite, is_strict: arguments.strict };
+    let scope = Scope {
+        effort: arguments.effort,
+        is_the_whole_suite,
+        is_strict: arguments.strict,
+        wants_suspects: true,
+    };
     diagnose_report(&mut report, &checker.settings, scope, |failures| {
         bar.set_length(failures as u64);
         bar.inc(1)

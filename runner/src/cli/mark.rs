@@ -148,7 +148,9 @@ impl Marker<'_> {
             ..Checker::default()
         };
         let mut report = checker.check_all(self.entries.clone(), || {});
-        let scope = Scope { is_the_whole_suite: !is_an_assignment, ..Scope::default() };
+        let wants_suspects = matches!(self.arguments.format, Format::Json | Format::Html);
+        let scope =
+            Scope { is_the_whole_suite: !is_an_assignment, wants_suspects, ..Scope::default() };
         diagnose_report(&mut report, &self.settings, scope, |_| {});
         submission.add(&report, is_an_assignment);
         Ok(())

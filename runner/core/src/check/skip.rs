@@ -6,6 +6,9 @@ use super::with_rounds;
 use crate::case::{Case, Expected};
 use crate::engine::{Breakdown, Declined, Feature, Implementation, Standard, needs};
 
+/// A loop is judged by so many rounds, since it is shortened for whatever is slow.
+const SOME_ROUNDS: u64 = 30;
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Skip {
     /// This kind and the next count against the score.
@@ -52,8 +55,9 @@ pub fn before_running(
         && on.possible_traits().into_iter().any(expects_limit)
     {
         Some(Skip::Limit)
-    } else if let Some(why) =
-        on.declines(with_rounds(case, 1).as_ref().unwrap_or(&case.program)).filter(applies)
+    } else if let Some(why) = on
+        .declines(with_rounds(case, SOME_ROUNDS).as_ref().unwrap_or(&case.program))
+        .filter(applies)
     {
         Some(Skip::Declined(why))
     } else {

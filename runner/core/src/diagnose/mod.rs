@@ -50,11 +50,12 @@ pub struct Scope {
     /// With the whole suite, a fault is reported even if no case fails by it, and so are the exercises.
     pub is_the_whole_suite: bool,
     pub is_strict: bool,
+    pub wants_suspects: bool,
 }
 
 impl Default for Scope {
     fn default() -> Scope {
-        Scope { effort: EFFORT, is_the_whole_suite: false, is_strict: false }
+        Scope { effort: EFFORT, is_the_whole_suite: false, is_strict: false, wants_suspects: true }
     }
 }
 
@@ -105,11 +106,13 @@ pub fn diagnose_report(
             };
             report.cases.iter().filter(|case| is_wanted(case)).filter_map(as_it_ran).collect()
         };
-        search.point_into_the_source(
-            &mut diagnoses,
-            || ran(&|case| case.verdicts[index].has_passed()),
-            |one| ran(&|case| one.cases.contains(&case.entry.name)),
-        );
+        if scope.wants_suspects {
+            search.point_into_the_source(
+                &mut diagnoses,
+                || ran(&|case| case.verdicts[index].has_passed()),
+                |one| ran(&|case| one.cases.contains(&case.entry.name)),
+            );
+        }
         report.diagnoses[index] = diagnoses;
     }
 }

@@ -31,8 +31,10 @@ impl Search<'_> {
         passing: impl FnOnce() -> Vec<Program>,
         failing: impl Fn(&Diagnosis) -> Vec<Program>,
     ) {
-        let Some(hosted) =
-            self.trials.on.source().filter(|_| diagnoses.iter().any(|one| one.example.is_some()))
+        let is_wanted = |one: &Diagnosis| {
+            one.example.is_some() && !one.is_a_note() && one.blame != Blame::Depth
+        };
+        let Some(hosted) = self.trials.on.source().filter(|_| diagnoses.iter().any(is_wanted))
         else {
             return;
         };
@@ -43,7 +45,7 @@ impl Search<'_> {
         passing.extend(programs.filter(is_right).cloned());
         passing.extend(trials.right_programs());
         let passing = Tally::of(hosted, &passing);
-        for diagnosis in diagnoses.iter_mut().filter(|one| one.blame != Blame::Depth) {
+        for diagnosis in diagnoses.iter_mut().filter(|one| is_wanted(one)) {
             let Some(example) = &diagnosis.example else { continue };
             let program = example.as_program();
             diagnosis.backtrace =

@@ -2,7 +2,8 @@
 
 use std::collections::HashMap;
 use std::ops::Deref;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::path::PathBuf;
+use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
 use evaldiff_runtime::{Settings, Trait, Traits};
 
@@ -11,6 +12,9 @@ use super::{
     needs_when_run,
 };
 use crate::program::Program;
+
+/// For how many programs it is remembered what they need.
+const MOST_REMEMBERED: usize = 20_000;
 
 #[derive(Clone)]
 pub struct Implementation {
@@ -50,9 +54,21 @@ impl Implementation {
     /// What the program needs and it has not.
     pub fn lacks(&self, program: &Program) -> Vec<Feature> {
         self.missing(&|| {
-            let mut needed = needs(program);
-            needed.extend(needs_when_run(program, self.traits()));
-            needed.into_iter().collect()
+            // Every implementation is asked about the same cases, and each case more than once.
+            type Key = (String, Option<PathBuf>, Traits);
+            static NEEDED: LazyLock<Mutex<HashMap<Key, Vec<Feature>>>> =
+                LazyLock::new(Mutex::default);
+            let needed = || NEEDED.lock().unwrap_or_else(PoisonError::into_inner);
+            let key = (program.source.text.clone(), program.source.path.clone(), self.traits());
+            if let Some(known) = needed().get(&key) {
+                return known.clone();
+            }
+            let found = Vec::from_iter(&needs(program) | &needs_when_run(program, self.traits()));
+            if needed().len() >= MOST_REMEMBERED {
+                needed().clear();
+            }
+            needed().insert(key, found.clone());
+            found
         })
     }
 

@@ -1,12 +1,15 @@
 //! The list in `runner/core/exercises/like-the-book.txt`.
 
-use evaldiff_runtime::{Order, Settings};
+use evaldiff_runtime::{Limits, Order, Settings};
 
 use crate::cause::{Blame, Diagnosis, Example, Rung};
 use crate::engine::{Conduct, EAGER, Feature, Implementation};
 use crate::program::Program;
 
 const LIST: &str = include_str!("../../exercises/like-the-book.txt");
+
+/// What is listed shows early in a run, if it does not show in the text.
+const STEPS: u64 = 2000;
 
 fn reason_for(is_it: impl Fn(&str) -> bool) -> Option<&'static str> {
     let mut entries = LIST.lines().filter_map(|line| line.split_once(' '));
@@ -19,7 +22,8 @@ pub fn beyond_the_book(
     on: &Implementation,
     settings: &Settings,
 ) -> Option<&'static str> {
-    let conduct = Conduct::of(program, on.traits(), settings);
+    let limits = Limits { steps: Some(STEPS), ..settings.limits };
+    let conduct = Conduct::of(program, on.traits(), &Settings { limits, ..settings.clone() });
     reason_for(|listed| listed.strip_prefix('+').is_some_and(|act| conduct.does(act)))
 }
 

@@ -262,7 +262,7 @@ impl Hosted {
     /// Why a form of the files never ended, filled the memory, or could not get a file that it loads.
     pub fn trouble_in_loading(&self) -> Option<String> {
         let is_grave = |error: &&Answer| {
-            error.is_cut_off() || error.message().is_some_and(|it| it.starts_with(NO_FILE))
+            error.is_cut_off() || error.message().is_some_and(|it| it.contains(NO_FILE))
         };
         Some(refusal::told(self.loading.errors.iter().find(is_grave)?, &self.files.main))
     }
