@@ -18,3 +18,8 @@
 ;; wrong: `letrec` does not run every form of its body, in order
 (letrec ((a 1)) (set! a (+ a 1)) (set! a (* a 3)) (+ a 1))
 ;=> 7
+
+;; wrong: a definition in the body of a `letrec` changes the variable outside
+(define x 7)
+(begin (letrec () (define x 2) x) x)
+;=> 7

@@ -8,3 +8,7 @@
 ;=> 7
 (unless 0 1 7)
 ;=> 7
+
+;; wrong: `unless` takes a test that is false for true, when it comes as an argument
+((lambda (no) (unless no 7 1)) (= 1 2))
+;=> 7

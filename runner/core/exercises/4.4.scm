@@ -26,3 +26,7 @@
 (define HELPER 7)
 (and 1 (or (= 1 2) (= 1 3) HELPER))
 ;=> 7
+
+;; wrong: `and` or `or` takes a test that is false for true, when it comes as an argument
+((lambda (no) (or no (if (and no 1) 1 7))) (= 1 2))
+;=> 7

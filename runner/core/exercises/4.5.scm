@@ -14,3 +14,7 @@
 (define HELPER 3)
 (+ (cond (1 => (lambda (x) (+ x HELPER)))) (cond ((= 1 2) => car) (else HELPER)))
 ;=> 7
+
+;; wrong: `=>` takes a test that is false for true, when it comes as an argument
+((lambda (no) (cond (no => (lambda (x) 1)) (else 7))) (= 1 2))
+;=> 7

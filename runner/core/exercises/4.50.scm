@@ -19,3 +19,8 @@
 (define (varies? first left) (if (= left 0) 0 (if (= (draw) first) (varies? first (- left 1)) 7)))
 (varies? (draw) 40)
 ;=> 7
+
+;; wrong: `ramb` never takes some of its choices first
+(define (comes-first? choice left) (if (= left 0) 0 (if (= (ramb 1 2 3 4) choice) 1 (comes-first? choice (- left 1)))))
+(+ (comes-first? 1 60) (comes-first? 2 60) (comes-first? 3 60) (comes-first? 4 60))
+;=> 4

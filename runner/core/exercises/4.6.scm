@@ -11,3 +11,10 @@
 ;; wrong: `let` does not run every form of its body, in order
 (let ((a 1)) (set! a (+ a 1)) (set! a (* a 3)) (+ a 1))
 ;=> 7
+
+;; wrong: a definition in the body of a `let` changes the variable outside
+(define x 7)
+(begin (let () (define x 2) x) x)
+;=> 7
+(begin (let ((y 0)) (define x 2) x) x)
+;=> 7

@@ -9,3 +9,10 @@
 ;; wrong: `let*` does not run every form of its body, in order
 (let* ((a 0) (b (+ a 1))) (set! b (+ b 1)) (set! b (* b 3)) (+ b 1))
 ;=> 7
+
+;; wrong: a definition in the body of a `let*` changes the variable outside
+(define x 7)
+(begin (let* () (define x 2) x) x)
+;=> 7
+(begin (let* ((y 0) (z 0)) (define x 2) x) x)
+;=> 7

@@ -14,3 +14,8 @@
 (define HELPER 3)
 (let again ((a HELPER)) (+ a HELPER 1))
 ;=> 7
+
+;; wrong: a definition in the body of a named `let` changes the variable outside
+(define x 7)
+(begin (let again ((y 0)) (define x 2) x) x)
+;=> 7

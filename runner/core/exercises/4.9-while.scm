@@ -32,3 +32,7 @@
 (define n 0)
 (begin (while (< n 3) (set! n (+ n 1 HELPER))) (+ n HELPER))
 ;=> 3
+
+;; wrong: `while` takes a test that is false for true, when it comes as an argument
+((lambda (no) (while no (no-such-procedure)) 7) (= 1 2))
+;=> 7

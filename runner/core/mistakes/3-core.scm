@@ -15,6 +15,16 @@
 ;=> 7
 ;; wrongly: (+ 3 4)
 
+;;; primitives-cannot-be-called: every call of a primitive fails
+;; section: SICP 4.1.4
+;; blocks: calls-of-primitives
+(+ 3 4)
+;=> 7
+;; wrongly: error
+(car (quote (7)))
+;=> 7
+;; wrongly: error
+
 ;;; arguments-are-reversed: a primitive gets its arguments in reverse
 ;; section: SICP 4.1.1
 ;; blocks: calls-of-primitives

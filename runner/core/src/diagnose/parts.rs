@@ -3,7 +3,7 @@
 
 use std::collections::BTreeSet;
 
-use evaldiff_reader::{Datum, read_all};
+use evaldiff_reader::{Datum, Kind, read_all};
 use evaldiff_runtime::ErrorKind;
 
 use super::notation::{expression_for, is_a_mark, kind_of};
@@ -112,7 +112,7 @@ impl Search<'_> {
         let result = read_all(&call.expected.answer.to_string())
             .ok()?
             .pop()
-            .filter(|it| it.children().count() > 0)?;
+            .filter(|it| it.children().count() > 0 && !matches!(it.kind, Kind::Vector(_)))?;
         let is_right =
             |part: &str| matches!(trials.of_text(&format!("({part} {form})")), Trial::Right);
         (is_right("car") && is_right("cdr"))

@@ -132,6 +132,7 @@ impl<'a> Trials<'a> {
         };
         if nearest[form].answer.is_cut_off()
             || outcomes[form].answer == Answer::Interrupted
+            || self.on.source().is_some_and(|it| it.would_misread(program))
             || !matches!(outcomes[form].answer, Answer::Crash(_))
                 && self.on.possible_traits().into_iter().skip(1).any(differs)
         {

@@ -91,6 +91,7 @@ impl RightAnswer {
     pub fn causes(&self, diagnoses: &[Diagnosis]) -> Vec<usize> {
         let own = self.features("blames");
         let is_its_fault = |one: &Diagnosis| match (&one.blame, &one.known) {
+            _ if one.id.starts_with("exercise-") => false,
             (_, Some(known)) if known.section == self.section() => true,
             (Blame::Feature(feature), _) => own.contains(feature),
             _ => false,

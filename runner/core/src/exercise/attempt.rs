@@ -7,7 +7,7 @@ use super::answer::{ANSWERS, RightAnswer};
 use crate::case::{Case, Expected};
 use crate::cause::{Blame, Diagnosis, Example, KnownAs};
 use crate::engine::outside::smallest_use;
-use crate::engine::{Answer, Hosted, Implementation, Outcome, is_in_language};
+use crate::engine::{Answer, Hosted, Implementation, Outcome, is_a_form, is_in_language};
 use crate::program::Program;
 
 /// In a right answer, it stands for each name that the evaluator's rewriting might bring in.
@@ -94,9 +94,14 @@ impl Examiner<'_> {
             0 => self.shows_a_change(answer),
             all => lacked.len() < all,
         };
-        let is_our_own = features.iter().any(|it| self.hosted.is_our_primitive(it.name()));
+        // An entry in its table of primitives is no attempt at a special form, nor at a `map` of its own.
+        let is_in_the_table = |name: &str| {
+            self.hosted.is_our_primitive(name) || is_a_form(name) && !self.hosted.has_keyword(name)
+        };
+        let is_only_a_primitive =
+            !features.is_empty() && features.iter().all(|it| is_in_the_table(it.name()));
         let is_hidden = |feature| (self.is_explained)(&smallest_use(feature));
-        (is_started && !is_our_own).then(|| match answer.causes(diagnoses) {
+        (is_started && !is_only_a_primitive).then(|| match answer.causes(diagnoses) {
             causes
                 if causes.is_empty() && (!lacked.is_empty() || features.iter().any(is_hidden)) =>
             {

@@ -3,8 +3,8 @@
 use evaldiff_runtime::{Limits, Order, Settings};
 
 use crate::cause::{Blame, Diagnosis, Example, Rung};
-use crate::engine::{Conduct, EAGER, Feature, Implementation};
-use crate::program::Program;
+use crate::engine::{Act, Conduct, EAGER, Feature, Implementation};
+use crate::program::{Outline, Program};
 
 const LIST: &str = include_str!("../../exercises/like-the-book.txt");
 
@@ -23,7 +23,13 @@ pub fn beyond_the_book(
     settings: &Settings,
 ) -> Option<&'static str> {
     let limits = Limits { steps: Some(STEPS), ..settings.limits };
-    let conduct = Conduct::of(program, on.traits(), &Settings { limits, ..settings.clone() });
+    let mut conduct = Conduct::of(program, on.traits(), &Settings { limits, ..settings.clone() });
+    let hosted = on.source()?;
+    let mut bound =
+        Outline::of(&program.forms).bindings.into_iter().filter_map(|it| it.name.as_symbol());
+    conduct
+        .acts
+        .extend(bound.any(|name| hosted.has_keyword(name)).then_some(Act::KeywordsAsVariables));
     reason_for(|listed| listed.strip_prefix('+').is_some_and(|act| conduct.does(act)))
 }
 

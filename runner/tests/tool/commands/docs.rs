@@ -77,13 +77,18 @@ fn follow(name: &str) {
 fn fits(shown: &str, out: &str) -> bool {
     let Some((start, rest)) = shown.split_once("…\n") else { return shown == out };
     let Some(out) = out.strip_prefix(start) else { return false };
-    out.match_indices('\n').any(|(at, _)| fits(rest, &out[at + 1..]))
+    fits(rest, out) || out.match_indices('\n').any(|(at, _)| fits(rest, &out[at + 1..]))
 }
 
 #[test]
 #[ignore = "slow"]
 fn the_readme_shows_what_the_commands_print() {
     follow("README.md");
+}
+
+#[test]
+fn a_class_can_be_marked_as_its_page_says() {
+    follow("docs/marking.md");
 }
 
 #[test]

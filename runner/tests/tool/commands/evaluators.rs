@@ -5,10 +5,10 @@ use serde_json::{Value, json};
 use crate::binary::Folder;
 
 const WITH_ITS_BUG: &str = include_str!("../../../../docs/tutorial/mine.scm");
-const LOOP: &str = "(driver-loop (setup-environment))";
+pub const LOOP: &str = "(driver-loop (setup-environment))";
 
 /// The tutorial's evaluator without its bug, and with these changes.
-fn mine(changes: &[(&str, &str)]) -> String {
+pub fn mine(changes: &[(&str, &str)]) -> String {
     let mended =
         ("((holds? (car parts) env) (evaluate (car parts) env))", "((evaluate (car parts) env))");
     [mended].iter().chain(changes).fold(WITH_ITS_BUG.into(), |text: String, (old, new)| {
@@ -41,12 +41,20 @@ fn lazy(changes: &[(&str, &str)]) -> String {
     mine(&[&laziness, changes].concat())
 }
 
-fn check(text: &str, flags: &[&str]) -> Value {
+pub fn check(text: &str, flags: &[&str]) -> Value {
     let arguments = [&["check", "--evaluator=mine.scm", "--format=json"], flags].concat();
     Folder::with(&[("mine.scm", text)]).run(&arguments).json()
 }
 
-fn progress(report: &Value, number: &str) -> String {
+/// The report as text, with its lines joined.
+pub fn said_of(text: &str, flags: &[&str]) -> String {
+    let out = Folder::with(&[("mine.scm", text)])
+        .run(&[&["check", "--evaluator=mine.scm"], flags].concat())
+        .out;
+    Vec::from_iter(out.split_whitespace()).join(" ")
+}
+
+pub fn progress(report: &Value, number: &str) -> String {
     let exercises = report["exercises"].as_array().unwrap();
     let exercise = exercises.iter().find(|one| one["exercise"] == number).unwrap();
     exercise["status"].as_str().unwrap().into()
@@ -158,7 +166,7 @@ fn exercises_are_done_wrong_or_not_started() {
         ("4.4", "done"),
         ("4.7", "not started"),
         ("4.9", "wrong"),
-        ("4.14", "wrong"),
+        ("4.14", "not started"),
         ("4.26", "done"),
     ];
     for (number, status) in due {
@@ -171,8 +179,14 @@ fn exercises_are_done_wrong_or_not_started() {
 }
 
 #[test]
-fn a_list_taken_for_a_thunk_is_found() {
-    let report = check(&lazy(&[]), &["--name=thunk", "--name=tagged"]);
+fn what_the_book_gets_wrong_too_is_a_note_unless_it_is_strict() {
+    let cases = ["--name=thunk", "--name=tagged"];
+    let lenient = check(&lazy(&[]), &cases);
+    assert_eq!(
+        (&lenient["diagnoses"], &lenient["notes"][0]["id"]),
+        (&json!([]), &json!("list-taken-for-a-thunk"))
+    );
+    let report = check(&lazy(&[]), &[&cases[..], &["--strict"]].concat());
     let programs = report["diagnoses"].as_array().unwrap().iter().map(|one| &one["program"]);
     assert!(programs.flat_map(Value::as_str).any(|one| one.contains("(thunk 1 2)")), "{report}");
 }
@@ -212,4 +226,66 @@ fn the_other_commands_take_it() {
     folder
         .run_with_input(&["repl", "--on=eager", "--evaluator=mine.scm"], program)
         .expect(0, &[said]);
+}
+
+#[test]
+fn a_fragment_runs_on_a_base_whose_table_names_what_we_lack() {
+    let base = mine(&[("(list '= =)", "(list '= =) (list 'apropos apropos)"), (LOOP, "")]);
+    let fragment = "(trace evaluate) (set! special-forms (cons (cons 'seven (lambda (parts env) 7)) special-forms))";
+    let loader = "(load \"/home/somebody/sicp/lib/core.scm\")";
+    let folder =
+        Folder::with(&[("lib/core.scm", &base), ("base.scm", loader), ("part.scm", fragment)]);
+    let run = |flags: &[&str]| {
+        folder.run(&[&["run", "--evaluator=part.scm", "-e", "(display (seven))"], flags].concat())
+    };
+    run(&[]).expect(2, &["--base"]);
+    assert_eq!(run(&["--base=base.scm"]).expect(0, &[]).out, "7");
+}
+
+#[test]
+fn a_gap_in_our_scheme_is_not_their_fault_but_a_slip_is() {
+    let with = |name: &str| {
+        mine(&[(
+            "(define (evaluate-and parts env)",
+            &format!("(define (evaluate-and parts env) ({name} parts)"),
+        )])
+    };
+    let gap = said_of(&with("remove-duplicates"), &["--name=forms/and", "--name=forms/if"]);
+    assert!(
+        gap.contains("needs more than evaldiff's Scheme has") && gap.contains(" 0 failed"),
+        "{gap}"
+    );
+    assert_eq!(
+        check(&with("remvoe-doubles"), &["--name=forms/and"])["diagnoses"][0]["established"],
+        true
+    );
+}
+
+#[test]
+fn a_query_system_and_a_register_machine_are_told_what_they_are() {
+    for (text, what) in [
+        ("(define (qeval query frames) frames)", "a query system"),
+        ("(define (make-machine a b c) a)", "register-machine"),
+    ] {
+        Folder::with(&[("mine.scm", text)])
+            .run(&["check", "--evaluator=mine.scm"])
+            .expect(2, &[what, "`evaldiff run`"]);
+    }
+}
+
+#[test]
+fn a_file_that_asks_for_a_dialect_gets_its_names() {
+    let program = "(define t (make-hasheq)) (hash-set! t (list 1) 2)
+        (printf \"~a ~s~n\" (list (remove 1 '(1 2 1)) (hash-ref t (list 1) 'none)) \"a\")
+        (display (list (foldl (lambda (a b c) (cons (- a b) c)) '() '(5 7) '(1 2)) (any < '(2 1) '(1 2))
+                       (append-map list '(1 2) '(a b))))";
+    let folder =
+        Folder::with(&[("a.rkt", &format!("#lang racket\n{program}")), ("plain.scm", program)]);
+    for on in ["--on=eager", "--on=analyzing", "--on=lazy"] {
+        assert_eq!(
+            folder.run(&["run", on, "a.rkt"]).out,
+            "((2 1) none) \"a\"\n((5 4) #t (1 a 2 b))"
+        );
+    }
+    folder.run(&["run", "plain.scm"]).expect(1, &["Racket, MIT Scheme or Guile has it"]);
 }

@@ -35,7 +35,7 @@ use way_in::WayIn;
 const LEAST_STEPS: u64 = 100_000;
 const STEPS_A_STEP: u64 = 3000;
 const STEPS_AN_ATOM: u64 = 500;
-const FOREIGN_STEPS: u64 = 2_000_000;
+const FOREIGN_STEPS: u64 = 1_000_000;
 
 /// The most characters of a value that nothing foretells.
 const LONG_VALUE: usize = 2000;
@@ -267,6 +267,11 @@ impl Hosted {
         Some(refusal::told(self.loading.errors.iter().find(is_grave)?, &self.files.main))
     }
 
+    /// Whether the program uses lists, which they make in a way that we cannot print or supply.
+    pub fn would_misread(&self, program: &Program) -> bool {
+        self.has_own_pairs && uses_lists(program)
+    }
+
     pub fn is_nondeterministic(&self) -> bool {
         self.way.shape.is_nondeterministic()
     }
@@ -335,7 +340,7 @@ impl Driver for Hosted {
         {
             Some(Declined::TooLong)
         } else {
-            (self.has_own_pairs && uses_lists(program)).then_some(Declined::OwnPairs)
+            self.would_misread(program).then_some(Declined::OwnPairs)
         }
     }
 

@@ -1,0 +1,130 @@
+//! Verdicts on exercises. Each test adds answers, right and wrong, to the tutorial's evaluator.
+
+use serde_json::Value;
+
+use super::evaluators::{LOOP, check, mine, progress, said_of};
+
+/// The evaluator with these special forms, each a keyword and an expression in `parts` and `env`.
+pub fn with_forms(forms: &[(&str, &str)]) -> String {
+    let add = |(keyword, body): &(&str, &str)| {
+        format!(
+            "(set! special-forms (cons (cons '{keyword} (lambda (parts env) {body})) special-forms))\n"
+        )
+    };
+    mine(&[(LOOP, &forms.iter().map(add).collect::<String>())])
+}
+
+/// The exercise's status, and the sentences of its causes.
+fn verdict(text: &str, number: &str) -> String {
+    let report = check(text, &[]);
+    let all = report["exercises"].as_array().unwrap();
+    let causes = &all.iter().find(|one| one["exercise"] == number).unwrap()["diagnoses"];
+    let causes = causes.as_array().unwrap().iter().flat_map(Value::as_str);
+    Vec::from_iter([progress(&report, number).as_str()].into_iter().chain(causes)).join(": ")
+}
+
+const WHILE: &str =
+    "(let again () (if (holds? (car parts) env) (begin (evaluate-body (cdr parts) env) (again))))";
+
+#[test]
+#[ignore = "slow"]
+fn a_loop_is_done_only_if_it_is_right() {
+    let with_a_helper = |name: &str| {
+        format!(
+            "(evaluate `((lambda () (define ({name}) (if ,(car parts) (begin ,@(cdr parts) ({name})))) ({name}))) env)"
+        )
+    };
+    let only_the_first = WHILE.replace("(cdr parts)", "(list (cadr parts))");
+    for (keyword, body, due) in [
+        ("while", WHILE, "done"),
+        ("solange", WHILE, "done"),
+        ("while", &with_a_helper("%again"), "done"),
+        ("while", &with_a_helper("again"), "wrong: `while` captures a variable called `again`"),
+        ("solange", &only_the_first, "wrong: `solange` does not run every form of its body"),
+        (
+            "while",
+            "(evaluate-sequnce parts env)",
+            "wrong: `while` does not repeat its body as often as its test says",
+        ),
+    ] {
+        assert_eq!(verdict(&with_forms(&[(keyword, body)]), "4.9"), due, "{body}");
+    }
+}
+
+#[test]
+#[ignore = "slow"]
+fn a_syntax_of_its_own_can_be_declared() {
+    let body = format!(
+        "(let ((parts (if (eq? (cadr parts) 'do) (cons (car parts) (cddr parts)) (error \"no do\")))) {WHILE})"
+    );
+    let text = with_forms(&[("while", &body)]);
+    assert_eq!(verdict(&text, "4.9"), "started");
+    assert_eq!(
+        verdict(&(text + "(define (evaldiff-while test . body) `(while ,test do ,@body))"), "4.9"),
+        "done"
+    );
+}
+
+#[test]
+#[ignore = "slow"]
+fn a_binding_is_removed_wherever_it_is_in_its_frame() {
+    let right =
+        "(set-car! env (remove (lambda (binding) (eq? (car binding) (car parts))) (car env)))";
+    let only_the_first = "(if (eq? (caaar env) (car parts)) (set-car! env (cdar env)))";
+    assert_eq!(verdict(&with_forms(&[("forget!", right)]), "4.13"), "done");
+    let due = "wrong: `unbind!` does not remove a binding that is not first in its frame";
+    assert_eq!(verdict(&with_forms(&[("unbind!", only_the_first)]), "4.13"), due);
+}
+
+#[test]
+#[ignore = "slow"]
+fn a_letrec_as_the_exercise_prescribes_it_fails_nothing() {
+    let body = "(evaluate `(let ,(map (lambda (it) (list (car it) 0)) (car parts))
+                             ,@(map (lambda (it) (cons 'set! it)) (car parts)) ,@(cdr parts)) env)";
+    let report = check(&with_forms(&[("letrec", body)]), &[]);
+    assert_eq!(
+        (progress(&report, "4.20").as_str(), report["diagnoses"].to_string().as_str()),
+        ("done", "[]")
+    );
+}
+
+const AMB: &str = include_str!("../../subject/amb.scm");
+
+#[test]
+fn the_evaluator_that_the_loop_calls_is_checked_and_the_other_is_named() {
+    let habits = said_of(&(mine(&[(LOOP, "")]) + AMB), &["--name=forms/if"]);
+    assert!(
+        habits.contains("(search EXP (setup-environment) SUCCEED FAIL)")
+            && habits.contains("the evaluator `evaluate`"),
+        "{habits}"
+    );
+}
+
+#[test]
+#[ignore = "slow"]
+fn a_nondeterministic_evaluator_is_held_to_its_section() {
+    let with = |old: &str, new: &str| {
+        assert!(AMB.contains(old), "{old}");
+        mine(&[(LOOP, "")]) + &AMB.replace(old, new)
+    };
+    let report = check(&with("", ""), &[]);
+    for number in ["amb", "4.50", "4.51", "4.52", "4.53", "4.54"] {
+        assert_eq!(progress(&report, number), "done", "{number}: {}", report["diagnoses"]);
+    }
+    for (old, new, number, due) in [
+        ("(choose parts)", "(choose (reverse parts))", "amb", "from left to right"),
+        ("(set-cdr! binding old)", "", "amb", "`set!` is not undone"),
+        ("(choose (shuffled parts))", "(choose parts)", "4.50", "the same choice first"),
+        ("(assign #f)", "(assign #t)", "4.51", "`permanent-set!` is undone"),
+        ("env yes no))))", "env yes (lambda () 0)))))", "4.52", "earlier choice"),
+        (
+            "(if value (yes 'ok no) (no))",
+            "(if value (no) (yes 'ok no))",
+            "4.54",
+            "just when its test is false",
+        ),
+    ] {
+        let found = verdict(&with(old, new), number);
+        assert!(found.starts_with("wrong") && found.contains(due), "{number}: {found}");
+    }
+}
