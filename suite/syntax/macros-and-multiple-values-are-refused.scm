@@ -1,14 +1,11 @@
-;; A form that the language leaves out is an error when it is reached, and not before.
+;; A macro of another kind than syntax-rules is an error when it is reached, and not before.
 ;; tags: sicp-4.1.2 dialect
 
-(define-syntax same (syntax-rules () ((_ x) x)))
+(define-macro (same x) x)
 ;=> error: syntax
 
-(let-values (((a b) 1)) a)
+(define-syntax same (lambda (form) (cadr form)))
 ;=> error: syntax
 
-(if #t 'fine (let-syntax () 1))
-;=> fine
-
-(if #t 'fine (let-values () 1))
+(if #t 'fine (let-syntax ((same (lambda (form) form))) 1))
 ;=> fine

@@ -1,4 +1,4 @@
-;; When a thunk is forced again during its own evaluation, each evaluation has its own result and the last to finish is kept.
+;; When a thunk is forced again during its own evaluation, the first value to arrive is kept, and both evaluations give it.
 ;; tags: sicp-4.2.2 ex-4.29
 
 (define (same x) x)
@@ -11,9 +11,9 @@
 
 held
 ;=> 101
-;=> [order=normal] 11
+;=> [order=normal] 10
+;=> [memo=off] 11
 
 held
 ;=> 101
-;=> [order=normal] 11
-;=> [memo=off] 10
+;=> [order=normal] 10

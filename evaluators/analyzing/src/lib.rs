@@ -136,6 +136,10 @@ impl Machine {
                 self.stack.truncate(base);
                 Ok(Step::Execute(lambda.body, env))
             }
+            Value::Continuation(_) => {
+                let request = self.rt.apply_primitive_procedure(&mut self.stack, base, site)?;
+                self.serve(request, site)
+            }
             other => Err(self.rt.not_a_procedure(other)),
         }
     }

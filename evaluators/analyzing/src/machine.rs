@@ -99,6 +99,8 @@ struct Disposable {
     constants: usize,
     /// It has finished when there are no more continuations than this.
     depth: usize,
+    /// A continuation that is captured after so many may come back to it.
+    captures: u64,
 }
 
 impl Analyzing {
@@ -143,7 +145,8 @@ impl Analyzing {
     fn analyze(&mut self, expression: Value) -> Result<Code> {
         let Analyzing { machine, closures, forms, disposable } = self;
         let depth = machine.depth();
-        if let Some(finished) = disposable.take().filter(|newest| depth <= newest.depth) {
+        let is_finished = |it: &Disposable| depth <= it.depth && it.captures == machine.rt.captures;
+        if let Some(finished) = disposable.take().filter(is_finished) {
             closures.truncate(finished.closures);
             machine.parts.truncate(finished.parts);
             machine.rt.constants.truncate(finished.constants);
@@ -153,6 +156,7 @@ impl Analyzing {
             parts: machine.parts.len(),
             constants: machine.rt.constants.len(),
             depth,
+            captures: machine.rt.captures,
         };
         let lambdas = machine.lambdas.0.len();
         let mut analyzer = Analyzer::new(machine, closures, forms);
@@ -217,6 +221,11 @@ impl Machine {
             Action::Return(value) => Step::Return(value),
             Action::Apply(base) => Step::Apply(base, site),
             Action::Eval(expression) => Step::Eval(expression),
+            Action::Capture => {
+                let (stack, continuations) = (&mut self.stack, &mut self.continuations);
+                Step::Apply(self.rt.capture(stack, continuations, Continuation::Primitive)?, site)
+            }
+            Action::Jump => Step::Return(self.rt.jump(&mut self.stack, &mut self.continuations)?),
         })
     }
 }

@@ -34,7 +34,7 @@ impl Eager {
     /// The procedure is at `base` in the stack, and its arguments are above it.
     fn apply(&mut self, base: usize, site: Site) -> Result<Step> {
         match self.stack[base] {
-            Value::Primitive(_) => {
+            Value::Primitive(_) | Value::Continuation(_) => {
                 let request = self.rt.apply_primitive_procedure(&mut self.stack, base, site)?;
                 self.serve(request, site)
             }

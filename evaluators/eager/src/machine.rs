@@ -72,6 +72,11 @@ impl Eager {
             Action::Return(value) => Step::Return(value),
             Action::Apply(base) => Step::Apply(base, site),
             Action::Eval(expression) => Step::Eval(expression, Env::GLOBAL),
+            Action::Capture => {
+                let (stack, continuations) = (&mut self.stack, &mut self.continuations);
+                Step::Apply(self.rt.capture(stack, continuations, Continuation::Primitive)?, site)
+            }
+            Action::Jump => Step::Return(self.rt.jump(&mut self.stack, &mut self.continuations)?),
         })
     }
 

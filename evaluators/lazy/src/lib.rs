@@ -60,6 +60,10 @@ impl Lazy {
                 self.stack.truncate(base);
                 self.eval_sequence(procedure.body, env)
             }
+            Value::Continuation(_) => {
+                let request = self.rt.apply_primitive_procedure(&mut self.stack, base, site)?;
+                self.serve(request, site)
+            }
             other => Err(self.rt.not_a_procedure(other)),
         }
     }
@@ -105,6 +109,7 @@ impl Lazy {
             (Value::Primitive(primitive), _) => {
                 (primitive.is_cons() && rt.pair_is_lazy()).then_some(Memo::On)
             }
+            (Value::Continuation(_), _) => None,
             // Exercise 4.31: each parameter says for itself.
             (Value::Procedure(procedure), Order::Declared) => {
                 syntax::declaration(rt, rt.items(rt.heap[procedure].parameters).nth(operand)?)

@@ -31,6 +31,7 @@ pub enum Step {
 pub type Then = fn(&mut Lazy, Value, [Value; 2], Env) -> Result<Step>;
 
 /// What is left to do when a value arrives.
+#[derive(Clone)]
 enum Continuation {
     Rule(Then, [Value; 2], Env),
     /// The value may be a thunk, and the continuation below this one needs an actual value.
@@ -113,6 +114,11 @@ impl Lazy {
             Action::Return(value) => Step::Return(value),
             Action::Apply(base) => Step::Apply(base, site),
             Action::Eval(expression) => Step::Eval(expression, Env::GLOBAL),
+            Action::Capture => {
+                let (stack, continuations) = (&mut self.stack, &mut self.continuations);
+                Step::Apply(self.rt.capture(stack, continuations, Continuation::Primitive)?, site)
+            }
+            Action::Jump => Step::Return(self.rt.jump(&mut self.stack, &mut self.continuations)?),
         })
     }
 

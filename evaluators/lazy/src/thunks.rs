@@ -32,20 +32,19 @@ impl Lazy {
                 self.count_step(object).map_err(|error| error.at(expression.site()))?;
                 if memo == Memo::On && self.rt.by_trait_or_experiment().memoizes(expression) {
                     // The value replaces the expression and its environment, which the collector can then take.
-                    self.afterwards(
-                        [object, Value::NIL],
-                        Env::GLOBAL,
-                        |lazy, value, [object, _], _| {
-                            if let Value::Thunk(thunk) = object {
-                                lazy.rt.heap[thunk] = Thunk::Evaluated(value);
-                            }
-                            Ok(Step::Return(value))
-                        },
-                    );
+                    self.afterwards([object, Value::NIL], Env::GLOBAL, Lazy::memoize);
                 }
                 Ok(self.actual_value(expression, env))
             }
         }
+    }
+
+    /// A continuation can make a thunk finish more than once. The first value stands.
+    fn memoize(&mut self, value: Value, [object, _]: [Value; 2], _: Env) -> Result<Step> {
+        let Value::Thunk(thunk) = object else { return Ok(Step::Return(value)) };
+        let first = self.rt.heap[thunk].value().unwrap_or(value);
+        self.rt.heap[thunk] = Thunk::Evaluated(first);
+        Ok(Step::Return(first))
     }
 
     /// A fast path: a constant, or a variable whose actual value is known, needs no continuation.

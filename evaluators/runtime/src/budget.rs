@@ -200,7 +200,11 @@ impl Runtime {
             + self.code_bytes;
         let is_due = self.heap.bytes() + outside >= live + garbage.min(headroom);
         if is_due || self.collect_always {
-            self.heap.collect(&[&[held], &self.globals, &self.constants, stack], continuations);
+            let held = [held, self.newest_mark, self.winds];
+            self.heap.collect(
+                &[&held, &self.globals, &self.macros.meanings, &self.constants, stack],
+                continuations,
+            );
             self.budget.live = self.heap.bytes() + outside;
         }
         is_due || self.collect_always
@@ -208,7 +212,9 @@ impl Runtime {
 
     /// The bytes that are still needed, between two top-level forms.
     pub fn live_bytes(&mut self) -> usize {
-        self.heap.collect(&[&self.globals, &self.constants], &[] as &[Value]);
+        (self.newest_mark, self.winds) = Default::default();
+        self.heap
+            .collect(&[&self.globals, &self.macros.meanings, &self.constants], &[] as &[Value]);
         self.budget.live = self.heap.bytes() + self.budget.lasting_bytes + self.code_bytes;
         self.budget.live
     }

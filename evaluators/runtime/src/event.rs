@@ -32,6 +32,10 @@ pub enum Event<'run> {
         value: Value,
         depth: usize,
     },
+    /// A continuation has been called. Whatever began with so many continuations waiting, or more, is given up.
+    Jump {
+        depth: usize,
+    },
     /// A call has made a frame.
     Frame(Env),
     /// `env` is the frame that has the binding, and `value` is whatever it holds.

@@ -26,6 +26,12 @@ pub trait Host {
         is_required: bool,
         room: usize,
     ) -> Result<Option<Loaded>>;
+
+    /// The names that the `require` at this site brings into the global environment, each with the
+    /// full name that it stands for.
+    fn imports(&mut self, _: Site) -> Vec<(String, String)> {
+        Vec::new()
+    }
 }
 
 #[derive(Clone)]

@@ -4,6 +4,7 @@
 //! This crate is a part of evaldiff, whose stable interface is the `evaldiff` crate alone.
 
 mod budget;
+mod continuation;
 mod environment;
 mod error;
 mod event;
@@ -33,7 +34,7 @@ pub use heap::{Heap, HoldsValues, Id, Marker, Pair, Procedure, Promise, Thunk};
 pub use host::{Host, Loaded};
 pub use request::{Action, Request, Resume};
 pub use runtime::{Chance, Runtime, Settings};
-pub use symbol::Symbol;
+pub use symbol::{BUILT_IN_MODULE, IN_MODULE, Symbol};
 pub use top_level::Evaluator;
 pub use traits::{
     Choice, Defines, Memo, Operands, Order, Pairs, Promises, Sequence, Syntax, Trait, Traits,

@@ -61,7 +61,8 @@ impl Runtime {
                         Value::Pair(id) | Value::Literal(id) => {
                             enter(&[self.heap[id].car, self.heap[id].cdr])
                         }
-                        Value::Vector(id) => enter(&self.heap[id]),
+                        Value::Vector(id) | Value::Values(id) => enter(&self.heap[id]),
+                        Value::Record(id) if self.is_transparent(id) => enter(&self.heap[id]),
                         Value::Procedure(id) => enter(&[self.heap[id].source]),
                         _ => {}
                     }
@@ -78,7 +79,7 @@ pub(crate) type Identity = usize;
 pub(crate) fn identity(value: Value) -> Option<Identity> {
     match value {
         Value::Pair(id) | Value::Literal(id) => Some(3 * id.index()),
-        Value::Vector(id) => Some(3 * id.index() + 1),
+        Value::Vector(id) | Value::Values(id) | Value::Record(id) => Some(3 * id.index() + 1),
         Value::Procedure(id) => Some(3 * id.index() + 2),
         _ => None,
     }
@@ -161,6 +162,19 @@ impl<'rt> Printer<'rt> {
                 self.text.push_str("#(");
                 self.tasks.push(Task::VectorFrom(vector, 0));
             }
+            Value::Record(id) => {
+                let (name, is_transparent) = self.rt.record_type(heap[id][0]);
+                self.text.push_str(if is_transparent { "#(struct:" } else { "#<" });
+                let rest = if is_transparent { Task::VectorFrom(id, 1) } else { Task::Text(">") };
+                self.tasks.extend([rest, Task::Value(name)]);
+            }
+            Value::Values(id) => {
+                let spaced =
+                    heap[id].iter().flat_map(|&value| [Task::Text(" "), Task::Value(value)]);
+                self.text.push_str("<values");
+                self.tasks
+                    .extend(spaced.chain([Task::Text(">")]).collect::<Vec<_>>().into_iter().rev());
+            }
             Value::Procedure(id) => {
                 self.text.push_str("(compound-procedure ");
                 self.tasks.extend([Task::Text(" <procedure-env>)"), Task::Value(heap[id].source)]);
@@ -184,6 +198,9 @@ impl<'rt> Printer<'rt> {
             Procedure(_)
                 | Primitive(_)
                 | Promise(_)
+                | Continuation(_)
+                | Values(_)
+                | Record(_)
                 | Unspecified
                 | Environment
                 | EndOfFile
@@ -252,6 +269,7 @@ impl<'rt> Printer<'rt> {
             Value::True => text.push_str("#t"),
             Value::False => text.push_str("#f"),
             Value::Promise(_) => text.push_str("<promise>"),
+            Value::Continuation(_) => text.push_str("<continuation>"),
             Value::Environment => text.push_str("<environment>"),
             Value::EndOfFile => text.push_str("<eof>"),
             Value::InputPort => text.push_str("<input-port>"),

@@ -6,7 +6,7 @@
 
 use std::ops::{Deref, DerefMut};
 
-use crate::primitives::{Body, Primitive};
+use crate::primitives::{Body, Primitive, throw};
 use crate::{Error, ErrorKind, Pairs, Result, Runtime, Site, Stop, Value};
 
 /// What a primitive wants the evaluator to do.
@@ -23,6 +23,10 @@ pub enum Action {
     Apply(usize),
     /// Evaluate this in the global environment.
     Eval(Value),
+    /// Use [`Runtime::capture`], and apply what that leaves on the stack.
+    Capture,
+    /// Use [`Runtime::jump`], and return what that gives.
+    Jump,
 }
 
 impl Action {
@@ -30,7 +34,7 @@ impl Action {
     pub fn held(self) -> Value {
         match self {
             Action::Return(value) | Action::Eval(value) => value,
-            Action::Apply(_) => Value::NIL,
+            Action::Apply(_) | Action::Capture | Action::Jump => Value::NIL,
         }
     }
 }
@@ -145,7 +149,7 @@ impl Runtime {
         body(self, arguments).map(Some)
     }
 
-    /// Applies the primitive at `stack[base]` to the values above it.
+    /// Applies the primitive or the continuation at `stack[base]` to the values above it.
     pub fn apply_primitive_procedure(
         &mut self,
         stack: &mut Vec<Value>,
@@ -196,8 +200,11 @@ impl Runtime {
 }
 
 fn start(rt: &mut Runtime, locals: &mut Locals<'_>, _: Value) -> Result<Request> {
-    let operator = locals.stack[locals.base];
-    let Value::Primitive(primitive) = operator else { return Err(rt.not_a_procedure(operator)) };
+    let primitive = match locals.stack[locals.base] {
+        Value::Primitive(primitive) => primitive,
+        Value::Continuation(_) => return throw(rt, locals),
+        other => return Err(rt.not_a_procedure(other)),
+    };
     primitive.check_arity(locals.len())?;
     match primitive.body {
         Body::Plain(body) => {

@@ -8,9 +8,10 @@ use std::sync::{Arc, LazyLock};
 use crate::budget::Budget;
 use crate::primitives::{self, World};
 use crate::symbol::Symbols;
+use crate::syntax::Macros;
 use crate::{
-    Env, Error, ErrorKind, Experiment, Heap, Host, Limits, Observer, Result, Symbol, Trait, Traits,
-    Value,
+    BUILT_IN_MODULE, Env, Error, ErrorKind, Experiment, Heap, Host, Limits, Observer, Result,
+    Symbol, Trait, Traits, Value,
 };
 
 #[derive(Clone)]
@@ -84,8 +85,12 @@ pub struct Runtime {
     pub(crate) globals: Vec<Value>,
     pub(crate) bound_locally: Vec<bool>,
     temporaries: Vec<Symbol>,
-    /// The names that the program has tried to define as macros.
-    pub(crate) macros: Vec<Symbol>,
+    pub(crate) macros: Macros,
+    /// The latest continuation whose mark is still among the evaluator's, and the calls of `dynamic-wind` in progress.
+    pub(crate) newest_mark: Value,
+    pub(crate) winds: Value,
+    /// How many continuations have been captured.
+    pub captures: u64,
     unspecified_results: bool,
     pub(crate) disguises_opaque_values: bool,
 }
@@ -113,7 +118,10 @@ impl Runtime {
             globals: Runtime::initial_globals().to_vec(),
             bound_locally: vec![false; Symbols::predefined_count()],
             temporaries: Vec::new(),
-            macros: Vec::new(),
+            macros: Macros::default(),
+            newest_mark: Value::NIL,
+            winds: Value::NIL,
+            captures: 0,
             unspecified_results: settings.unspecified_results,
             disguises_opaque_values: settings.disguises_opaque_values,
         };
@@ -164,8 +172,20 @@ impl Runtime {
         self.symbols.find(name).unwrap_or_else(|| self.add_symbol(name, true))
     }
 
+    /// As it was written.
     pub fn name(&self, symbol: Symbol) -> &str {
         self.symbols.name(symbol)
+    }
+
+    /// With its module, if it belongs to one.
+    pub fn full_name(&self, symbol: Symbol) -> &str {
+        self.symbols.full_name(symbol)
+    }
+
+    /// A symbol that prints as this one does, and differs from every other.
+    pub(crate) fn namesake(&mut self, symbol: Symbol) -> Symbol {
+        let name = self.name(symbol).to_string();
+        self.add_symbol(&name, false)
     }
 
     /// A variable for a rewrite's own use, which no program can name.
@@ -201,7 +221,9 @@ impl Runtime {
     fn add_symbol(&mut self, name: &str, readable: bool) -> Symbol {
         const TABLE_ENTRY_BYTES: usize = 96;
         self.budget.lasting_bytes += name.len() + TABLE_ENTRY_BYTES;
-        self.globals.push(Value::Absent);
+        let built_in = name.strip_suffix(BUILT_IN_MODULE).and_then(|name| self.symbols.find(name));
+        let value = built_in.and_then(|it| Runtime::initial_globals().get(it.index()));
+        self.globals.push(value.copied().unwrap_or(Value::Absent));
         self.bound_locally.push(false);
         self.symbols.add(name, readable)
     }

@@ -9,14 +9,18 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
 
-use crate::syntax::KEYWORDS;
+use crate::syntax::{BUILT_IN_MACROS, KEYWORDS};
 use crate::{Site, primitives};
 
 /// An index into the table, and the site where this occurrence stands. Equality ignores the site.
 #[derive(Clone, Copy, Debug)]
 pub struct Symbol(u64);
 
-const KNOWN: [&str; 1] = ["ok"];
+/// What stands between a name and its module. It is no character of any script.
+pub const IN_MODULE: char = '\u{fdd0}';
+
+/// A name that ends so has the value that the global environment starts with, whatever is defined later.
+pub const BUILT_IN_MODULE: &str = "\u{fdd0}built-in";
 
 impl Symbol {
     pub(crate) const OK: Symbol = Symbol::from_index(2 * KEYWORDS.len());
@@ -77,8 +81,9 @@ struct Predefined {
 
 static PREDEFINED: LazyLock<Predefined> = LazyLock::new(|| {
     let keywords = KEYWORDS.iter().map(|(name, _)| *name);
+    let known = ["ok"].into_iter().chain(BUILT_IN_MACROS.map(|(name, _)| name));
     let variables = primitives::global_bindings().map(|(name, _)| name);
-    let names: Vec<&str> = keywords.clone().chain(keywords).chain(KNOWN).chain(variables).collect();
+    let names: Vec<&str> = keywords.clone().chain(keywords).chain(known).chain(variables).collect();
     let readable = names.iter().enumerate().skip(KEYWORDS.len());
     let symbols = readable.map(|(index, name)| (*name, Symbol::from_index(index))).collect();
     Predefined { names, symbols }
@@ -86,7 +91,8 @@ static PREDEFINED: LazyLock<Predefined> = LazyLock::new(|| {
 
 #[derive(Clone, Default)]
 pub(crate) struct Symbols {
-    names: Vec<Rc<str>>,
+    /// Each with the length of what was written of it.
+    names: Vec<(Rc<str>, usize)>,
     symbols: FxHashMap<Rc<str>, Symbol>,
     /// The symbols that have capitals, by their lower-case spelling.
     capitalized: FxHashMap<String, Vec<Symbol>>,
@@ -111,7 +117,8 @@ impl Symbols {
                 self.capitalized.entry(name.to_lowercase()).or_default().push(symbol);
             }
         }
-        self.names.push(name);
+        let written = name.find(IN_MODULE).unwrap_or(name.len());
+        self.names.push((name, written));
         symbol
     }
 
@@ -126,7 +133,17 @@ impl Symbols {
     pub fn name(&self, symbol: Symbol) -> &str {
         match PREDEFINED.names.get(symbol.index()) {
             Some(name) => name,
-            None => &self.names[symbol.index() - Self::predefined_count()],
+            None => {
+                let (name, written) = &self.names[symbol.index() - Self::predefined_count()];
+                &name[..*written]
+            }
+        }
+    }
+
+    pub fn full_name(&self, symbol: Symbol) -> &str {
+        match symbol.index().checked_sub(Self::predefined_count()) {
+            Some(index) => &self.names[index].0,
+            None => self.name(symbol),
         }
     }
 }

@@ -17,6 +17,7 @@ pub trait Evaluator {
         let rt = self.runtime();
         rt.form = index;
         rt.world.loading.clear();
+        (rt.newest_mark, rt.winds) = Default::default();
         rt.start_counting();
         rt.collect_if_due(Value::NIL, &[], &[] as &[Value]);
         let expression = rt.import(form, start);
@@ -87,7 +88,10 @@ impl Runtime {
 
     /// What the evaluator is given for a top-level form of a file, or for the argument of `eval`.
     pub(crate) fn prepare_form(&mut self, form: Value) -> Result<Value> {
-        let form = self.module_declaration(form).unwrap_or(form);
+        let form = match self.module_declaration(form) {
+            Some(call) => call,
+            None => self.expand_macros(form)?,
+        };
         if self.may_check_early() {
             syntax::check_early(self, form)?;
         }
@@ -102,7 +106,9 @@ impl Runtime {
         match self.name(head) {
             _ if self.is_variable(head, Env::GLOBAL) => return None,
             "require" | "#%require" => {
-                call.extend(self.items(specifications).filter_map(|s| self.local_file(s)))
+                call.extend(self.items(specifications).flat_map(|it| self.local_files(it)));
+                let imports = self.host.borrow_mut().imports(form.site());
+                imports.iter().for_each(|(name, meant)| self.import_name(name, meant));
             }
             "provide" | "#%provide" | "import" | "use-modules" | "load-option" => {}
             _ => return None,
@@ -110,13 +116,16 @@ impl Runtime {
         Some(self.list(&call).at(form.site()))
     }
 
-    /// The file name in `"name"`, `(file "name")`, `(only "name" ...)` and the like.
-    fn local_file(&self, mut specification: Value) -> Option<Value> {
-        while let Some((Value::Symbol(head), rest)) = self.split(specification) {
-            let selects =
-                ["file", "only", "only-in", "all-except", "except-in"].contains(&self.name(head));
-            specification = self.split(rest).filter(|_| selects)?.0;
+    /// The file names in `"name"`, `(file "name")`, `(prefix-in a: "name")` and the like.
+    fn local_files(&self, specification: Value) -> Vec<Value> {
+        match self.split(specification) {
+            Some((Value::Symbol(head), _)) if ["lib", "planet"].contains(&self.name(head)) => {
+                Vec::new()
+            }
+            Some((_, parts)) => self.items(parts).flat_map(|part| self.local_files(part)).collect(),
+            None => {
+                Vec::from_iter(matches!(specification, Value::String(_)).then_some(specification))
+            }
         }
-        matches!(specification, Value::String(_)).then_some(specification)
     }
 }

@@ -30,13 +30,13 @@ impl Runtime {
         let has_a_meaning = |other: &Symbol| {
             (other.twin().is_some() || self.is_variable(*other, env)) && *other != name
         };
-        if self.macros.contains(&name) {
-            ": it was to be a macro, and macros are not supported".into()
+        if self.macros.refused.contains(&name) {
+            ": it was to be a macro of a kind that is not supported".into()
         } else if syntax::is_of_another_dialect(text) {
             ": it is a form of another dialect, which is not supported".into()
         } else if let Some(feature) = unsupported(text) {
             format!(": {feature} are not supported")
-        } else if ELSEWHERE.split_whitespace().any(|known| known == text) {
+        } else if ELSEWHERE.split_whitespace().any(|known| text.rsplit(':').next() == Some(known)) {
             format!(": {IS_ELSEWHERE}")
         } else if text == "amb" {
             ": it needs the evaluator of SICP 4.3, which is not built in. The book's code has one, \
@@ -81,8 +81,6 @@ impl Runtime {
 /// The feature that a standard name belongs to, if the language leaves it out.
 fn unsupported(name: &str) -> Option<&'static str> {
     Some(match name {
-        "call-with-current-continuation" | "call/cc" | "dynamic-wind" => "continuations",
-        "values" | "call-with-values" => "multiple values",
         "make-rectangular" | "make-polar" | "real-part" | "imag-part" | "magnitude" | "angle" => {
             "complex numbers"
         }

@@ -1,7 +1,10 @@
 //! Scheme values. Expressions are values too, as in the book.
 
+use std::rc::Rc;
+
 use evaldiff_reader::Number;
 
+use crate::continuation::Captured;
 use crate::primitives::Primitive;
 use crate::{Id, Pair, Procedure, Promise, Symbol, Thunk};
 
@@ -24,6 +27,11 @@ pub enum Value {
     Procedure(Id<Procedure>),
     Primitive(&'static Primitive),
     Promise(Id<Promise>),
+    Continuation(Id<Option<Rc<Captured>>>),
+    /// None, or several.
+    Values(Id<Vec<Value>>),
+    /// Its type, and then its fields. A type is a vector of its name and whether it is transparent.
+    Record(Id<Vec<Value>>),
     Unspecified,
     Environment,
     EndOfFile,

@@ -13,3 +13,5 @@
 ;=> b
 (car (car (cdr '(a (b c)))))
 ;=> b
+(cdr '(a . b))
+;=> b

@@ -19,3 +19,7 @@
 (define x 7)
 (begin (let again ((y 0)) (define x 2) x) x)
 ;=> 7
+
+;; wrong: a named `let` with no variables goes wrong
+(let again () 7)
+;=> 7

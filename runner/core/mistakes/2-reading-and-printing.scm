@@ -1,6 +1,17 @@
 ;; Each notation. A program that goes wrong here in no foretold way still gets a cause, which says
 ;; whether the reader or the printer is at fault.
 
+;;; quote-is-broken: `quote` does not give its datum, even in its plainest use
+;; section: R5RS 4.1.2
+;; blames: notation-symbols
+;; blocks: quote
+(quote a)
+;=> a
+;; wrongly: anything
+(quote 7)
+;=> 7
+;; wrongly: anything
+
 ;;; signs-are-not-read: the reader does not take a signed number for a number
 ;; section: R5RS 6.2.4
 ;; blames: reader-signed-numbers

@@ -17,6 +17,7 @@
 
 ;;; primitives-cannot-be-called: every call of a primitive fails
 ;; section: SICP 4.1.4
+;; blames: primitive-calls
 ;; blocks: calls-of-primitives
 (+ 3 4)
 ;=> 7
@@ -242,6 +243,7 @@ x
 (define x 1)
 (define get (lambda () x))
 ((lambda (x) (get)) 2)
+(((lambda (y) (lambda () 3)) 3))
 (((lambda (y) (lambda () y)) 3))
 ;=> 3
 ;; wrongly: error

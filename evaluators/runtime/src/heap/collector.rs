@@ -53,7 +53,7 @@ impl Heap {
         macro_rules! each_arena {
             ($method:ident: $($arena:ident)*) => { $(self.$arena.$method();)* };
         }
-        each_arena!(unmark_all: pairs frames procedures promises thunks strings vectors numbers);
+        each_arena!(unmark_all: pairs frames procedures promises thunks strings vectors numbers continuations);
         self.outside_bytes = 0;
         self.collections += 1;
         self.call_frames.clear();
@@ -63,8 +63,17 @@ impl Heap {
             self.mark_from(roots, &mut marker);
         }
         self.mark_from(continuations, &mut marker);
-        each_arena!(finish_marking: pairs frames procedures promises thunks strings vectors numbers);
-        each_arena!(sweep: strings vectors numbers);
+        each_arena!(finish_marking: pairs frames procedures promises thunks strings vectors numbers continuations);
+        each_arena!(sweep: strings vectors numbers continuations);
+    }
+
+    /// Records that the frames of these continuations may be needed after their calls have returned.
+    pub(crate) fn keep_frames_of(&mut self, continuations: &[impl HoldsValues]) {
+        let mut marker = Marker::default();
+        for continuation in continuations {
+            continuation.mark_values(&mut marker);
+            marker.envs.drain(..).for_each(|env| self.capture(env));
+        }
     }
 
     /// Whether the last collection reached it.
@@ -124,9 +133,15 @@ impl Heap {
             Value::String(id) if self.strings.mark(id.index()) => {
                 self.outside_bytes += size_of_val(self[id].as_slice());
             }
-            Value::Vector(id) if self.vectors.mark(id.index()) => {
+            Value::Vector(id) | Value::Values(id) | Value::Record(id)
+                if self.vectors.mark(id.index()) =>
+            {
                 self.outside_bytes += size_of_val(self[id].as_slice());
                 self[id].iter().for_each(|&item| marker.value(item));
+            }
+            Value::Continuation(id) if self.continuations.mark(id.index()) => {
+                self.outside_bytes += self[id].as_ref().map_or(0, |captured| captured.bytes());
+                self[id].iter().for_each(|captured| captured.mark_values(marker));
             }
             Value::Big(id) if self.numbers.mark(id.index()) => {
                 self.outside_bytes += self[id].as_ref().map_or(0, number_bytes);

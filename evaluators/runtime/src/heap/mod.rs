@@ -4,6 +4,7 @@ mod arena;
 mod collector;
 
 use std::ops::{Index, IndexMut};
+use std::rc::Rc;
 
 use evaldiff_reader::Number;
 
@@ -11,6 +12,7 @@ pub(crate) use arena::Arena;
 pub use arena::Id;
 pub use collector::{HoldsValues, Marker};
 
+use crate::continuation::Captured;
 use crate::{Env, Frame, Memo, Symbol, Value};
 
 #[derive(Clone, Copy, Default)]
@@ -78,6 +80,7 @@ pub struct Heap {
     strings: Arena<Vec<char>>,
     vectors: Arena<Vec<Value>>,
     numbers: Arena<Option<Number>>,
+    continuations: Arena<Option<Rc<Captured>>>,
     /// By depth of continuations, the frame of the last call made there since the last collection.
     pub(crate) call_frames: Vec<Env>,
     /// What objects own outside their arenas.
@@ -139,8 +142,18 @@ impl Heap {
     }
 
     pub(crate) fn make_vector(&mut self, items: Vec<Value>) -> Value {
+        Value::Vector(self.make_items(items))
+    }
+
+    /// For a vector, a record or multiple values.
+    pub(crate) fn make_items(&mut self, items: Vec<Value>) -> Id<Vec<Value>> {
         self.outside_bytes += size_of_val(items.as_slice());
-        Value::Vector(self.vectors.add(items))
+        self.vectors.add(items)
+    }
+
+    pub(crate) fn make_continuation(&mut self, captured: Captured) -> Value {
+        self.outside_bytes += captured.bytes();
+        Value::Continuation(self.continuations.add(Some(captured.into())))
     }
 
     /// A number in its smallest representation.
@@ -178,6 +191,7 @@ impl Heap {
             + self.strings.bytes()
             + self.vectors.bytes()
             + self.numbers.bytes()
+            + self.continuations.bytes()
             + self.outside_bytes
     }
 }
@@ -217,5 +231,6 @@ index_by! {
     Id<Thunk> => thunks: Thunk,
     Id<Vec<char>> => strings: Vec<char>,
     Id<Vec<Value>> => vectors: Vec<Value>,
+    Id<Option<Rc<Captured>>> => continuations: Option<Rc<Captured>>,
     Id<Option<Number>> => numbers: Option<Number>,
 }

@@ -10,6 +10,8 @@ use crate::{Error, ErrorKind, Request, Result, Runtime, Stop, Value};
 pub static REFUSE: Primitive =
     plain("refuse", 1, 1, |rt, args| Err(Error::new(ErrorKind::Syntax, rt.text(args[0])?)));
 
+pub static APPLY: Primitive = control("apply", 2, ANY, apply);
+
 pub static PRIMITIVES: &[Primitive] = &[
     pure("procedure?", 1, 1, |_, args| Ok(is_procedure(args[0]).into())).that(KnowsOurObjects),
     plain("identity", 1, 1, |_, args| Ok(args[0])),

@@ -55,7 +55,9 @@ pub(super) fn is_equal(rt: &mut Runtime, both: &mut [Value]) -> Result<bool> {
         }
         match (a, b) {
             _ if rt.is_eqv(a, b) => {}
-            (Value::Pair(_), Value::Pair(_)) | (Value::Vector(_), Value::Vector(_))
+            (Value::Pair(_), Value::Pair(_))
+            | (Value::Vector(_), Value::Vector(_))
+            | (Value::Record(_), Value::Record(_))
                 if count > TRUSTED_COMPARISONS && !assumed.join(a, b) => {}
             (Value::Pair(x), Value::Pair(y)) => {
                 rt.charge(1)?;
@@ -66,6 +68,12 @@ pub(super) fn is_equal(rt: &mut Runtime, both: &mut [Value]) -> Result<bool> {
             (Value::Vector(x), Value::Vector(y)) if rt.heap[x].len() == rt.heap[y].len() => {
                 rt.charge(rt.heap[x].len())?;
                 pending.push(Rest::Elements(x, y, 0));
+            }
+            (Value::Record(x), Value::Record(y))
+                if rt.heap[x][0] == rt.heap[y][0] && rt.is_transparent(x) =>
+            {
+                rt.charge(rt.heap[x].len())?;
+                pending.push(Rest::Elements(x, y, 1));
             }
             (Value::String(x), Value::String(y)) if rt.heap[x] == rt.heap[y] => {
                 rt.charge(rt.heap[x].len())?

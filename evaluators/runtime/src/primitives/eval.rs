@@ -38,7 +38,12 @@ fn eval(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
 }
 
 /// Evaluators take it that code is a finite tree which nothing changes. This makes it so.
-fn copy_code(rt: &mut Runtime, code: Value, depth: usize, mut in_template: bool) -> Result<Value> {
+pub(crate) fn copy_code(
+    rt: &mut Runtime,
+    code: Value,
+    depth: usize,
+    mut in_template: bool,
+) -> Result<Value> {
     if depth > MAX_NESTING {
         return Err(Error::limit(format_args!("{MAX_NESTING} levels of nesting")));
     }
@@ -97,6 +102,7 @@ fn next_file(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
         let is_loading = rt.world.loading.iter().any(|(open, _)| open.start == file.start);
         if is_new || !(only_once || is_loading && rt.skips_circular_loads) {
             rt.charge(file.forms.last().map_or(0, |form| form.span.end))?;
+            rt.foresee(&file.forms);
             rt.world.loading.push((file, 0));
             return locals.perform(Action::Return(Value::NIL), next_form);
         }

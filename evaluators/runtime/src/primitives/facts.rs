@@ -6,8 +6,8 @@ use std::sync::LazyLock;
 use rustc_hash::FxHashMap;
 
 use super::{
-    Primitive, arithmetic, characters, control, equivalence, eval, folds, io, lists, numbers,
-    powers, promises, sort, streams, strings, vectors,
+    Primitive, arithmetic, characters, control, equivalence, eval, folds, io, jumps, lists,
+    numbers, powers, promises, sort, streams, strings, vectors,
 };
 use crate::Value;
 use Fact::{KnowsOurObjects, UsesPairs};
@@ -33,7 +33,7 @@ pub enum Fact {
 }
 
 /// Each table, with where the standard or the book treats it and the facts of all its entries.
-const TABLES: [(&[Primitive], &str, &[Fact]); 15] = [
+const TABLES: [(&[Primitive], &str, &[Fact]); 16] = [
     (arithmetic::PRIMITIVES, "R5RS 6.2", &[]),
     (numbers::PRIMITIVES, "R5RS 6.2", &[]),
     (powers::PRIMITIVES, "R5RS 6.2", &[]),
@@ -43,6 +43,7 @@ const TABLES: [(&[Primitive], &str, &[Fact]); 15] = [
     (strings::PRIMITIVES, "R5RS 6.3", &[]),
     (vectors::PRIMITIVES, "R5RS 6.3", &[]),
     (control::PRIMITIVES, "R5RS 6.4", &[]),
+    (jumps::PRIMITIVES, "R5RS 6.4", &[KnowsOurObjects]),
     (folds::PRIMITIVES, "SICP 2.2.3", &[UsesPairs]),
     (sort::PRIMITIVES, "SICP 2.2.3", &[UsesPairs]),
     (eval::PRIMITIVES, "R5RS 6.5", &[KnowsOurObjects]),

@@ -124,9 +124,12 @@ fn fold(rt: &mut Runtime, locals: &mut Locals<'_>, so_far: Value) -> Result<Requ
     call_on_next(rt, locals, None, Some(so_far), fold).unwrap_or_else(|| locals.finish(so_far))
 }
 
-/// Returns what was gathered, turned round in place: nothing else refers to its pairs.
+/// Returns what was gathered, turned round. That is done in place unless a continuation may hold its pairs.
 fn finish_gathered(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
     let (mut rest, mut list) = (locals[SO_FAR], Value::NIL);
+    if rt.captures > 0 {
+        rest = rt.make_list(&Vec::from_iter(rt.items(rest)), Value::NIL)?;
+    }
     while let Value::Pair(pair) = rest {
         (rest, list) = (std::mem::replace(&mut rt.heap[pair].cdr, list), rest);
     }

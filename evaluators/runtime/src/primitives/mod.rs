@@ -8,20 +8,23 @@ mod eval;
 mod facts;
 mod folds;
 mod io;
+mod jumps;
 mod lists;
 mod numbers;
 mod powers;
 mod promises;
+pub(crate) mod records;
 mod shortcuts;
 mod sort;
 mod streams;
 mod strings;
 mod vectors;
 
-pub(crate) use control::REFUSE;
-pub(crate) use eval::REQUIRE;
+pub(crate) use control::{APPLY, REFUSE};
+pub(crate) use eval::{REQUIRE, copy_code};
 pub use facts::{Fact, global_bindings, has_fact, section_of};
 pub(crate) use io::{SHOW, World};
+pub(crate) use jumps::{CALL_WITH_VALUES, throw};
 pub(crate) use lists::{APPEND, LIST};
 pub(crate) use promises::{CONS_STREAM, DEFER, MAKE_PROMISE};
 pub use shortcuts::{Binary, Shortcut, Unary};
@@ -175,5 +178,5 @@ impl Runtime {
 }
 
 fn is_procedure(value: Value) -> bool {
-    matches!(value, Value::Procedure(_) | Value::Primitive(_))
+    matches!(value, Value::Procedure(_) | Value::Primitive(_) | Value::Continuation(_))
 }

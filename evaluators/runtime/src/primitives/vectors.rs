@@ -51,7 +51,7 @@ impl Runtime {
     }
 
     /// A new vector, charged for.
-    pub(super) fn make_vector(&mut self, items: Vec<Value>) -> Result<Value> {
+    pub(crate) fn make_vector(&mut self, items: Vec<Value>) -> Result<Value> {
         self.reserve(items.len(), size_of::<Value>())?;
         Ok(self.heap.make_vector(items))
     }

@@ -4,6 +4,7 @@
 mod clauses;
 mod derived;
 mod early;
+mod macros;
 mod parameters;
 mod quasiquote;
 mod scoping;
@@ -14,6 +15,7 @@ pub use clauses::{
     Clause, Consequence, case_clause, case_parts, cond_clause, cond_clauses, select_case_body,
 };
 pub(crate) use early::check_early;
+pub use macros::{BUILT_IN_MACROS, Macros};
 use parameters::check_parameters;
 pub use parameters::{declaration, parameter_name};
 pub use scoping::{definitions, scope_body, scope_of};
@@ -41,7 +43,7 @@ pub enum Keyword {
     Derived(Expander),
 }
 
-pub const KEYWORDS: [(&str, Keyword); 32] = [
+pub const KEYWORDS: [(&str, Keyword); 30] = [
     ("quote", Keyword::Quote),
     ("lambda", Keyword::Lambda),
     ("define", Keyword::Define),
@@ -66,14 +68,13 @@ pub const KEYWORDS: [(&str, Keyword); 32] = [
     ("unquote-splicing", Keyword::Derived(quasiquote::misplaced)),
     ("else", Keyword::Derived(clauses::misplaced)),
     ("=>", Keyword::Derived(clauses::misplaced)),
+    // What is left of these once macros have been expanded is of another macro system.
     ("define-syntax", Keyword::Derived(unsupported::define_macro)),
     ("define-syntax-rule", Keyword::Derived(unsupported::define_macro)),
     ("let-syntax", Keyword::Derived(unsupported::no_macros)),
     ("letrec-syntax", Keyword::Derived(unsupported::no_macros)),
     ("syntax-rules", Keyword::Derived(unsupported::no_macros)),
     ("define-macro", Keyword::Derived(unsupported::define_macro)),
-    ("let-values", Keyword::Derived(unsupported::no_multiple_values)),
-    ("define-values", Keyword::Derived(unsupported::no_multiple_values)),
 ];
 
 pub(crate) const QUOTE: Value = Value::Symbol(Symbol::pinned("quote"));

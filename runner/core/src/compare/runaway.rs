@@ -69,6 +69,7 @@ impl Round {
     fn goes_on_after(&mut self, event: Event<'_>, rt: &Runtime) -> bool {
         match event {
             _ if self.collections != rt.heap.collections => return false,
+            Event::Jump { .. } => return false,
             Event::Return { depth, .. } => return depth > self.depth,
             Event::Assign { env, .. } | Event::Define { env, .. } => {
                 return self.new_frames.contains(&env);

@@ -13,12 +13,13 @@ use crate::engine::{Answer, Aspect, Feature, Outcome, in_parallel, needs};
 use crate::program::{Program, defined_names};
 use crate::stand_in::with_stand_ins;
 
-const FILES: [(Rung, &str); 5] = [
+const FILES: [(Rung, &str); 6] = [
     (Rung::Channel, include_str!("../../mistakes/1-channel.scm")),
     (Rung::Notation, include_str!("../../mistakes/2-reading-and-printing.scm")),
     (Rung::Core, include_str!("../../mistakes/3-core.scm")),
     (Rung::DerivedForms, include_str!("../../mistakes/4-derived-forms.scm")),
     (Rung::Library, include_str!("../../mistakes/5-library.scm")),
+    (Rung::Library, include_str!("../../mistakes/5-macros-and-control.scm")),
 ];
 
 pub static MISTAKES: LazyLock<Vec<Mistake>> = LazyLock::new(|| {

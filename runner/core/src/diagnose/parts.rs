@@ -103,7 +103,7 @@ impl Search<'_> {
     /// For a call that writes a datum which the printer gets wrong anyway, or gives a pair whose parts are right.
     fn misprinted(&self, call: &Wrong) -> Option<(Blame, Wrong)> {
         let (form, trials) = (&call.program.forms[0], &self.trials);
-        if form.head() == Some("write") {
+        if matches!(form.head(), Some("write" | "display")) {
             return Some(
                 trials
                     .blame_notation(trials.of_text(&form.children().nth(1)?.to_string()).wrong()?),

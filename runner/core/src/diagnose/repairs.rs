@@ -14,10 +14,13 @@ use crate::stand_in::{
 
 /// Each repair that does the work of others too, with those others. Where both mend a program, the
 /// one that is taken in is the nearer to the fault.
-const TAKES_IN: [(&str, &[&str]); 6] = [
+const TAKES_IN: [(&str, &[&str]); 9] = [
     ("let", &["named-let"]),
     ("cond", &["=>"]),
     ("cons-stream", &["delay"]),
+    ("define-syntax", &["syntax-rules"]),
+    ("let-syntax", &["syntax-rules"]),
+    ("letrec-syntax", &["syntax-rules"]),
     ("names", &["spelling"]),
     ("closures", &["spelling", "names", "assignment", "internal-definitions"]),
     ("long-bodies", &["begin"]),
@@ -122,7 +125,8 @@ impl Search<'_> {
         let rewritten = self.trials.wrong(&in_the_form_below(&wrong.program, feature)?)?;
         let is_the_same = rewritten.expected.same_as(&wrong.expected)
             && rewritten.actual.is_like(&wrong.actual)
-            && rewritten.actual.answer.message() == wrong.actual.answer.message();
+            && (rewritten.actual.answer.message() == wrong.actual.answer.message()
+                || self.find(&Blame::Feature(below.clone())).is_some());
         is_the_same.then_some((Blame::Feature(below), rewritten))
     }
 }

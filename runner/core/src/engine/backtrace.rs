@@ -8,7 +8,7 @@ use evaldiff_runtime::{Event, Observer, Runtime, Settings, Site, Symbol, Value};
 use rustc_hash::FxHashSet;
 
 use super::{Answer, Builtin, Implementation, Outcome, Session, Sink};
-use crate::program::{Place, Program, written_name};
+use crate::program::{Place, Program};
 
 /// How many of the latest calls are kept.
 const MOST_CALLS: usize = 8;
@@ -90,7 +90,7 @@ impl Observer for CallStack {
                 self.places.insert((depth, site));
                 self.calls.push(Pending { procedure: rt.heap[procedure].name, site, depth });
             }
-            Event::Return { depth, .. } => {
+            Event::Return { depth, .. } | Event::Jump { depth } => {
                 while self.calls.last().is_some_and(|one| one.depth >= depth) {
                     self.pop();
                 }
@@ -115,7 +115,7 @@ impl CallStack {
                 backtrace.earlier += same.len();
                 continue;
             }
-            let procedure = same[0].procedure.map(|name| written_name(rt.name(name)).to_string());
+            let procedure = same[0].procedure.map(|name| rt.name(name).to_string());
             // A `let` or a `do` is a call too, but not one that its author wrote.
             let is_written = |place: &Place| procedure.is_some() || !starts_with_a_keyword(place);
             if let Some(place) = program.place(same[0].site).filter(is_written) {

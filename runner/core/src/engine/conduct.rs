@@ -238,6 +238,7 @@ impl Observer for Conduct {
                 self.note(Act::Numbers, matches!(value, Value::Integer(_)));
                 while self.nesting.pop_if(|began| *began >= depth).is_some() {}
             }
+            Event::Jump { depth } => self.nesting.retain(|&began| began < depth),
             Event::Lookup { value, env, .. } => {
                 self.note(Act::OuterFrames, env != Env::GLOBAL && Some(env) != self.env);
                 self.note(Act::FalseVariables, value == Value::False);

@@ -92,7 +92,7 @@ impl Feature {
 }
 
 /// The special forms, each with its smallest use, which gives 7.
-pub const FORMS: [(&str, &str); 20] = [
+pub const FORMS: [(&str, &str); 29] = [
     ("quote", "(quote 7)"),
     ("quasiquote", "`,7"),
     ("lambda", "((lambda (x) x) 7)"),
@@ -113,6 +113,18 @@ pub const FORMS: [(&str, &str); 20] = [
     ("do", "(do ((x 7 x)) (x x))"),
     ("delay", "(delay 1) 7"),
     ("cons-stream", "(cons-stream 1 2) 7"),
+    ("define-syntax", "(define-syntax probe-c (syntax-rules () ((probe-c) 7))) (probe-c)"),
+    ("let-syntax", "(let-syntax ((m (syntax-rules () ((m) 7)))) (m))"),
+    ("letrec-syntax", "(letrec-syntax ((m (syntax-rules () ((m) 7)))) (m))"),
+    ("syntax-rules", "(define-syntax probe-l (syntax-rules () ((probe-l) 7))) (probe-l)"),
+    ("let-values", "(let-values (((x) 7)) x)"),
+    ("let*-values", "(let*-values (((x) 7)) x)"),
+    ("define-values", "(define-values (probe-d) 7) probe-d"),
+    ("receive", "(receive (x) 7 x)"),
+    (
+        "define-record-type",
+        "(define-record-type probe-h (probe-i x) probe-j (x probe-k)) (probe-k (probe-i 7))",
+    ),
 ];
 
 pub fn is_a_form(name: &str) -> bool {

@@ -2,17 +2,26 @@
 
 use std::sync::LazyLock;
 
-use evaldiff_reader::Datum;
-use evaldiff_runtime::{Evaluator, Runtime, Site, Value};
+use evaldiff_reader::{Datum, Kind};
+use evaldiff_runtime::{BUILT_IN_MODULE, Evaluator, IN_MODULE, Runtime, Site, Symbol, Value};
 
-use crate::program::{Program, with_own_names};
+use crate::program::{Module, Program, defined_names};
 
-/// Its names end in this, beside the plain ones that it provides.
-pub const OURS: &str = "@evaldiff.scm";
+/// Its own names end in this.
+pub const OURS: &str = "\u{fdd0}evaldiff";
 
+/// Its definitions, and then one of each plain name.
 static FORMS: LazyLock<Vec<Datum>> = LazyLock::new(|| {
     let file = Program::own(include_str!("hosted/underlying.scm"));
-    with_own_names(&file.forms, &file.source.text, OURS).unwrap_or_default()
+    let module =
+        Module::new(&file.forms, OURS.trim_start_matches(IN_MODULE), &|_| Default::default());
+    let plain = module.exports.iter().map(|(name, full)| {
+        let defines =
+            |form: &Datum| form.head() == Some("define-syntax") && defined_names(form) == [full];
+        let keyword = if module.forms.iter().any(defines) { "define-syntax" } else { "define" };
+        Kind::List([keyword, name, full].map(|word| Kind::Symbol(word.into()).into()).into()).into()
+    });
+    module.forms.iter().cloned().chain(plain).collect()
 });
 
 /// Defines them all, whatever the limits are.
@@ -26,7 +35,10 @@ pub fn define_underlying(evaluator: &mut dyn Evaluator) {
 }
 
 /// Whether a global variable holds something of that file, and not of the program's.
-pub fn is_underlying(rt: &Runtime, name: &str, value: Value) -> bool {
+pub fn is_underlying(rt: &Runtime, name: Symbol, value: Value) -> bool {
+    let name = rt.full_name(name);
     let twin = rt.find_symbol(&format!("{name}{OURS}"));
-    name.ends_with(OURS) || twin.is_some_and(|twin| rt.global(twin) == value)
+    name.ends_with(OURS)
+        || name.ends_with(BUILT_IN_MODULE)
+        || twin.is_some_and(|twin| rt.global(twin) == value)
 }

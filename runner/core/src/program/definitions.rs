@@ -12,6 +12,7 @@ pub fn is_a_definition(form: &Datum) -> bool {
     match form.head() {
         Some("begin") => form.children().skip(1).any(is_a_definition),
         Some("define" | "define-syntax" | "define-macro" | "define-record-type") => true,
+        Some("define-syntax-rule" | "struct" | "define-struct") => true,
         Some("define-values" | "define-structure" | "import" | "use-modules") => true,
         _ => false,
     }
@@ -24,7 +25,18 @@ pub(super) fn definitions<'a>(
 ) -> Vec<(&'a Datum, &'a Datum)> {
     let (parts, inside) = (form.children().skip(1), |part| definitions(part, keyword));
     match keyword(form) {
-        Some("define") => {
+        Some("define-values") => {
+            let names = parts.take(1).flat_map(Datum::descendants);
+            names.filter(|it| it.as_symbol().is_some()).map(|name| (name, form)).collect()
+        }
+        Some("define-record-type") => {
+            let names = parts.enumerate().skip(1).flat_map(|(at, part)| match at {
+                1 | 2 => Vec::from_iter(part.descendants().find(|it| it.as_symbol().is_some())),
+                _ => part.children().skip(1).collect(),
+            });
+            names.map(|name| (name, form)).collect()
+        }
+        Some("define" | "define-syntax" | "define-syntax-rule") => {
             let mut target = parts.take(1).flat_map(Datum::descendants);
             target
                 .find(|part| part.as_symbol().is_some())

@@ -6,7 +6,8 @@ use std::sync::Arc;
 use evaldiff_reader::{Datum, Reader};
 use evaldiff_runtime::{Error, ErrorKind, Loaded, Site};
 
-use super::{Found, Problem, Program, Source, module};
+use super::module::{self, Module, Names};
+use super::{Found, Problem, Program, Source, defined_names};
 
 pub struct LoadedFile {
     identity: PathBuf,
@@ -15,7 +16,7 @@ pub struct LoadedFile {
     pub forms: Arc<[Datum]>,
     bytes: usize,
     /// What `require` runs, once that has been worked out.
-    module: Option<Arc<[Datum]>>,
+    module: Option<Module>,
 }
 
 /// Sites below this are kept for the program's own text, which grows in a REPL.
@@ -23,6 +24,10 @@ const FIRST_LOADED_SITE: u32 = 1 << 28;
 
 /// How the message starts when a `load` finds nothing.
 pub const NO_FILE: &str = "there is no file";
+
+/// What a module provides is looked for before it is run, within these bounds.
+const MOST_MODULE_BYTES: usize = 256 << 20;
+const MOST_NESTED_MODULES: usize = 200;
 
 /// How far up the rest of a path is looked for.
 const FOLDERS_ABOVE: usize = 3;
@@ -94,22 +99,61 @@ impl Program {
 
     /// A loaded file as `require` runs it.
     pub fn as_module(&self, file: Loaded) -> Loaded {
-        let mut loaded = self.loaded_files();
-        let Some(at) = loaded.iter().position(|known| known.start == file.start) else {
-            return file;
-        };
-        let name = |file: &LoadedFile| {
-            file.identity.file_name().unwrap_or_default().to_string_lossy().to_string()
-        };
-        let namesakes =
-            loaded[..at].iter().filter(|other| name(other) == name(&loaded[at])).count();
-        let suffix = format!("@{}{}", name(&loaded[at]), "*".repeat(namesakes));
-        let LoadedFile { module, source, .. } = &mut loaded[at];
-        let own = || {
-            module::with_own_names(&file.forms, &source.text, &suffix)
-                .map_or(file.forms.clone(), Arc::from)
-        };
-        Loaded { forms: module.get_or_insert_with(own).clone(), ..file }
+        Loaded { forms: self.module(&file, &[]).forms, ..file }
+    }
+
+    /// The names that the `require` at this site brings in, unless it is in a module that has them already.
+    pub fn imports_at(&self, site: Site) -> Names {
+        let (source, forms, start) = self.file_at(site);
+        let is_resolved =
+            self.loaded_files().iter().any(|it| it.start == start && it.module.is_some());
+        let is_a_module = module::is_a_module(&forms, &source.text);
+        let require = forms
+            .iter()
+            .find(|form| start.plus(form.span.start) == site)
+            .filter(|_| !(is_resolved && is_a_module));
+        let mut names = require
+            .map(|form| module::imports(form, &|name| self.provided(name, site, &[])))
+            .unwrap_or_default();
+        // What a module defines hides what it imports, even before the definition.
+        forms
+            .iter()
+            .filter(|_| is_a_module)
+            .flat_map(defined_names)
+            .for_each(|own| drop(names.remove(own)));
+        names.retain(|name, meant| name != meant);
+        names
+    }
+
+    /// `asking` are the files whose modules wait for this one. A circle of them provides nothing.
+    fn provided(&self, name: &str, from: Site, asking: &[Site]) -> Names {
+        let file = self.load(name, from, MOST_MODULE_BYTES).ok().flatten();
+        let file =
+            file.filter(|it| !asking.contains(&it.start) && asking.len() < MOST_NESTED_MODULES);
+        file.map(|it| self.module(&it, asking).exports).unwrap_or_default()
+    }
+
+    fn module(&self, file: &Loaded, asking: &[Site]) -> Module {
+        let known = self
+            .loaded_files()
+            .iter()
+            .find(|it| it.start == file.start)
+            .and_then(|it| it.module.clone());
+        known.unwrap_or_else(|| {
+            let asking = [asking, &[file.start]].concat();
+            let module = match module::is_a_module(&file.forms, &self.file_at(file.start).0.text) {
+                true => Module::new(&file.forms, &file.start.0.to_string(), &|name| {
+                    self.provided(name, file.start, &asking)
+                }),
+                false => Module { forms: file.forms.clone(), exports: Names::new() },
+            };
+            let mut loaded = self.loaded_files();
+            loaded
+                .iter_mut()
+                .filter(|it| it.start == file.start)
+                .for_each(|it| it.module = Some(module.clone()));
+            module
+        })
     }
 
     /// A file and the memory that it takes. Each stage is weighed before it is made.

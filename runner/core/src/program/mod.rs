@@ -21,7 +21,7 @@ pub use definitions::{defined_names, is_a_definition};
 pub use input::{Clock, Input};
 use loading::LoadedFile;
 pub use loading::NO_FILE;
-pub use module::{with_own_names, written_name};
+pub use module::{Module, written_name};
 pub use outline::{Binding, Outline, Parameter};
 pub use pretty::{Code, indented, lay_out};
 pub use problem::Problem;
@@ -159,7 +159,11 @@ impl Program {
         let calls = self.forms.iter().flat_map(Datum::descendants);
         let calls =
             calls.filter(|call| matches!(call.head(), Some("load" | "require" | "#%require")));
-        calls.flat_map(Datum::children).filter_map(|operand| match &operand.kind {
+        let operands = calls.flat_map(|call| match call.head() {
+            Some("load") => Vec::from_iter(call.children()),
+            _ => call.descendants().collect(),
+        });
+        operands.filter_map(|operand| match &operand.kind {
             Kind::String(name) => Some((operand, name.as_str())),
             _ => None,
         })

@@ -1,97 +1,209 @@
 //! A file that is brought in by `require` has names of its own, as a Racket module does.
 //!
-//! There is only one global environment, so they are renamed: `size` in `a.rkt` becomes `size@a.rkt`.
-//! At its end the file gives its value to each name that it provides.
+//! There is only one global environment, so each of its names gets the module as a hidden ending, and
+//! each name that it imports is replaced by the full name that this stands for.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use evaldiff_reader::{Datum, Kind};
-use evaldiff_runtime::primitives::global_bindings;
+use evaldiff_runtime::primitives::section_of;
+use evaldiff_runtime::{BUILT_IN_MODULE, IN_MODULE};
 
 use super::Outline;
 
-/// `None` for a file that says nothing of modules, all of whose names are shared.
-pub fn with_own_names(forms: &[Datum], text: &str, suffix: &str) -> Option<Vec<Datum>> {
-    let provided: Vec<&Datum> =
-        forms.iter().filter(|form| matches!(form.head(), Some("provide" | "#%provide"))).collect();
-    if provided.is_empty() && !text.lines().any(|line| line.starts_with("#lang")) {
-        return None;
-    }
-    let outline = Outline::of(forms);
-    let assignments = outline.special_forms.iter().filter(|(keyword, _)| *keyword == "set!");
-    let assigned: BTreeSet<&str> =
-        assignments.filter_map(|(_, form)| form.children().nth(1)?.as_symbol()).collect();
-    let (mut places, mut exports) = (BTreeSet::new(), Vec::new());
-    for binding in outline.bindings.iter().filter(|binding| binding.is_top_level) {
-        let name = binding.name.as_symbol()?;
-        let is_provided = provided.iter().any(|form| provides(form, name));
-        // A copy of a variable would not follow its assignments.
-        if !(is_provided && assigned.contains(name)) {
+/// Names, each with the full name that it stands for.
+pub type Names = BTreeMap<String, String>;
+
+/// What a file provides, by the name that a `require` gives it.
+pub type Provided<'a> = &'a dyn Fn(&str) -> Names;
+
+#[derive(Clone)]
+pub struct Module {
+    pub forms: std::sync::Arc<[Datum]>,
+    pub exports: Names,
+}
+
+/// A file that says nothing of modules shares all its names.
+pub fn is_a_module(forms: &[Datum], text: &str) -> bool {
+    forms.iter().any(is_a_provide) || text.lines().any(|line| line.starts_with("#lang"))
+}
+
+fn is_a_provide(form: &Datum) -> bool {
+    matches!(form.head(), Some("provide" | "#%provide"))
+}
+
+fn is_a_require(form: &Datum) -> bool {
+    matches!(form.head(), Some("require" | "#%require"))
+}
+
+impl Module {
+    /// `name` tells it from every other module.
+    pub fn new(forms: &[Datum], name: &str, provided: Provided<'_>) -> Module {
+        let outline = Outline::of(forms);
+        let (mut own, mut renamed) = (Names::new(), HashMap::new());
+        for binding in outline.bindings.iter().filter(|binding| binding.is_top_level) {
+            let Some(written) = binding.name.as_symbol() else { continue };
+            let full = format!("{written}{IN_MODULE}{name}");
             let all = binding.uses.iter().chain(&binding.redefinitions).chain([&binding.name]);
-            places.extend(all.map(|datum| datum.span.start));
-            exports.extend(is_provided.then(|| definition(name, &format!("{name}{suffix}"))));
+            renamed.extend(all.map(|datum| (datum.span.start, full.clone())));
+            own.insert(written.into(), full);
         }
+        // A module may define a `require` of its own, for `amb`.
+        let is_a_declaration = |form: &Datum| {
+            is_a_provide(form)
+                || is_a_require(form)
+                    && !(form.head() == Some("require") && own.contains_key("require"))
+        };
+        let requires = forms.iter().filter(|form| is_a_require(form) && is_a_declaration(form));
+        let imported: Names = requires.flat_map(|form| imports(form, provided)).collect();
+        let keywords = outline.special_forms.iter().filter_map(|(_, form)| form.children().next());
+        for used in outline.free_uses.iter().copied().chain(keywords) {
+            let Some(written) = used.as_symbol().filter(|&it| !own.contains_key(it)) else {
+                continue;
+            };
+            renamed.extend(
+                imported
+                    .get(written)
+                    .cloned()
+                    .or_else(|| built_in(written))
+                    .map(|it| (used.span.start, it)),
+            );
+        }
+        let specifications =
+            forms.iter().filter(|form| is_a_provide(form)).flat_map(|form| form.children().skip(1));
+        let exports =
+            specifications.flat_map(|it| exported(it, &own, &imported, provided)).collect();
+        let (declarations, body): (Vec<&Datum>, Vec<&Datum>) =
+            forms.iter().partition(|form| is_a_declaration(form));
+        let body = body.into_iter().map(|form| with_full_names(form, &renamed));
+        Module { forms: declarations.into_iter().cloned().chain(body).collect(), exports }
     }
-    // It keeps the built-ins that it uses, whatever another file defines later.
-    let kept: BTreeSet<&str> = global_bindings()
-        .map(|(name, _)| name)
-        .filter(|name| outline.free.contains(name) && !assigned.contains(name))
-        .collect();
-    let uses = outline
-        .free_uses
-        .iter()
-        .filter(|used| used.as_symbol().is_some_and(|name| kept.contains(name)));
-    places.extend(uses.map(|datum| datum.span.start));
+}
 
-    let is_a_declaration = |form: &&Datum| {
-        matches!(form.head(), Some("require" | "#%require" | "provide" | "#%provide"))
+/// The names that one `require` brings in.
+pub fn imports(require: &Datum, provided: Provided<'_>) -> Names {
+    require
+        .children()
+        .skip(1)
+        .flat_map(|specification| selected(specification, provided).0)
+        .collect()
+}
+
+/// The names, and whether they come from a library. A library is taken to have the built-ins, and whatever else is asked of it.
+fn selected(specification: &Datum, provided: Provided<'_>) -> (Names, bool) {
+    let parts = Vec::from_iter(specification.children().skip(1));
+    let pick = |source: &Datum, wanted: Vec<(&str, &str)>, keeps_the_rest: bool| {
+        let (mut names, is_a_library) = selected(source, provided);
+        let meant = |old: &str| {
+            names
+                .get(old)
+                .cloned()
+                .or_else(|| built_in(old).filter(|_| is_a_library))
+                .unwrap_or_else(|| old.into())
+        };
+        let chosen = Vec::from_iter(wanted.iter().map(|&(old, new)| (new.to_string(), meant(old))));
+        let olds = HashSet::<&str>::from_iter(wanted.iter().map(|&(old, _)| old));
+        names.retain(|name, _| keeps_the_rest && !olds.contains(name.as_str()));
+        // A library's own name for something adds nothing to what every program has.
+        names.extend(
+            chosen.into_iter().filter(|(new, full)| !(is_a_library && written_name(full) == new)),
+        );
+        (names, is_a_library)
     };
-    let (declarations, body): (Vec<&Datum>, Vec<&Datum>) = forms.iter().partition(is_a_declaration);
-    let mut module: Vec<Datum> = declarations.into_iter().cloned().collect();
-    module.extend(kept.iter().map(|name| definition(&format!("{name}{suffix}"), name)));
-    module.extend(body.into_iter().map(|form| renamed(form, &places, suffix)));
-    module.extend(exports);
-    Some(module)
+    match (specification.head(), &specification.kind, &parts[..]) {
+        (_, Kind::String(file), _)
+        | (Some("file"), _, [Datum { kind: Kind::String(file), .. }]) => (provided(file), false),
+        (Some("only-in" | "only"), _, [source, rest @ ..]) => pick(source, renamings(rest), false),
+        (Some("rename-in"), _, [source, rest @ ..]) => pick(source, renamings(rest), true),
+        (Some("rename"), _, [source, new, old]) => {
+            pick(source, Vec::from_iter(old.as_symbol().zip(new.as_symbol())), false)
+        }
+        (Some("except-in" | "all-except"), _, [source, rest @ ..]) => {
+            let (mut names, is_a_library) = selected(source, provided);
+            renamings(rest).iter().for_each(|(name, _)| drop(names.remove(*name)));
+            (names, is_a_library)
+        }
+        (Some("prefix-in" | "prefix"), _, [prefix, source]) => {
+            let (mut names, is_a_library) = selected(source, provided);
+            let all = evaldiff_runtime::primitives::global_bindings().filter(|_| is_a_library);
+            names.extend(all.filter_map(|(name, _)| Some((name.into(), built_in(name)?))));
+            (prefixed(prefix, names), false)
+        }
+        (Some("combine-in"), ..) => (imports(specification, provided), false),
+        _ => (Names::new(), true),
+    }
 }
 
-fn provides(specification: &Datum, name: &str) -> bool {
-    let mut parts = specification.children().skip(1);
-    match specification.head() {
-        Some("all-defined" | "all-defined-out" | "all-defined-except") => {
-            !parts.any(|part| provides(part, name))
+/// The names that one part of a `provide` gives.
+fn exported(specification: &Datum, own: &Names, imported: &Names, provided: Provided<'_>) -> Names {
+    let parts = Vec::from_iter(specification.children().skip(1));
+    let all = |parts: &[&Datum]| -> Names {
+        parts.iter().flat_map(|it| exported(it, own, imported, provided)).collect()
+    };
+    let under = |(old, new): (&str, &str)| {
+        (
+            new.to_string(),
+            own.get(old).or(imported.get(old)).map_or(old, String::as_str).to_string(),
+        )
+    };
+    let without = |mut names: Names, gone: Names| {
+        names.retain(|name, _| !gone.contains_key(name));
+        names
+    };
+    match (specification.head(), &parts[..]) {
+        (Some("all-defined-out" | "all-defined" | "all-defined-except"), gone) => {
+            without(own.clone(), all(gone))
         }
-        Some("except-out") => {
-            parts.next().is_some_and(|all| provides(all, name))
-                && !parts.any(|part| provides(part, name))
+        (Some("except-out"), [names, gone @ ..]) => without(all(&[names]), all(gone)),
+        (Some("rename-out"), pairs) => renamings(pairs).into_iter().map(under).collect(),
+        (Some("rename"), [old, new]) => {
+            old.as_symbol().zip(new.as_symbol()).map(under).into_iter().collect()
         }
-        _ => {
-            specification.as_symbol() == Some(name)
-                || specification.children().any(|part| provides(part, name))
+        (Some("prefix-out"), [prefix, names]) => prefixed(prefix, all(&[names])),
+        (Some("all-from-out" | "all-from"), _) => imports(specification, provided),
+        (Some("contract-out"), clauses) => {
+            all(&Vec::from_iter(clauses.iter().filter_map(|it| it.children().next())))
+        }
+        (Some(_), parts) => all(parts),
+        (None, _) => {
+            specification.as_symbol().map(|name| under((name, name))).into_iter().collect()
         }
     }
 }
 
-fn renamed(datum: &Datum, places: &BTreeSet<usize>, suffix: &str) -> Datum {
-    let all = |items: &[Datum]| items.iter().map(|item| renamed(item, places, suffix)).collect();
+/// The old name and the new one, for each `name` or `[old new]`.
+fn renamings<'a>(parts: &[&'a Datum]) -> Vec<(&'a str, &'a str)> {
+    let renaming = |part: &&'a Datum| match part.as_list() {
+        Some([old, new]) => old.as_symbol().zip(new.as_symbol()),
+        _ => part.as_symbol().zip(part.as_symbol()),
+    };
+    parts.iter().filter_map(renaming).collect()
+}
+
+fn prefixed(prefix: &Datum, names: Names) -> Names {
+    names.into_iter().map(|(name, full)| (format!("{prefix}{name}"), full)).collect()
+}
+
+/// A module keeps the built-ins that it uses, whatever another file defines.
+fn built_in(name: &str) -> Option<String> {
+    section_of(name).map(|_| format!("{name}{BUILT_IN_MODULE}"))
+}
+
+fn with_full_names(datum: &Datum, renamed: &HashMap<usize, String>) -> Datum {
+    let all = |items: &[Datum]| items.iter().map(|item| with_full_names(item, renamed)).collect();
     let kind = match &datum.kind {
-        Kind::Symbol(name) if places.contains(&datum.span.start) => {
-            Kind::Symbol(format!("{name}{suffix}"))
-        }
+        Kind::Symbol(name) => Kind::Symbol(renamed.get(&datum.span.start).unwrap_or(name).clone()),
         Kind::List(items) => Kind::List(all(items)),
         Kind::Vector(items) => Kind::Vector(all(items)),
-        Kind::Dotted(items, tail) => Kind::Dotted(all(items), renamed(tail, places, suffix).into()),
+        Kind::Dotted(items, tail) => {
+            Kind::Dotted(all(items), with_full_names(tail, renamed).into())
+        }
         other => other.clone(),
     };
     Datum { kind, span: datum.span }
 }
 
-fn definition(name: &str, value: &str) -> Datum {
-    Kind::List(["define", name, value].map(|word| Kind::Symbol(word.into()).into()).into()).into()
-}
-
-/// A name as it was written.
+/// A name without its module.
 pub fn written_name(name: &str) -> &str {
-    name.rsplit_once('@')
-        .filter(|(name, file)| !name.is_empty() && file.contains('.'))
-        .map_or(name, |(name, _)| name)
+    name.split(IN_MODULE).next().unwrap_or(name)
 }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashMap};
 
 use evaldiff_reader::{Datum, Kind};
-use evaldiff_runtime::syntax::KEYWORDS;
+use evaldiff_runtime::syntax::{BUILT_IN_MACROS, KEYWORDS};
 
 use super::definitions::{defined_names, definitions};
 
@@ -24,6 +24,8 @@ pub struct Outline<'a> {
     pub malformed: Vec<&'a str>,
     /// Definitions that stand for a value, which this language allows but the standard does not.
     pub misplaced: usize,
+    /// If so, what is said of the rest is only a guess.
+    pub has_macros: bool,
     scope: HashMap<&'a str, Vec<usize>>,
     /// The top-level bindings whose definitions have not been reached.
     undefined: BTreeSet<usize>,
@@ -73,6 +75,9 @@ impl<'a> Outline<'a> {
             Kind::List(_) | Kind::Dotted(..) => return self.malformed.push("()"),
             _ => return,
         };
+        if self.is_a_macro_use(expression) {
+            return self.skim(expression);
+        }
         let Some(keyword) = self.keyword(expression) else {
             self.calls.push(items);
             return self.walk_all(items);
@@ -84,6 +89,31 @@ impl<'a> Outline<'a> {
             self.malformed.push(keyword);
         }
         self.leave_scope(first);
+    }
+
+    fn is_a_macro_use(&self, form: &'a Datum) -> bool {
+        let Some(head) = form.head() else { return false };
+        match self.scope.get(head).and_then(|bindings| bindings.last()) {
+            Some(&binding) => self.bindings[binding]
+                .declaration
+                .head()
+                .is_some_and(|it| it.starts_with("define-syntax")),
+            None => is_about_macros(head),
+        }
+    }
+
+    /// Only its expansion says which parts of a macro's definition or use are code. So each name in
+    /// it that is not quoted is taken to be used.
+    fn skim(&mut self, form: &'a Datum) {
+        self.has_macros = true;
+        match (&form.kind, self.keyword(form)) {
+            (_, Some("quote")) => self.data.extend(form.descendants().skip(2)),
+            (Kind::Symbol(name), _) if is_keyword(name) && !self.is_bound(name) => {
+                self.free.extend([name.as_str()])
+            }
+            (Kind::Symbol(name), _) => self.refer(form, name),
+            _ => form.children().for_each(|part| self.skim(part)),
+        }
     }
 
     /// `None` if it is malformed.
@@ -237,7 +267,9 @@ impl<'a> Outline<'a> {
     /// Binds every name that these forms can define in their own frame.
     fn declare_definitions(&mut self, forms: &'a [Datum], first: usize) {
         for form in forms {
-            for (name, definition) in definitions(form, &|form| self.keyword(form)) {
+            for (name, definition) in
+                definitions(form, &|form| form.head().filter(|&it| !self.is_bound(it)))
+            {
                 // A second definition of a name is the same binding.
                 let earlier = self
                     .bind(name, definition, None, first)
@@ -311,6 +343,12 @@ impl<'a> Outline<'a> {
 
 fn is_keyword(name: &str) -> bool {
     KEYWORDS.iter().any(|(keyword, _)| *keyword == name)
+}
+
+/// Whether it defines macros, or is a built-in one.
+fn is_about_macros(name: &str) -> bool {
+    ["define-syntax", "define-syntax-rule", "let-syntax", "letrec-syntax"].contains(&name)
+        || BUILT_IN_MACROS.iter().any(|(known, _)| *known == name)
 }
 
 fn first_item(list: &Datum) -> Option<&Datum> {

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use evaldiff_reader::{Datum, Kind};
 
+use super::expansion::is_a_macro;
 use super::rewriter::{Rewriter, Role, rewritten};
 use crate::engine::{Construct, Feature, is_a_form};
 use crate::program::{Program, defined_names};
@@ -16,7 +17,9 @@ pub fn can_expand(feature: &Feature) -> bool {
         Feature::Name(name) => {
             name == "list"
                 || is_a_form(name)
-                    && !["quote", "lambda", "define", "set!", "if"].contains(&name.as_str())
+                    && !is_a_macro(feature)
+                    && !["quote", "lambda", "define", "set!", "if", "define-record-type"]
+                        .contains(&name.as_str())
         }
         Feature::Construct(
             Booleans | Strings | QuoteMark | Brackets | DottedPairs | ProcedureDefinition

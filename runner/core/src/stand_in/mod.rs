@@ -5,6 +5,7 @@
 
 mod built;
 mod detours;
+mod expansion;
 mod forms;
 mod library;
 mod nearer;
@@ -31,7 +32,9 @@ pub fn respaced(program: &Program) -> String {
 
 /// Whether there is a stand-in for the feature.
 pub fn can_stand_in(feature: &Feature) -> bool {
-    forms::can_expand(feature) || matches!(feature, Feature::Name(name) if library::has(name))
+    expansion::is_a_macro(feature)
+        || forms::can_expand(feature)
+        || matches!(feature, Feature::Name(name) if library::has(name))
 }
 
 /// The program with stand-ins for the `swapped` features, and for whatever the implementation lacks.
@@ -63,6 +66,10 @@ fn rewrite(program: &Program, swapped: &BTreeSet<Feature>, on: &Implementation) 
             return Some(program);
         }
         unwanted.iter().all(can_stand_in).then_some(())?;
+        if unwanted.iter().any(expansion::is_a_macro) {
+            program = expansion::expanded(&program)?;
+            continue;
+        }
         program = program.with_text(forms::expand(&program, &unwanted, pass)).ok()?;
         program = library::supply(&program, &unwanted, &lacked, on)?;
     }

@@ -141,7 +141,7 @@ impl Search<'_> {
             return rt.heap[env].bindings().filter(|(name, _)| !rt.is_temporary(*name)).collect();
         }
         let mut globals: Vec<_> = rt.program_globals().collect();
-        globals.retain(|&(name, value)| !crate::engine::is_underlying(rt, rt.name(name), value));
+        globals.retain(|&(name, value)| !crate::engine::is_underlying(rt, name, value));
         globals.sort_by_key(|(name, _)| self.history.global_order.get(&name.index()));
         globals
     }

@@ -45,6 +45,8 @@ pub enum Step {
     /// The same, and its value if nothing happened in between.
     Primitive(String, Vec<String>, Option<String>),
     Return(String),
+    /// A continuation has been called, and the steps that it leaves get no value.
+    Jump,
     /// Its name, its parent's, and its names and values.
     Frame(String, String, Vec<[String; 2]>),
     Unbound(String),
@@ -118,6 +120,10 @@ impl Tree {
             }
             Event::Apply { call, depth, .. } => return self.apply(call, depth, rt),
             Event::Return { value, depth } => return self.finish(value, depth, rt),
+            Event::Jump { depth } => {
+                self.steps.push((self.open.len(), Step::Jump));
+                return self.open.retain(|open| open.depth < depth);
+            }
             Event::Frame(env) => {
                 let bindings = rt.heap[env].bindings().take(MOST_ITEMS + 1);
                 let bindings = bindings.map(|(name, value)| [noted(name), shown(value)]).collect();

@@ -2,15 +2,16 @@
 
 use std::path::Path;
 
-const FLOORS: [&str; 9] = [
+const FLOORS: [&str; 10] = [
     "program",
     "engine",
-    "case cause stand_in",
-    "compare",
+    "case",
+    "cause stand_in",
+    "compare exercise",
     "check",
     "bless shrink trace",
     "diagnose",
-    "fuzz",
+    "fuzz mark",
     "report",
 ];
 

@@ -113,7 +113,7 @@ impl Observer for Fate {
                     self.forcing.push(Forcing { thunk, wait: *made..self.clock, depth });
                 }
             }
-            Event::Return { depth, .. } => {
+            Event::Return { depth, .. } | Event::Jump { depth } => {
                 while self.forcing.pop_if(|it| it.depth >= depth).is_some() {}
             }
             Event::Mutate(_) => self.last_mutation = self.clock,

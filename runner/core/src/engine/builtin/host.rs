@@ -53,4 +53,8 @@ impl Host for ProgramHost {
         let file = self.program.load(name, from, room)?;
         Ok(file.map(|file| if is_required { self.program.as_module(file) } else { file }))
     }
+
+    fn imports(&mut self, site: Site) -> Vec<(String, String)> {
+        self.program.imports_at(site).into_iter().collect()
+    }
 }

@@ -34,6 +34,7 @@ impl Session {
         let host = ProgramHost::new(program, sink);
         let settings = Settings { fold_case: program.reading.fold_case, ..settings.clone() };
         let mut evaluator = (builtin.family.make)(Runtime::new(builtin.traits, settings, host));
+        evaluator.runtime().foresee(&program.forms);
         if program.asks_for_a_dialect() {
             define_underlying(&mut *evaluator);
         }

@@ -43,12 +43,7 @@ impl WayIn {
         let globals = globals(&mut machine.clone());
         WayIn::best(machine, &globals, loading).or_else(|| {
             let installers = globals.iter().filter(|one| one.is_an_installer());
-            let mut installers = Vec::from_iter(installers.map(|one| one.name.clone()));
-            // A module's own name for one does no more than the name that it provides.
-            installers.retain(|name| {
-                written_name(name) == name
-                    || !globals.iter().any(|one| one.name == written_name(name))
-            });
+            let installers = Vec::from_iter(installers.map(|one| one.name.clone()));
             let mut installed = machine.copy_for_tests();
             install(&mut installed, &installers);
             let (way, others) = WayIn::best(&installed, &globals, loading)?;
@@ -71,7 +66,7 @@ impl WayIn {
                 is_driven && driver.is_some_and(Global::is_in_the_main_file),
                 way.shape.is_nondeterministic() && (is_driven || entry.is_in_the_main_file()),
                 name == ENTRIES[0],
-                name == entry.name,
+                entry.is_visible,
                 is_driven,
             );
             let usual = ENTRIES.iter().position(|known| *known == name).unwrap_or(ENTRIES.len());

@@ -11,6 +11,8 @@ use crate::program::{Program, written_name};
 /// One of their global variables.
 pub struct Global {
     pub name: String,
+    /// Whether its name means it in the main file.
+    pub is_visible: bool,
     /// For a procedure: how many arguments it needs, and whether it takes more.
     pub arity: Option<(usize, bool)>,
     /// Where a procedure's text is.
@@ -28,10 +30,12 @@ pub fn globals(machine: &mut Machine) -> Vec<Global> {
             Value::Pair(_) | Value::Vector(_) => (None, Value::NIL),
             _ => return None,
         };
-        let name = Some(rt.name(name)).filter(|name| !is_underlying(rt, name, value))?;
+        let is_visible =
+            rt.find_symbol(rt.name(name)).is_some_and(|plain| rt.meant_by(plain) == name);
+        let name = (!is_underlying(rt, name, value)).then(|| rt.full_name(name))?;
         let site =
             rt.items(source).map(Value::site).find(|&it| it != Site::NONE).unwrap_or(Site::NONE);
-        Some(Global { name: name.into(), arity, site, uses: names_in(rt, source) })
+        Some(Global { name: name.into(), is_visible, arity, site, uses: names_in(rt, source) })
     };
     rt.program_globals().filter_map(global).collect()
 }
@@ -80,7 +84,7 @@ fn names_in(rt: &Runtime, body: Value) -> BTreeSet<String> {
     let (mut pending, mut names) = (vec![body], BTreeSet::new());
     while let Some(part) = pending.pop() {
         match (part, rt.split(part)) {
-            (Value::Symbol(name), _) => drop(names.insert(written_name(rt.name(name)).into())),
+            (Value::Symbol(name), _) => drop(names.insert(rt.name(name).into())),
             (_, Some((Value::Symbol(head), _))) if rt.name(head) == "quote" => {}
             _ => pending.extend(rt.items(part)),
         }

@@ -15,7 +15,7 @@ use evaldiff_runtime::{
 use crate::engine::builtin::{ProgramHost, answer_of, catch_panic};
 use crate::engine::underlying::define_underlying;
 use crate::engine::{Answer, is_a_form};
-use crate::program::{Input, Place, Program, written_name};
+use crate::program::{Input, Place, Program};
 
 /// The steps that one form of their files gets, which an example may use up.
 const STEPS_TO_LOAD: u64 = 2_000_000;
@@ -86,6 +86,7 @@ impl Machine {
         machine.is_waiting = is_waiting;
         machine.runtime().skips_circular_loads = true;
         define_underlying(machine.evaluator());
+        machine.runtime().foresee(&file.forms);
         if underlying == Underlying::RightToLeft {
             let _ = machine.run(&Program::own(MAP_FROM_THE_RIGHT).forms[0], Site::NONE);
         }
@@ -204,7 +205,7 @@ impl Machine {
     pub fn global(&mut self, name: &str) -> Option<Value> {
         let rt = self.runtime();
         let name = rt.intern(name);
-        rt.global(name).ready()
+        rt.global(rt.meant_by(name)).ready()
     }
 
     pub fn define(&mut self, name: &str, value: Value) {
@@ -216,9 +217,7 @@ impl Machine {
     /// Gives a new value to each global variable that `is_chosen` by its written name and its value.
     pub fn replace_globals(&mut self, is_chosen: impl Fn(&str, Value) -> bool, value: Value) {
         let rt = self.runtime();
-        let chosen = rt
-            .program_globals()
-            .filter(|&(name, held)| is_chosen(written_name(rt.name(name)), held));
+        let chosen = rt.program_globals().filter(|&(name, held)| is_chosen(rt.name(name), held));
         for (name, _) in Vec::from_iter(chosen) {
             rt.define_variable(name, value, Env::GLOBAL);
         }

@@ -272,6 +272,10 @@ impl Hosted {
         self.has_own_pairs && uses_lists(program)
     }
 
+    pub fn has_others(&self) -> bool {
+        !self.others.is_empty()
+    }
+
     pub fn is_nondeterministic(&self) -> bool {
         self.way.shape.is_nondeterministic()
     }

@@ -53,7 +53,7 @@ impl Primitives {
         let mut copy = machine.copy_for_tests();
         let rt = &*copy.runtime();
         let tables = rt.program_globals().filter(|&(_, value)| model_entry(rt, value).is_some());
-        let methods = tables.map(|(name, _)| Method::Table(rt.name(name).into()));
+        let methods = tables.map(|(name, _)| Method::Table(rt.full_name(name).into()));
         let methods =
             Vec::from_iter(methods.chain(found.borrowed.first().copied().map(Method::Definitions)));
         let novel = Vec::from_iter(all().filter(|one| one.0 == "abs").map(|(_, one)| (NOVEL, one)));

@@ -11,6 +11,7 @@
 (define trace void)
 (define untrace void)
 (define bkpt void)
+(define debug void)
 (define flush-output void)
 
 (define (displayln value) (display value) (newline))
@@ -32,6 +33,15 @@
            => (lambda (way) ((cdr way) (car values)) (next (cddr rest) (cdr values))))
           (else (display (if (memv (cadr rest) '(#\n #\%)) #\newline (cadr rest))) (next (cddr rest) values))))
   (void))
+
+(define-syntax λ (syntax-rules () ((_ . parts) (lambda . parts))))
+(define-syntax fluid-let
+  (syntax-rules ()
+    ((_ () . body) (let () . body))
+    ((_ ((name value) . more) . body)
+     (let ((other value))
+       (define (swap!) (let ((now name)) (set! name other) (set! other now)))
+       (dynamic-wind swap! (lambda () (fluid-let more . body)) swap!)))))
 
 (define include load)
 (define (defined? name) #f)

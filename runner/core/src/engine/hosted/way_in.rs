@@ -142,7 +142,9 @@ impl fmt::Display for WayIn {
             Environment::HeldIn(variable) => symbol(written_name(variable)),
             Environment::Hidden => list([]),
         };
-        self.installers.iter().try_for_each(|name| write!(out, "{} ", list([symbol(name)])))?;
+        self.installers
+            .iter()
+            .try_for_each(|name| write!(out, "{} ", list([symbol(written_name(name))])))?;
         let shown = WayIn { entry: written_name(&self.entry).into(), ..self.clone() };
         let mut call = shown.call(symbol("EXP"), environment);
         if self.shape.is_nondeterministic() {

@@ -22,7 +22,8 @@ const CALLS: &str = "(if (= 1 1) 7 7) (cond ((= 1 1) 7)) (and (= 1 1) (= 1 1)) (
     (newline) (write 1)";
 
 /// Last tries, which give 7. A form that is known but does nothing right is wrong, and not missing.
-const BARE_FORMS: [(&str, &str); 5] = [
+const BARE_FORMS: [(&str, &str); 6] = [
+    ("syntax-rules", "(let-syntax ((m (syntax-rules () ((m) 7)))) (m))"),
     ("lambda", "(car (cons 7 (cons (lambda (probe-x) probe-x) (quote ()))))"),
     ("define", "(define probe-f 1) 7"),
     ("let", "(let () 7)"),

@@ -125,6 +125,16 @@ pub const CONTROL: Rules = &[
     ),
     (1, "(let ((+ *)) {same})"),
     (1, "(force (delay {same}))"),
+    (1, "(call-with-current-continuation (lambda (k) (if {test} (k {same})) {same}))"),
+    (1, "(dynamic-wind (lambda () {action}) (lambda () {same}) (lambda () {action}))"),
+    (
+        1,
+        "(call-with-values (lambda () (values {number} {number})) (lambda ({X} {Y}) {same body X Y}))",
+    ),
+    (
+        1,
+        "(let-syntax ((when-so (syntax-rules () ((_ p q r) (let ((x p)) (if x q r)))))) (when-so {test} {same} {same}))",
+    ),
     (
         1,
         "(let () (define ((curried {X}) {Y}) {same body X Y}) ((curried {number}) {number})){unportable}",

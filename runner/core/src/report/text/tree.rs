@@ -88,6 +88,7 @@ fn line(step: &Step) -> String {
         Step::Assign(slot, was) => fill(NOTABLE, "set!", slot) + ", was " + &printable(was),
         Step::Mutate(object) => say(NOTABLE, "mutate", &format!("to {object}")),
         Step::Print(text) => say(NOTABLE, "print", &spelling::string(text.chars())),
+        Step::Jump => say(NOTABLE, "jump", "to where the continuation was captured"),
         Step::Delay(slot) => fill(THUNK, "delay", slot),
         Step::Force(slot) => fill(THUNK, "force", slot),
         Step::Reuse(thunk, value) => say(THUNK, "reuse", thunk) + &gives(value),

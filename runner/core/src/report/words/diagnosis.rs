@@ -172,6 +172,9 @@ fn section_of_name(name: &str) -> &'static str {
     section_of(name).unwrap_or(match name {
         "quote" | "lambda" | "if" | "set!" => "R5RS 4.1",
         "define" => "R5RS 5.2",
+        "define-syntax" | "let-syntax" | "letrec-syntax" | "syntax-rules" => "R5RS 4.3",
+        "let-values" | "let*-values" | "define-values" | "receive" => "R7RS 4.2.2",
+        "define-record-type" => "R7RS 5.5",
         "cons-stream" => "SICP 3.5.1",
         _ => "R5RS 4.2",
     })

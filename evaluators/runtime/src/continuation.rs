@@ -1,0 +1,149 @@
+//! Continuations. An evaluator keeps what is left to do in two stacks of plain data, so capturing
+//! a continuation is copying them, and a jump is putting a copy back.
+//!
+//! Each capture also leaves a mark among the evaluator's continuations. What lies under a mark cannot
+//! change while the mark is there. So the next capture copies only what is above it, and an escape
+//! copies nothing.
+
+use std::any::Any;
+use std::rc::Rc;
+
+use crate::request::Locals;
+use crate::{Event, HoldsValues, Loaded, Marker, Request, Result, Resume, Runtime, Site, Value};
+
+/// What lay on the stacks above the mark of its parent, up to its own mark.
+pub struct Captured {
+    parent: Value,
+    /// How many continuations, and how many values, the stacks held in all.
+    depth: usize,
+    height: usize,
+    continuations: Box<dyn Copied>,
+    values: Vec<Value>,
+    /// The calls of `dynamic-wind` that it is inside.
+    pub(crate) winds: Value,
+    loading: Vec<(Loaded, usize)>,
+}
+
+/// Continuations of a type that only their evaluator knows.
+trait Copied: Any + HoldsValues {
+    fn bytes(&self) -> usize;
+}
+
+impl Runtime {
+    /// Replaces the procedure on top of the stack by a call of it with the current continuation, and
+    /// gives the index of that call. `suspended` makes a continuation that waits for a primitive.
+    pub fn capture<Continuation: HoldsValues + Clone + 'static>(
+        &mut self,
+        stack: &mut Vec<Value>,
+        continuations: &mut Vec<Continuation>,
+        suspended: fn(Resume) -> Continuation,
+    ) -> Result<usize> {
+        let (procedure, parent) = (stack.pop().unwrap_or_default(), self.newest_mark);
+        let (depth, height) = self.extent_of(parent);
+        // In tail position the newest mark is on top already, so a loop takes no space.
+        if parent.is_nil() || depth < continuations.len() {
+            self.reserve(
+                continuations.len() - depth + stack.len() - height,
+                size_of::<Continuation>(),
+            )?;
+            let mark =
+                Locals { base: stack.len(), stack, site: Site::NONE }.resume_at(pass_the_mark);
+            continuations.push(suspended(Resume { wants_actual_value: false, ..mark }));
+            self.heap.keep_frames_of(&continuations[depth..]);
+            self.captures += 1;
+            self.newest_mark = self.heap.make_continuation(Captured {
+                parent,
+                depth: continuations.len(),
+                height: stack.len(),
+                continuations: Box::new(continuations[depth..].to_vec()),
+                values: stack[height..].to_vec(),
+                winds: self.winds,
+                loading: self.world.loading.clone(),
+            });
+        }
+        stack.extend([procedure, self.newest_mark]);
+        Ok(stack.len() - 2)
+    }
+
+    /// Takes a continuation and a value off the stack, makes the stacks those of the continuation,
+    /// and gives the value.
+    pub fn jump<Continuation: Clone + 'static>(
+        &mut self,
+        stack: &mut Vec<Value>,
+        continuations: &mut Vec<Continuation>,
+    ) -> Result<Value> {
+        let (value, target) = (stack.pop().unwrap_or_default(), stack.pop().unwrap_or_default());
+        let (mut here, mut there, mut missing) = (self.newest_mark, target, Vec::new());
+        while here != there {
+            if self.extent_of(here).0 >= self.extent_of(there).0 {
+                here = self.parent_of(here);
+            } else {
+                missing.extend(self.captured(there).cloned());
+                there = self.parent_of(there);
+            }
+        }
+        let (depth, height) = self.extent_of(here);
+        continuations.truncate(depth);
+        stack.truncate(height);
+        self.note(|| Event::Jump { depth });
+        for part in missing.iter().rev() {
+            let copied: &dyn Any = &*part.continuations;
+            let copied = copied.downcast_ref::<Vec<Continuation>>();
+            continuations.extend_from_slice(copied.expect("a runtime has only one evaluator"));
+            stack.extend(&part.values);
+        }
+        self.newest_mark = target;
+        self.go_back_to_loading(target);
+        self.charge(continuations.len() - depth + stack.len() - height).map(|()| value)
+    }
+
+    /// A file that is still loading goes on from where it has got to, as a program's own text does.
+    fn go_back_to_loading(&mut self, target: Value) {
+        let then = self.captured(target).map(|it| it.loading.clone()).unwrap_or_default();
+        let now = &mut self.world.loading;
+        now.truncate(now.iter().zip(&then).take_while(|(a, b)| a.0.start == b.0.start).count());
+        now.extend(then.into_iter().skip(now.len()));
+    }
+
+    pub(crate) fn captured(&self, value: Value) -> Option<&Rc<Captured>> {
+        if let Value::Continuation(id) = value { self.heap[id].as_ref() } else { None }
+    }
+
+    fn parent_of(&self, continuation: Value) -> Value {
+        self.captured(continuation).map_or(Value::NIL, |it| it.parent)
+    }
+
+    fn extent_of(&self, continuation: Value) -> (usize, usize) {
+        self.captured(continuation).map_or((0, 0), |it| (it.depth, it.height))
+    }
+}
+
+fn pass_the_mark(rt: &mut Runtime, locals: &mut Locals<'_>, value: Value) -> Result<Request> {
+    rt.newest_mark = rt.parent_of(rt.newest_mark);
+    locals.finish(value)
+}
+
+impl Captured {
+    pub(crate) fn bytes(&self) -> usize {
+        size_of::<Captured>() + self.continuations.bytes() + size_of_val(&self.values[..])
+    }
+}
+
+impl HoldsValues for Captured {
+    fn mark_values(&self, marker: &mut Marker) {
+        [self.parent, self.winds].iter().chain(&self.values).for_each(|&value| marker.value(value));
+        self.continuations.mark_values(marker);
+    }
+}
+
+impl<Continuation: HoldsValues> HoldsValues for Vec<Continuation> {
+    fn mark_values(&self, marker: &mut Marker) {
+        self.iter().for_each(|one| one.mark_values(marker));
+    }
+}
+
+impl<Continuation: HoldsValues + 'static> Copied for Vec<Continuation> {
+    fn bytes(&self) -> usize {
+        size_of_val(&self[..])
+    }
+}
