@@ -84,7 +84,7 @@
 
 ;;; semicolon-in-a-string: the reader takes a semicolon in a string for a comment
 ;; section: R5RS 2.2
-;; blames: reader-strings
+;; blames: reader-strings reader-characters
 "a b"
 "a;b"
 ;=> "a;b"
@@ -92,7 +92,7 @@
 
 ;;; parenthesis-in-a-string: the reader does not take a parenthesis in a string as a part of it
 ;; section: R5RS 6.3.5
-;; blames: reader-strings
+;; blames: reader-strings reader-characters
 "a b"
 "a(b"
 ;=> "a(b"

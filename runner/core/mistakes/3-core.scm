@@ -218,6 +218,15 @@ x
 ;=> _
 ;; wrongly: error
 
+;;; redefinition-loses-the-old-value: the value of a second `define` cannot use the name's old value
+;; section: R5RS 5.2.1
+;; blocks: second-definitions
+(define x 1)
+(define y x)
+(define x x)
+;=> _
+;; wrongly: error
+
 ;;; parameters-are-global: a call overwrites the outer variables that have its parameters' names
 ;; section: SICP 3.2.2
 ;; blames: names closures
@@ -266,6 +275,13 @@ x
 ;=> 2
 ;; wrongly: 1
 
+;;; parameter-does-not-hide-a-built-in: a parameter does not hide the built-in of the same name
+;; section: R5RS 3.1
+;; blocks: redefined-built-ins
+((lambda (car) (car (quote (1)))) (lambda (x) 7))
+;=> 7
+;; wrongly: 1
+
 ;;; redefined-built-in-is-ignored: a built-in that is defined again keeps its old meaning
 ;; section: R5RS 5.2.1
 ;; blocks: redefined-built-ins
@@ -281,13 +297,6 @@ x
 (define car (lambda (x) 7))
 ;=> _
 ;; wrongly: error
-
-;;; parameter-does-not-hide-a-built-in: a parameter does not hide the built-in of the same name
-;; section: R5RS 3.1
-;; blames: spelling
-((lambda (car) (car (quote (1)))) (lambda (x) 7))
-;=> 7
-;; wrongly: 1
 
 ;;; set-fails: `set!` fails even in its plainest use
 ;; section: R5RS 4.1.6

@@ -262,14 +262,21 @@ impl<'a> Search<'a> {
                 expected: it.expected.clone(),
                 actual: it.actual.clone(),
             };
-            match example.as_ref().filter(|_| is_vague).and_then(|it| self.place(&as_wrong(it))) {
-                Some(Placing::Blocked(other)) => {
+            let wider = |wrong: Wrong| match self.place(&wrong) {
+                Some(Placing::Blocked(other)) => Some(other),
+                Some(Placing::Under(others)) => Some(others[0]),
+                // Expanding its forms may be enough to mend it, but a fault in the core is known to be there.
+                _ => self.causes.iter().position(|other| {
+                    let repaired = self.trials.repaired(&wrong.program, &other.repair);
+                    other.diagnosis.rung == Rung::Core
+                        && repaired.is_some_and(|(it, _)| self.trials.is_right(&it))
+                }),
+            };
+            match example.as_ref().filter(|_| is_vague).map(as_wrong).and_then(wider) {
+                Some(other) => {
                     cases.iter().for_each(|name| self.record(name, Placing::Blocked(other)))
                 }
-                Some(Placing::Under(others)) => {
-                    cases.iter().for_each(|name| self.record(name, Placing::Blocked(others[0])))
-                }
-                _ => self.causes.insert(at, cause),
+                None => self.causes.insert(at, cause),
             }
         }
     }

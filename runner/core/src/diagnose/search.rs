@@ -180,7 +180,8 @@ impl Search<'_> {
         let is_vague =
             matches!(blame, Blame::Aspect(_) | Blame::Program(_) | Blame::PrimitiveCalls);
         let blame = self.slip(small).filter(|_| is_vague).unwrap_or(blame);
-        let at = match self.find(&blame).or_else(|| self.with_fewer_features(&blame)) {
+        let known = [&blame].into_iter().chain(&repairs).find_map(|it| self.find(it));
+        let at = match known.or_else(|| self.with_fewer_features(&blame)) {
             Some(at) => at,
             None if blame == Blame::Slow => self.unestablished(blame),
             None if small.program.count_atoms() > MOST_ATOMS => {

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use evaldiff_reader::Datum;
-use evaldiff_runtime::primitives::{Fact, Primitive};
+use evaldiff_runtime::primitives::{Fact, Primitive, section_of};
 use evaldiff_runtime::syntax::KEYWORDS;
 use evaldiff_runtime::{
     Env, ErrorKind, Event, Observer, Runtime, Settings, Site, Symbol, Traits, Value,
@@ -32,7 +32,7 @@ pub enum Act {
     FalseVariables,
     SecondRuns,
     SecondDefinitions,
-    /// It defines or assigns the global name of a built-in.
+    /// It binds or assigns the name of a built-in procedure.
     RedefinedBuiltIns,
     /// It prints, assigns or mutates.
     Effects,
@@ -131,6 +131,7 @@ impl Conduct {
             );
         }
         let bound = Vec::from_iter(bindings.iter().filter_map(|one| one.name.as_symbol()));
+        self.note(Act::RedefinedBuiltIns, bound.iter().any(|name| section_of(name).is_some()));
         self.note(Act::MalformedForms, !malformed.is_empty());
         self.note(
             Act::KeywordsAsVariables,
@@ -214,7 +215,6 @@ impl Conduct {
         let is_again = !self.defined.insert((name.index(), env.index()));
         let is_built_in = env == Env::GLOBAL && is_in_language(rt.name(name));
         self.note(Act::SecondDefinitions, is_again || is_built_in);
-        self.note(Act::RedefinedBuiltIns, is_built_in);
     }
 }
 

@@ -183,7 +183,13 @@ impl Examiner<'_> {
             }
             Some(_) if !causes.is_empty() => Progress::Wrong(causes),
             // Its files may have done the exercise in another of their evaluators, with selectors that this one shares.
-            Some(_) if spelling.is_none() && answer.case.field("trial").is_some() && self.hosted.has_others() => Progress::Started,
+            Some(_)
+                if spelling.is_none()
+                    && answer.case.field("trial").is_some()
+                    && self.hosted.has_others() =>
+            {
+                Progress::Started
+            }
             Some(_) if may_be_hidden() => Progress::Started,
             Some(sentence) => {
                 let (book, theirs) = spelling.unwrap_or_default();
