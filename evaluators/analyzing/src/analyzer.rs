@@ -5,7 +5,7 @@ use evaldiff_runtime::{Env, Error, Event, MAX_ANALYSIS_DEPTH, Result, Runtime, S
 
 use crate::closures::{Closures, Code};
 use crate::machine::{Application, Lambdas, Machine, Part, Step};
-use crate::shortcut::Shortcut;
+use crate::shortcut::{Progress, Shortcut};
 use crate::special_forms::Rule;
 
 pub struct Analyzer<'a> {
@@ -44,9 +44,15 @@ impl<'a> Analyzer<'a> {
         then: impl Fn(&mut Machine, Value, Env) -> Result<Step> + Clone + 'static,
     ) -> Code {
         let (later, shortcut) = (self.closures.add_resumption(then.clone()), self.shortcut(first));
-        self.execution(move |machine, env| match shortcut.value(&mut machine.rt, env) {
-            Some(value) => then(machine, value, env),
-            None => Ok(machine.execute_before(first, later, env)),
+        self.execution(move |machine, env| {
+            let depth = machine.depth() + 1;
+            match shortcut.start(first, &mut machine.rt, &machine.lambdas, env, depth) {
+                Progress::Done(value) => then(machine, value, env),
+                Progress::Left(code, frame) => {
+                    machine.wait_with(later, env);
+                    Ok(Step::Execute(code, frame))
+                }
+            }
         })
     }
 

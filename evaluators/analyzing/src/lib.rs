@@ -22,6 +22,7 @@ use analyzer::Analyzer;
 use closures::Code;
 pub use machine::Analyzing;
 use machine::{Application, Machine, Step};
+use shortcut::Progress;
 
 impl Analyzer<'_> {
     /// A `scope` is an environment of the shape that the code will run in, with names and no values.
@@ -92,10 +93,14 @@ impl Machine {
     /// Pushes the values of the parts that are left, and then applies the operator to the operands.
     #[inline(always)]
     fn execute_parts(&mut self, application: Application, done: u32, env: Env) -> Result<Step> {
+        let depth = self.depth() + 1;
         for (done, part) in (done..).zip(&self.parts[application.after(done)]) {
-            match part.shortcut.value(&mut self.rt, env) {
-                Some(value) => self.stack.push(value),
-                None => return Ok(self.execute_part(part.code, application, done, env)),
+            match part.shortcut.start(part.code, &mut self.rt, &self.lambdas, env, depth) {
+                Progress::Done(value) => self.stack.push(value),
+                Progress::Left(code, frame) => {
+                    self.wait_for_part(application, done, env);
+                    return Ok(Step::Execute(code, frame));
+                }
             }
         }
         let base = self.stack.len() - application.count();

@@ -85,6 +85,7 @@ pub struct Lambda {
     pub has_rest: bool,
     pub layout: Frame,
     pub body: Code,
+    pub shortcut: Shortcut,
 }
 
 /// A procedure is on the heap, so in place of its body it has an index into this.
@@ -181,16 +182,14 @@ impl Evaluator for Analyzing {
 
 impl Machine {
     #[inline(always)]
-    pub fn execute_before(&mut self, code: Code, then: Then, env: Env) -> Step {
+    pub fn wait_with(&mut self, then: Then, env: Env) {
         self.continuations.push(Continuation::Rule(then, env));
-        Step::Execute(code, env)
     }
 
-    /// Executes one part of an application, and then goes on with the others.
+    /// The next value is that of a part of an application, which then goes on with the others.
     #[inline(always)]
-    pub fn execute_part(&mut self, part: Code, of: Application, done: u32, env: Env) -> Step {
-        self.continuations.push(Continuation::Part { application: of, done, env });
-        Step::Execute(part, env)
+    pub fn wait_for_part(&mut self, application: Application, done: u32, env: Env) {
+        self.continuations.push(Continuation::Part { application, done, env });
     }
 
     #[inline(always)]

@@ -1,5 +1,6 @@
 //! The fast path. Small expressions such as `(< (car x) 2)` are computed on the spot, and a call whose
-//! operands are all small puts them straight into its frame. Neither takes a continuation.
+//! operands are all small puts them straight into its frame. If the procedure's body is small too, as a
+//! selector's is, the whole call takes no continuation.
 //!
 //! It is sound because a shortcut has no effects. Whenever one cannot finish (a primitive has been
 //! redefined, a variable has no value, an operand has the wrong type) it gives up, and the ordinary
@@ -16,7 +17,7 @@ use evaldiff_runtime::{Env, Operands, Runtime, Symbol, Value};
 
 use crate::analyzer::Analyzer;
 use crate::closures::Code;
-use crate::machine::{Machine, Step};
+use crate::machine::{Lambda, Lambdas, Step};
 
 const MOST_NESTING: u8 = 8;
 
@@ -35,9 +36,19 @@ pub enum Shortcut {
     Lambda(u32, Computation),
     /// With how deep its calls nest.
     Call(u8, Computation),
+    /// A call of a compound procedure. It counts a step, so it is never a part of another shortcut.
+    Enter(Entry),
 }
 
 type Computation = Rc<dyn Fn(&mut Runtime, Env) -> Option<Value>>;
+type Entry = Rc<dyn Fn(&mut Runtime, &Lambdas, Env, usize) -> Progress>;
+
+/// How far an expression got on the spot.
+pub enum Progress {
+    Done(Value),
+    /// This is still to be executed.
+    Left(Code, Env),
+}
 
 /// The primitive that a call had as its operator when it was analyzed, and the global that held it.
 #[derive(Clone, Copy)]
@@ -47,7 +58,7 @@ impl Shortcut {
     #[inline(always)]
     pub fn value(&self, rt: &mut Runtime, env: Env) -> Option<Value> {
         match *self {
-            Shortcut::None => None,
+            Shortcut::None | Shortcut::Enter(_) => None,
             Shortcut::Constant(value) => Some(value),
             Shortcut::Slot(slot) => rt.heap[env].get(slot).ready(),
             Shortcut::Outer(frames, slot) => {
@@ -56,6 +67,22 @@ impl Shortcut {
             }
             Shortcut::Global(name) => rt.global(name).ready(),
             Shortcut::Lambda(_, ref compute) | Shortcut::Call(_, ref compute) => compute(rt, env),
+        }
+    }
+
+    /// Does what it can of `code`, for which `depth` continuations would wait.
+    #[inline(always)]
+    pub fn start(
+        &self,
+        code: Code,
+        rt: &mut Runtime,
+        lambdas: &Lambdas,
+        env: Env,
+        depth: usize,
+    ) -> Progress {
+        match self {
+            Shortcut::Enter(enter) => enter(rt, lambdas, env, depth),
+            _ => self.value(rt, env).map_or(Progress::Left(code, env), Progress::Done),
         }
     }
 }
@@ -104,17 +131,31 @@ impl Analyzer<'_> {
         ordinary
     }
 
+    pub fn quicker_either(&mut self, ordinary: Code, parts: [Code; 2]) -> Code {
+        let parts = parts.map(|part| self.shortcut(part));
+        if let Some(nesting) = nesting_around(&parts) {
+            let [first, rest] = parts;
+            let choose = move |rt: &mut Runtime, env: Env| match first.value(rt, env)? {
+                Value::False => rest.value(rt, env),
+                value => Some(value),
+            };
+            self.set_shortcut(ordinary, Shortcut::Call(nesting, Rc::new(choose)));
+        }
+        ordinary
+    }
+
     pub fn quicker_call(&mut self, ordinary: Code, parts: &[Code]) -> Code {
         let mut parts: Vec<Shortcut> = parts.iter().map(|&part| self.shortcut(part)).collect();
         if self.rt.traits.operands == Operands::RightToLeft {
             parts.reverse();
         }
-        if parts.iter().any(|part| matches!(part, Shortcut::None)) {
+        if parts.iter().any(|part| matches!(part, Shortcut::None | Shortcut::Enter(_))) {
             return ordinary;
         }
         let operator = parts.remove(0);
-        match (primitive_call(self.rt, &operator, &parts), parts.len()) {
-            (Some(shortcut), _) => self.trying(shortcut, ordinary),
+        match (Operator::of(self.rt, &operator), parts.len()) {
+            (Some(operator), _) => primitive_call(operator, &parts)
+                .map_or(ordinary, |shortcut| self.trying(shortcut, ordinary)),
             (None, 0) => self.direct_call::<0>(operator, parts, ordinary),
             (None, 1) => self.direct_call::<1>(operator, parts, ordinary),
             (None, 2) => self.direct_call::<2>(operator, parts, ordinary),
@@ -144,26 +185,41 @@ impl Analyzer<'_> {
         ordinary: Code,
     ) -> Code {
         let Ok(operands) = <[Shortcut; COUNT]>::try_from(operands) else { return ordinary };
-        self.execution(move |machine, env| {
-            Ok(enter(machine, &operator, &operands, env).unwrap_or(Step::Execute(ordinary, env)))
-        })
+        let call = (operator.clone(), operands.clone());
+        let code = self.execution(move |machine, env| {
+            let (depth, (operator, operands)) = (machine.depth(), &call);
+            Ok(match enter(&mut machine.rt, &machine.lambdas, operator, operands, env, depth) {
+                Some((lambda, frame)) => Step::Execute(lambda.body, frame),
+                None => Step::Execute(ordinary, env),
+            })
+        });
+        let entry = move |rt: &mut Runtime, lambdas: &Lambdas, env: Env, depth: usize| {
+            let Some((lambda, frame)) = enter(rt, lambdas, &operator, &operands, env, depth) else {
+                return Progress::Left(ordinary, env);
+            };
+            let value = lambda.shortcut.value(rt, frame);
+            value.map_or(Progress::Left(lambda.body, frame), Progress::Done)
+        };
+        self.set_shortcut(code, Shortcut::Enter(Rc::new(entry)));
+        code
     }
 }
 
-/// Starts a call of a compound procedure. The `lambda` of a `let` need not even make one.
+/// Makes the frame for a call of a compound procedure. The `lambda` of a `let` need not even make one.
 #[inline(always)]
-fn enter<const COUNT: usize>(
-    machine: &mut Machine,
+fn enter<'a, const COUNT: usize>(
+    rt: &mut Runtime,
+    lambdas: &'a Lambdas,
     operator: &Shortcut,
     operands: &[Shortcut; COUNT],
     env: Env,
-) -> Option<Step> {
-    let (depth, rt) = (machine.depth(), &mut machine.rt);
+    depth: usize,
+) -> Option<(&'a Lambda, Env)> {
     let (lambda, parent) = match operator {
-        Shortcut::Lambda(index, _) => (machine.lambdas.get(*index as usize), None),
+        Shortcut::Lambda(index, _) => (lambdas.get(*index as usize), None),
         _ => {
             let Value::Procedure(procedure) = operator.value(rt, env)? else { return None };
-            (machine.lambdas.of(&rt.heap[procedure]), Some(rt.heap[procedure].env))
+            (lambdas.of(&rt.heap[procedure]), Some(rt.heap[procedure].env))
         }
     };
     if lambda.has_rest || lambda.required != COUNT {
@@ -180,7 +236,7 @@ fn enter<const COUNT: usize>(
         None => rt.make_frame(env),
     };
     rt.lay_out_frame(frame, &lambda.layout, &arguments);
-    Some(Step::Execute(lambda.body, frame))
+    Some((lambda, frame))
 }
 
 /// Compiles a copy of `$make` for each operation, so that none is chosen at run time.
@@ -191,14 +247,8 @@ macro_rules! for_each_operation {
 }
 
 /// The shortcut for a call of a primitive, if it has one.
-fn primitive_call(rt: &Runtime, operator: &Shortcut, operands: &[Shortcut]) -> Option<Shortcut> {
-    let (name, value) = match *operator {
-        Shortcut::Global(name) => (Some(name), rt.global(name)),
-        Shortcut::Constant(value) => (None, value),
-        _ => return None,
-    };
-    let Value::Primitive(primitive) = value else { return None };
-    let operator = Operator(name, primitive);
+fn primitive_call(operator: Operator, operands: &[Shortcut]) -> Option<Shortcut> {
+    let primitive = operator.1;
     let (one, two) = (operands.try_into().ok(), operands.try_into().ok());
     let nesting = nesting_around(operands)?;
     let computation = match (primitive.shortcut, one) {
@@ -228,13 +278,23 @@ fn primitive_call(rt: &Runtime, operator: &Shortcut, operands: &[Shortcut]) -> O
 /// How deep a shortcut that is made of these would nest, if there can be one.
 fn nesting_around(parts: &[Shortcut]) -> Option<u8> {
     parts.iter().try_fold(1, |most, part| match *part {
-        Shortcut::None | Shortcut::Call(MOST_NESTING, _) => None,
+        Shortcut::None | Shortcut::Enter(_) | Shortcut::Call(MOST_NESTING, _) => None,
         Shortcut::Call(nesting, _) => Some(most.max(nesting + 1)),
         _ => Some(most),
     })
 }
 
 impl Operator {
+    fn of(rt: &Runtime, operator: &Shortcut) -> Option<Operator> {
+        let (name, value) = match *operator {
+            Shortcut::Global(name) => (Some(name), rt.global(name)),
+            Shortcut::Constant(value) => (None, value),
+            _ => return None,
+        };
+        let Value::Primitive(primitive) = value else { return None };
+        Some(Operator(name, primitive))
+    }
+
     #[inline(always)]
     fn is_redefined(self, rt: &Runtime) -> bool {
         self.0

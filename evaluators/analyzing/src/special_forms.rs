@@ -70,7 +70,9 @@ fn analyze_lambda(analyzer: &mut Analyzer<'_>, form: Value, outer: Env) -> Resul
     let scanned = analyzer.scan_out_defines(parameters, source, outer);
     let body = analyzer.analyze_sequence(scanned.expressions, scanned.scope)?;
     let ((required, has_rest), layout) = (analyzer.rt.arity(parameters), analyzer.layout(&scanned));
-    let lambda = analyzer.lambdas.add(Lambda { parameters, required, has_rest, layout, body });
+    let shortcut = analyzer.shortcut(body);
+    let lambda = Lambda { parameters, required, has_rest, layout, body, shortcut };
+    let lambda = analyzer.lambdas.add(lambda);
     analyzer.keep(parameters);
     analyzer.keep(source);
     let code = analyzer.execution(move |machine, env| {
@@ -159,7 +161,8 @@ fn analyze_or(analyzer: &mut Analyzer<'_>, form: Value, scope: Env) -> Result<Co
 }
 
 fn either(analyzer: &mut Analyzer<'_>, first: Code, rest: Code) -> Code {
-    analyzer.execute_then(first, move |_, value, env| {
+    let code = analyzer.execute_then(first, move |_, value, env| {
         Ok(if value.is_true() { Step::Return(value) } else { Step::Execute(rest, env) })
-    })
+    });
+    analyzer.quicker_either(code, [first, rest])
 }

@@ -78,6 +78,15 @@ impl Runtime {
         }
     }
 
+    /// The length of a proper list.
+    pub(crate) fn length(&mut self, list: Value, extent: Extent) -> Result<usize> {
+        let mut length = 0;
+        match self.walk(list, extent, |_| length += 1)? {
+            Value::Nil(_) => Ok(length),
+            _ => Err(self.wrong_type("a list", list)),
+        }
+    }
+
     /// A new list of `items`, charged for.
     pub(crate) fn make_list(&mut self, items: &[Value], tail: Value) -> Result<Value> {
         self.reserve(items.len(), size_of::<Pair>())?;

@@ -35,7 +35,7 @@ pub static PRIMITIVES: &[Primitive] = &[
     .that(Mutates),
     plain("list", 0, ANY, list),
     plain("list?", 1, 1, is_list),
-    plain("length", 1, 1, |rt, args| Ok(rt.list_items(args[0], Spine)?.len().into())),
+    plain("length", 1, 1, |rt, args| Ok(rt.length(args[0], Spine)?.into())),
     plain("append", 0, ANY, append),
     plain("reverse", 1, 1, |rt, args| {
         let mut items = rt.list_items(args[0], Spine)?;
@@ -190,6 +190,7 @@ enum Search {
     Key,
 }
 
+#[inline]
 fn is_eqv(rt: &mut Runtime, both: &mut [Value]) -> Result<bool> {
     Ok(rt.is_eqv(both[0], both[1]))
 }
@@ -198,7 +199,7 @@ fn search(
     rt: &mut Runtime,
     arguments: &mut [Value],
     search: Search,
-    is_same: fn(&mut Runtime, &mut [Value]) -> Result<bool>,
+    is_same: impl Fn(&mut Runtime, &mut [Value]) -> Result<bool>,
 ) -> Result<Value> {
     let (list, mut guard) = (arguments[1], CycleGuard::default());
     loop {
