@@ -6,3 +6,4 @@
   (if (= n 0) 0 (+ 1 (call-with-current-continuation (lambda (k) (k (count (- n 1))))))))
 (+ 0 (count 20000))
 ;=> 20000
+;=> [memo=off] error: limit

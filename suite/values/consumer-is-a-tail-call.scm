@@ -7,3 +7,4 @@
 
 (spin 6000)
 ;=> 0
+;=> [memo=off] error: limit

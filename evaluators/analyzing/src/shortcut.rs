@@ -161,6 +161,7 @@ impl Analyzer<'_> {
             (None, 2) => self.direct_call::<2>(operator, parts, ordinary),
             (None, 3) => self.direct_call::<3>(operator, parts, ordinary),
             (None, 4) => self.direct_call::<4>(operator, parts, ordinary),
+            (None, 5) => self.direct_call::<5>(operator, parts, ordinary),
             (None, _) => ordinary,
         }
     }
@@ -225,10 +226,7 @@ fn enter<'a, const COUNT: usize>(
     if lambda.has_rest || lambda.required != COUNT {
         return None;
     }
-    let mut arguments = [Value::NIL; COUNT];
-    for (argument, operand) in arguments.iter_mut().zip(operands) {
-        *argument = operand.value(rt, env)?;
-    }
+    let arguments = values(operands, rt, env)?;
     rt.step_without_collecting()?;
     let frame = match parent {
         Some(parent) => rt.make_call_frame(parent, depth),
@@ -237,6 +235,19 @@ fn enter<'a, const COUNT: usize>(
     };
     rt.lay_out_frame(frame, &lambda.layout, &arguments);
     Some((lambda, frame))
+}
+
+#[inline(always)]
+fn values<const COUNT: usize>(
+    operands: &[Shortcut; COUNT],
+    rt: &mut Runtime,
+    env: Env,
+) -> Option<[Value; COUNT]> {
+    let mut values = [Value::NIL; COUNT];
+    for (value, operand) in values.iter_mut().zip(operands) {
+        *value = operand.value(rt, env)?;
+    }
+    Some(values)
 }
 
 /// Compiles a copy of `$make` for each operation, so that none is chosen at run time.
@@ -248,16 +259,19 @@ macro_rules! for_each_operation {
 
 /// The shortcut for a call of a primitive, if it has one.
 fn primitive_call(operator: Operator, operands: &[Shortcut]) -> Option<Shortcut> {
-    let primitive = operator.1;
     let (one, two) = (operands.try_into().ok(), operands.try_into().ok());
     let nesting = nesting_around(operands)?;
-    let computation = match (primitive.shortcut, one) {
-        (primitives::Shortcut::None, _) => return None,
-        (primitives::Shortcut::Unary(chosen), _) => for_each_operation!(
+    let computation = match operator.1.shortcut {
+        primitives::Shortcut::None => return None,
+        primitives::Shortcut::Unary(chosen) => for_each_operation!(
             chosen, Unary { Car Cdr IsNull IsPair Not IsZero Abs Delay Force },
             OPERATION => unary(operator, one?, |rt, a| rt.unary_shortcut(OPERATION, a))
         ),
-        (primitives::Shortcut::Binary(chosen), _) => for_each_operation!(
+        primitives::Shortcut::Binary(chosen) if chosen.folds() && operands.len() > 2 => {
+            let first_two = primitive_call(operator, &operands[..2])?;
+            return primitive_call(operator, &[&[first_two], &operands[2..]].concat());
+        }
+        primitives::Shortcut::Binary(chosen) => for_each_operation!(
             chosen,
             Binary {
                 Add Subtract Multiply Divide Quotient Remainder
@@ -265,12 +279,12 @@ fn primitive_call(operator: Operator, operands: &[Shortcut]) -> Option<Shortcut>
             },
             OPERATION => binary(operator, two?, |rt, a, b| rt.binary_shortcut(OPERATION, a, b))
         ),
-        (primitives::Shortcut::Pure, Some(one)) => {
-            unary(operator, one, move |rt, a| rt.try_pure(primitive, &mut [a]))
-        }
-        (primitives::Shortcut::Pure, None) => {
-            binary(operator, two?, move |rt, a, b| rt.try_pure(primitive, &mut [a, b]))
-        }
+        primitives::Shortcut::Pure => match operands.len() {
+            1 => pure::<1>(operator, operands)?,
+            2 => pure::<2>(operator, operands)?,
+            3 => pure::<3>(operator, operands)?,
+            _ => pure::<4>(operator, operands)?,
+        },
     };
     Some(Shortcut::Call(nesting, computation))
 }
@@ -300,6 +314,14 @@ impl Operator {
         self.0
             .is_some_and(|name| !matches!(rt.global(name), Value::Primitive(now) if now == self.1))
     }
+}
+
+fn pure<const COUNT: usize>(operator: Operator, operands: &[Shortcut]) -> Option<Computation> {
+    let operands = <&[Shortcut; COUNT]>::try_from(operands).ok()?.clone();
+    Some(Rc::new(move |rt, env| {
+        let mut arguments = values(&operands, rt, env)?;
+        if operator.is_redefined(rt) { None } else { rt.try_pure(operator.1, &mut arguments) }
+    }))
 }
 
 fn unary(

@@ -4,6 +4,7 @@
 mod bugs;
 mod diagnoses;
 mod limits;
+mod marking;
 mod measure;
 mod scaling;
 mod speed;
@@ -19,6 +20,9 @@ fn main() -> std::io::Result<()> {
     }
     if is_wanted("scaling") {
         scaling::report(scratch.path())?;
+    }
+    if is_wanted("marking") {
+        marking::report(scratch.path())?;
     }
     if is_wanted("limits") {
         limits::report()?;

@@ -4,6 +4,7 @@
 ;; wrong: internal definitions are not scanned out as they should be
 
 (define outer 1)
+((lambda () (define early outer) (define late 2) early))
 ((lambda () (define early outer) (define outer 2) early))
 ;=> 2
 ((lambda (n) (define (a) (b)) (define (b) n) (a)) 7)

@@ -2,13 +2,34 @@
 ;; for: amb
 ;; keyword: ramb
 
-;; What is changed in a pair is not undone, so one can keep a sum over all the branches.
-;; wrong: `ramb` does not try each of its choices once
-(define tally (cons 0 0))
-((lambda (x) (set-car! tally (+ (car tally) x)) (amb)) (ramb 1 10 (* 10 10) 1000))
+;; wrong: `ramb` does not come to each of its choices
+(define (must-be wanted value) (if (= value wanted) value (amb)))
+(+ (must-be 1 (ramb 1 10 (* 10 10))) (must-be 10 (ramb 1 10 (* 10 10))) (must-be 100 (ramb 1 10 (* 10 10))))
+;=> 111
+
+;; wrong: `ramb` does not try each of its choices just once
+(ramb 7 7)
+;=> 7
+try-again
+;=> 7
+try-again
 ;=> error: user
-(car tally)
-;=> 1111
+
+;; wrong: a `ramb` that runs again disturbs the choices that it has left from before
+(define (digit) (ramb 1 2 3))
+(define (reaches wanted) (if (= (+ (* 100 (digit)) (* 10 (digit)) (digit)) wanted) 7 (amb)))
+(reaches 111)
+;=> 7
+(reaches 222)
+;=> 7
+(reaches 333)
+;=> 7
+(reaches 123)
+;=> 7
+(reaches 231)
+;=> 7
+(reaches 312)
+;=> 7
 
 ;; wrong: `ramb` with no choices does not fail
 (amb (ramb) 7)

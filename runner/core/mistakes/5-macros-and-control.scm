@@ -116,3 +116,12 @@ n
 (call-with-values (lambda () (quote (1 2))) (lambda all all))
 ;=> ((1 2))
 ;; wrongly: (1 2)
+
+;;; continuations-take-one-value: a continuation takes just one value, even inside `call-with-values`
+;; section: R5RS 6.4
+;; blocks: jumps-with-values
+(call-with-values (lambda () (call-with-current-continuation (lambda (k) (k 7)))) +)
+(call-with-values (lambda () (values 3 4)) +)
+(call-with-values (lambda () (call-with-current-continuation (lambda (k) (k 3 4)))) +)
+;=> 7
+;; wrongly: anything

@@ -33,7 +33,7 @@ pub static PRIMITIVES: &[Primitive] = &[
         rt.mutated(args[0])
     })
     .that(Mutates),
-    plain("list", 0, ANY, list),
+    pure("list", 0, ANY, list),
     plain("list?", 1, 1, is_list),
     plain("length", 1, 1, |rt, args| Ok(rt.length(args[0], Spine)?.into())),
     plain("append", 0, ANY, append),

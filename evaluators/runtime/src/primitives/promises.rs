@@ -74,6 +74,14 @@ fn keep(rt: &mut Runtime, locals: &mut Locals<'_>, mut value: Value) -> Result<R
     locals.finish(value)
 }
 
+/// Unlike a promise, a definition takes a new value each time that a continuation returns into it.
+fn define(rt: &mut Runtime, locals: &mut Locals<'_>, value: Value) -> Result<Request> {
+    if let Value::Promise(promise) = locals[0] {
+        rt.heap[promise] = Promise::Kept(value);
+    }
+    locals.finish(value)
+}
+
 impl Runtime {
     /// Asks for the value of a deferred definition, which has been read as `name`.
     pub fn compute_definition(
@@ -90,7 +98,7 @@ impl Runtime {
                 self.heap[promise] = Promise::Running;
                 locals.stack.extend([Value::Primitive(&DEFER), Value::Promise(promise)]);
                 // A definition does not force its value.
-                let then = Some(Resume { wants_actual_value: false, ..locals.resume_at(keep) });
+                let then = Some(Resume { wants_actual_value: false, ..locals.resume_at(define) });
                 Ok(Request { action: locals.prepare_call(procedure, &[]), then })
             }
         }

@@ -48,6 +48,13 @@ pub enum Binary {
     IsSameCharacter,
 }
 
+impl Binary {
+    /// Whether `(op a b c)` is `(op (op a b) c)`.
+    pub fn folds(self) -> bool {
+        matches!(self, Binary::Add | Binary::Subtract | Binary::Multiply | Binary::Divide)
+    }
+}
+
 impl Runtime {
     #[inline(always)]
     pub(crate) fn shortcut(&mut self, primitive: &Primitive, arguments: &[Value]) -> Option<Value> {

@@ -9,7 +9,7 @@ pub static LIST_TO_VECTOR: Primitive = plain("list->vector", 1, 1, list_to_vecto
 
 pub static PRIMITIVES: &[Primitive] = &[
     pure("vector?", 1, 1, |_, args| Ok(matches!(args[0], Value::Vector(_)).into())),
-    plain("vector", 0, ANY, |rt, args| rt.make_vector(args.to_vec())),
+    pure("vector", 0, ANY, |rt, args| rt.make_vector(args.to_vec())),
     plain("make-vector", 1, 2, |rt, args| {
         let count = rt.count(args[0])?;
         rt.reserve(count, size_of::<Value>())?;

@@ -2,7 +2,8 @@
 //! nothing that a program binds can change its meaning.
 
 use super::{
-    BEGIN, IF, SET, check_parameters, is_list, is_sequence, leading, make_lambda, malformed,
+    BEGIN, IF, Keyword, SET, check_parameters, is_list, is_sequence, keyword, leading, make_lambda,
+    malformed,
 };
 use crate::primitives::{CONS_STREAM, MAKE_PROMISE};
 use crate::{Env, Result, Runtime, Site, Value};
@@ -46,35 +47,57 @@ pub fn let_star_to_nested_lets(rt: &mut Runtime, form: Value, _: Env) -> Result<
     Ok(nested)
 }
 
-pub fn letrec_to_assignments(rt: &mut Runtime, form: Value, _: Env) -> Result<Value> {
-    expand_letrec(rt, form, "(letrec ((name value) ...) body ...)", true)
+/// Like `letrec*`, but the values pass through temporaries, so that all are computed first.
+pub fn letrec_to_assignments(rt: &mut Runtime, form: Value, env: Env) -> Result<Value> {
+    let (mut names, values, mut rest) =
+        letrec_parts(rt, form, "(letrec ((name value) ...) body ...)")?;
+    if names.len() < 2 {
+        return make_assignments(rt, &names, &zip(&names, &values), rest, form.site());
+    }
+    let temporaries: Vec<Value> =
+        (0..names.len()).map(|index| rt.temporary(index).into()).collect();
+    let mut assignments = zip(&names, &temporaries);
+    let may_return_twice = |value: &&Value| {
+        matches!(value, Value::Pair(_))
+            && !matches!(keyword(rt, **value, env), Some(Keyword::Lambda | Keyword::Quote))
+    };
+    if values.iter().filter(may_return_twice).count() < 2 {
+        assignments.splice(..0, zip(&temporaries, &values));
+        names.extend(temporaries);
+    } else {
+        // A continuation of a later value must find the earlier ones as they were when it was
+        // captured. So each return of a value puts it in a new frame.
+        let returned = rt.temporary(names.len()).into();
+        let mut frames = Value::Unspecified;
+        for (temporary, value) in zip(&temporaries, &values).into_iter().rev() {
+            assignments.insert(0, (temporary, returned));
+            frames = make_assignments(rt, &[temporary], &assignments, frames, form.site())?;
+            assignments = vec![(returned, value)];
+        }
+        names.push(returned);
+        rest = rt.list(&[BEGIN, frames, rest]);
+    }
+    make_assignments(rt, &names, &assignments, rest, form.site())
 }
 
+/// `(let ((name *unassigned*) ...) (set! name value) ... (let () body ...))`
 pub fn letrec_star_to_assignments(rt: &mut Runtime, form: Value, _: Env) -> Result<Value> {
-    expand_letrec(rt, form, "(letrec* ((name value) ...) body ...)", false)
+    let (names, values, body) = letrec_parts(rt, form, "(letrec* ((name value) ...) body ...)")?;
+    make_assignments(rt, &names, &zip(&names, &values), body, form.site())
 }
 
-/// `(let ((name *unassigned*) ...) (set! name value) ... (let () body ...))`, where the values
-/// pass through temporaries if they are all to be computed first.
-fn expand_letrec(
+fn letrec_parts(
     rt: &mut Runtime,
     form: Value,
     shape: &str,
-    computes_first: bool,
-) -> Result<Value> {
+) -> Result<(Vec<Value>, Vec<Value>, Value)> {
     let (bindings, body) = head_and_body(rt, form, shape)?;
-    let (mut names, values) = unzip_bindings(rt, form, bindings, shape)?;
-    let mut assignments: Vec<(Value, Value)> = names.iter().copied().zip(values).collect();
-    if computes_first && names.len() > 1 {
-        for index in 0..names.len() {
-            let temporary = rt.temporary(index).into();
-            assignments.push((names[index], temporary));
-            assignments[index].0 = temporary;
-            names.push(temporary);
-        }
-    }
-    let body = make_let(rt, &[], &[], body, form.site())?;
-    make_assignments(rt, &names, &assignments, body, form.site())
+    let (names, values) = unzip_bindings(rt, form, bindings, shape)?;
+    Ok((names, values, make_let(rt, &[], &[], body, form.site())?))
+}
+
+fn zip(names: &[Value], values: &[Value]) -> Vec<(Value, Value)> {
+    names.iter().copied().zip(values.iter().copied()).collect()
 }
 
 /// `(let loop ((name init) ...) (if test (begin result ...) (begin command ... (loop step ...))))`

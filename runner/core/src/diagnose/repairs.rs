@@ -89,9 +89,14 @@ impl Search<'_> {
                 needs(&small.program).into_iter().filter(is_wanted).map(Blame::Feature).collect(),
             )
         };
+        let Conduct { calls, acts, .. } = self.trials.conduct(&small.program);
+        // Rewriting a form changes what a continuation holds, which may merely miss a fault in jumps.
+        if acts.contains(&Act::Jumps) {
+            return features(&|it| it.is_in_the_library() && !is_incidental(it))
+                .unwrap_or_default();
+        }
         // A primitive whose calls are right on their own is at most what the faulty thing was given.
         // Such a call does not show whether its result is a copy, though.
-        let Conduct { calls, acts, .. } = self.trials.conduct(&small.program);
         let is_cleared =
             |it: &Feature| is_incidental(it) || calls.iter().any(|call| call[0] == it.name());
         // What stands in for a procedure, a branch or an empty call can raise an error by itself.

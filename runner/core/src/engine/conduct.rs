@@ -37,6 +37,9 @@ pub enum Act {
     /// It prints, assigns or mutates.
     Effects,
     Output,
+    /// It calls a continuation, and does so with other than one value.
+    Jumps,
+    JumpsWithValues,
     /// It could tell an object from a copy.
     Identity,
     Numbers,
@@ -54,7 +57,7 @@ pub enum Act {
 }
 
 /// Each under its name in a known mistake.
-pub const ACTS: [(&str, Act); 21] = [
+pub const ACTS: [(&str, Act); 23] = [
     ("calls", Act::Calls),
     ("calls-of-primitives", Act::CallsOfPrimitives),
     ("operands", Act::Operands),
@@ -66,6 +69,8 @@ pub const ACTS: [(&str, Act); 21] = [
     ("redefined-built-ins", Act::RedefinedBuiltIns),
     ("effects", Act::Effects),
     ("output", Act::Output),
+    ("jumps", Act::Jumps),
+    ("jumps-with-values", Act::JumpsWithValues),
     ("identity", Act::Identity),
     ("numbers", Act::Numbers),
     ("dotted-values", Act::DottedValues),
@@ -227,6 +232,10 @@ impl Observer for Conduct {
             }
             Event::Apply { call: [Value::Primitive(primitive), arguments @ ..], .. } => {
                 self.note_primitive(primitive, arguments, rt);
+            }
+            Event::Apply { call: [Value::Continuation(_), values @ ..], .. } => {
+                self.note(Act::Jumps, true);
+                self.note(Act::JumpsWithValues, values.len() != 1);
             }
             Event::Apply { depth, .. } => {
                 self.note(Act::Calls, true);

@@ -51,12 +51,10 @@ pub fn with_stand_ins(
 
 fn rewrite(program: &Program, swapped: &BTreeSet<Feature>, on: &Implementation) -> Option<Program> {
     let (mut program, mut swapped) = (program.clone(), swapped.clone());
-    // The `delay` that it expands into would be the implementation's own.
-    swapped.extend(
-        swapped
-            .contains(&Feature::Name("cons-stream".into()))
-            .then(|| Feature::Name("delay".into())),
-    );
+    // Their stand-ins know only the promises of the stand-in for `delay`.
+    if swapped.iter().any(|it| matches!(it.name(), "cons-stream" | "force")) {
+        swapped.insert(Feature::Name("delay".into()));
+    }
     for pass in 0..MOST_PASSES {
         let lacked = on.lacks(&program);
         let mut unwanted: BTreeSet<Feature> =

@@ -9,12 +9,16 @@
                     (lambda () (/ (get-internal-run-time) 1. internal-time-units-per-second)))
     (module-use! module (resolve-interface '(ice-9 r5rs) #:select '(scheme-report-environment)))
     (module-use! module (resolve-interface '(ice-9 safe-r5rs) #:select '(null-environment)))
+    (for-each (lambda (name) (module-use! module (resolve-interface (list 'srfi name))))
+              '(srfi-8 srfi-9 srfi-11))
     module))
 
 (define (bound? name module) (module-variable module name))
 
+;; `eval` would lose the module at a jump through `dynamic-wind`, which a script does not.
 (define (evaluate form module)
-  (with-input-from-string "" (lambda () (eval form module))))
+  (set-current-module module)
+  (with-input-from-string "" (lambda () (primitive-eval form))))
 
 (define (attempt work fail)
   (catch #t

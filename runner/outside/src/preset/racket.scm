@@ -5,8 +5,10 @@
 
 ;; The forms with bodies are Racket's own, with rest lists made mutable.
 (eval '(module forms racket/base
-         (require (only-in compatibility/mlist list->mlist) (for-syntax racket/base))
+         (require (only-in compatibility/mlist list->mlist) srfi/8 srfi/9
+                  (for-syntax racket/base))
          (provide let let* when unless error random exit
+                  call/cc let-values let*-values define-values receive define-record-type
                   (rename-out (mutable-lambda lambda) (mutable-define define) (letrec letrec*)))
          (define-syntaxes (mutable-lambda mutable-define)
            (values

@@ -190,13 +190,9 @@ fn run_prints_only_output_and_stops_at_an_error() {
 
 #[test]
 fn what_is_left_out_says_so() {
-    for program in [
-        "(call/cc car)",
-        "(values 1 2)",
-        "(define-syntax f 1)",
-        "(sqrt -1)",
-        "(open-input-file \"x\")",
-    ] {
+    for program in
+        ["(define-macro (m) 1)", "(define-syntax f 1)", "(sqrt -1)", "(open-input-file \"x\")"]
+    {
         evaldiff(&["run", "-e", program]).expect(1, &["not supported"]);
     }
 }

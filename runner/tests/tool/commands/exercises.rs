@@ -105,7 +105,9 @@ fn the_evaluator_that_the_loop_calls_is_checked_and_the_other_is_named() {
 fn a_nondeterministic_evaluator_is_held_to_its_section() {
     let with = |old: &str, new: &str| {
         assert!(AMB.contains(old), "{old}");
-        mine(&[(LOOP, "")]) + &AMB.replace(old, new)
+        let tails =
+            "(define (tails items) (if (null? items) '() (cons items (tails (cdr items)))))";
+        mine(&[(LOOP, tails)]) + &AMB.replace(old, new)
     };
     let report = check(&with("", ""), &[]);
     for number in ["amb", "4.50", "4.51", "4.52", "4.53", "4.54"] {
@@ -115,6 +117,12 @@ fn a_nondeterministic_evaluator_is_held_to_its_section() {
         ("(choose parts)", "(choose (reverse parts))", "amb", "from left to right"),
         ("(set-cdr! binding old)", "", "amb", "`set!` is not undone"),
         ("(choose (shuffled parts))", "(choose parts)", "4.50", "the same choice first"),
+        (
+            "(choose (shuffled parts))",
+            "(begin (for-each set-car! (tails parts) (shuffled parts)) (choose parts))",
+            "4.50",
+            "`ramb`",
+        ),
         ("(assign #f)", "(assign #t)", "4.51", "`permanent-set!` is undone"),
         ("env yes no))))", "env yes (lambda () 0)))))", "4.52", "earlier choice"),
         (

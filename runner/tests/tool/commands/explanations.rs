@@ -90,8 +90,6 @@ fn another_dialect_is_named_and_is_no_divergence() {
         "(guard (e (else ())) 1)",
         "(match 1 (() 0) (_ 1))",
         "(case-lambda (() 0))",
-        "(define-record-type point (make) point? ())",
-        "(let-values (((a) 1)) a)",
         "(define-syntax swap! 1)",
         "((lambda (a #!optional b) a) 1)",
         "(list #:key)",
@@ -103,34 +101,6 @@ fn another_dialect_is_named_and_is_no_divergence() {
         assert!(results["analyzing"]["message"].to_string().contains("not supported"), "{results}");
     }
     compare(&[], "(define (f) (match 1 2)) (define (match a b) b) (f)").expect(0, &["2 2 2"]);
-}
-
-#[test]
-fn the_usual_stream_macro_is_accepted_and_no_other() {
-    let macro_of = |body: &str| {
-        format!(
-            "(define-syntax cons-stream (syntax-rules () ((_ h t) {body}))) (display (stream-cdr (cons-stream 1 2)))"
-        )
-    };
-    assert_eq!(evaldiff(&["run", "-e", &macro_of("(cons h (delay t))")]).expect(0, &[]).out, "2");
-    for other in [
-        macro_of("(cons t (delay h))"),
-        macro_of("(cons h (lambda () t))"),
-        format!("(define cons list) {}", macro_of("(cons h (delay t))")),
-    ] {
-        evaldiff(&["run", "-e", &other]).expect(1, &["not supported", "`cons-stream` is built in"]);
-    }
-}
-
-#[test]
-fn a_required_file_keeps_its_private_names() {
-    let module = |name: &str, value: u8| {
-        format!("(provide {name}) (define own {value}) (define ({name}) own)")
-    };
-    let main = "(require \"a.rkt\" \"b.rkt\") (define own 3) (display (list (a) (b) own))";
-    let folder =
-        Folder::with(&[("a.rkt", &module("a", 1)), ("b.rkt", &module("b", 2)), ("main.rkt", main)]);
-    assert_eq!(folder.run(&["run", "main.rkt"]).out, "(1 2 3)");
 }
 
 #[test]

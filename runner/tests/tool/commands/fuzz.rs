@@ -71,7 +71,7 @@ fn the_report_depends_on_the_seed_and_not_on_the_threads() {
 #[test]
 fn saved_examples_are_passing_cases_and_replace_no_file() {
     let folder = Folder::with(&[("found/order.scm", "'mine ;=> mine\n")]);
-    let fuzz = || folder.run(&["fuzz", "--count", "30", "--save", "found"]);
+    let fuzz = || folder.run(&["fuzz", "--count", "100", "--save", "found"]);
     let count = || std::fs::read_dir(folder.path().join("found")).unwrap().count();
     fuzz().expect(0, &["Saved as", "order-2.scm", "defines.scm"]);
     assert_eq!(folder.read("found/order.scm"), "'mine ;=> mine\n");

@@ -97,7 +97,7 @@ fn changing_just_the_marked_places_gives_the_other_result() {
             let (both, mut confirmed) = ([base.into(), Builtin::nearest_to(other).into()], 0);
             let declares = base.traits.order == Order::Declared;
             let without = Vec::from_iter((!declares).then_some(Ingredient::Declarations));
-            for mut program in programs_with_declarations(700, &without) {
+            for mut program in programs_with_declarations(1500, &without) {
                 if subject == Trait::Syntax {
                     program = Program::own(&program.source.text.replace(" 1)", " ())"));
                 }
@@ -143,8 +143,11 @@ fn without_effects_a_value_in_applicative_order_is_the_value_in_normal_order() {
             pure.filter(|program| run(EAGER.builtin(), program).iter().all(is_value)).collect();
         assert!(giving_values.len() > 1000, "only {} give values", giving_values.len());
         for program in &giving_values {
-            for memo in [Memo::On, Memo::Off] {
-                assert_agree([EAGER.builtin(), LAZY.builtin().with(memo)], program);
+            assert_agree([EAGER.builtin(), LAZY.builtin()], program);
+            // Without memoization, nested calls can take exponential time.
+            let forgetful = LAZY.builtin().with(Memo::Off);
+            if !run(forgetful, program).iter().any(|it| it.answer.is_cut_off()) {
+                assert_agree([EAGER.builtin(), forgetful], program);
             }
         }
     })

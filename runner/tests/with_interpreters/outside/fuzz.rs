@@ -61,5 +61,5 @@ fn shrinking_prefers_a_fault_to_an_earlier_explained_difference() {
         "((lambda (x) 1) (display 1)) (define (sign n) (if n 'some 'none)) (sign (- 2 2))";
     let command = planted_in("zero-is-false");
     let small = evaldiff(&["shrink", "-e", program, "--on", "lazy", "--cmd", &command]);
-    assert!(small.expect(0, &["unexplained value"]).out.starts_with("(if 0 "), "{small:?}");
+    assert!(small.expect(0, &["0 is taken as false"]).out.starts_with("(if 0 "), "{small:?}");
 }
