@@ -44,7 +44,7 @@ fn a_trace_shows_a_jump_and_no_value_for_the_calls_that_it_leaves() {
     for on in ["eager", "analyzing", "lazy"] {
         let trace = evaldiff(&["trace", "--on", on, "-e", program]);
         trace.expect(0, &["jump to where the continuation was captured", "apply + to 1, 5 → 6"]);
-        assert_eq!(trace.out.matches("└→").count(), 1, "{}", trace.out);
+        assert_eq!(trace.out.matches("└→ 5").count(), 1, "{}", trace.out);
     }
 }
 
