@@ -20,3 +20,10 @@ pub fn entries() -> Vec<Entry> {
     entries.sort_by(|a, b| a.name.cmp(&b.name));
     entries
 }
+
+/// The same, with the cases that are made from tables.
+pub fn with_tables() -> Vec<Entry> {
+    let mut entries = Vec::from_iter(entries().into_iter().chain(evaldiff_core::table::entries()));
+    entries.sort_by(|a, b| a.name.cmp(&b.name));
+    entries
+}

@@ -1,5 +1,5 @@
 ;; Comparing an exact number with a float rounds neither, so = stays transitive.
-;; tags: r5rs-6.2.5
+;; tags: r5rs-6.2.5 dialect
 
 (= 9007199254740992 9007199254740992.)
 ;=> #t

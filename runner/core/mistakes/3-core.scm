@@ -290,6 +290,17 @@ x
 ;=> 7
 ;; wrongly: 1
 
+;;; built-in-is-compiled-in: a procedure keeps using a built-in after its name is defined again
+;; section: R5RS 5.2.1
+;; blocks: redefined-built-ins
+(define first (lambda () (car (quote (1)))))
+(first)
+(define car (lambda (x) 7))
+(car 0)
+(first)
+;=> 7
+;; wrongly: 1
+
 ;;; built-in-cannot-be-redefined: a built-in cannot be defined again
 ;; section: R5RS 5.2.1
 ;; blocks: redefined-built-ins
@@ -552,7 +563,6 @@ never-defined
 ;;; internal-definition-leaks: an internal name can be read before its definition has given it a value
 ;; section: SICP 4.1.6
 ;; blames: missed-unassigned-variable
-;; tags: allowed
 ((lambda () (define a b) (define b 1) (if a 1 2)))
 ;=> error: unbound-variable
 ;=> [defines=scan-out|letrec] error: unassigned-variable

@@ -3,7 +3,9 @@
 use evaldiff_runtime::{ErrorKind, Site, Traits};
 
 use crate::case::{Case, Expected};
-use crate::engine::{Answer, Aspect, Backtrace, Construct, Feature, Leeway, Outcome};
+use crate::check::allows;
+use crate::engine::outside::form_texts;
+use crate::engine::{Answer, Aspect, Backtrace, Construct, Feature, Leeway, Outcome, Symptom};
 use crate::program::{Place, Program};
 
 #[derive(Clone, PartialEq)]
@@ -70,9 +72,9 @@ impl Example {
                 Answer::Error { kind: Some(kind), message: String::new(), site: Site::NONE }
             }
             Expected::Value(text) => Answer::Value(text.clone()),
-            Expected::AnyValue => Answer::Value("some value".into()),
+            Expected::AnyValue | Expected::Anything => Answer::Value("some value".into()),
         };
-        let forms = (0..=form).map(|at| case.program.form_place(at).text().to_string());
+        let forms = form_texts(&case.program).take(form + 1);
         Example {
             program: Vec::from_iter(forms).join("\n"),
             expected: Outcome {
@@ -84,8 +86,18 @@ impl Example {
         }
     }
 
+    /// It has no forms if it is text that cannot be read.
     pub fn as_program(&self) -> Program {
-        Program::own(&self.program)
+        Program::from_text("<example>", self.program.clone()).unwrap_or_else(|_| Program::own(""))
+    }
+
+    /// Whether R5RS allows what went wrong.
+    pub fn is_customary(&self) -> bool {
+        let expected = match &self.expected.answer {
+            Answer::Error { kind: Some(kind), .. } => Expected::Error(*kind),
+            other => Expected::Value(other.to_string()),
+        };
+        allows(&self.as_program(), &expected, &self.actual.answer)
     }
 }
 
@@ -114,6 +126,8 @@ pub enum Blame {
     /// A user's case has a form with this keyword, which is not in this language. The flag says whether
     /// the implementation has one.
     OwnForm(String, bool),
+    /// Its reader does this with text that is not Scheme.
+    MalformedText(Symptom),
     /// Such an evaluator gets a call of one of our own primitives wrong.
     PrimitiveCalls,
     /// Plain recursion as deep as the program's fails too.
@@ -166,8 +180,7 @@ impl Diagnosis {
         Diagnosis {
             id: blame.id(),
             rung: blame.rung(),
-            excuse: [Blame::MissedError(ErrorKind::UnassignedVariable), Blame::Slow]
-                .contains(&blame)
+            excuse: (blame == Blame::Slow || example.as_ref().is_some_and(Example::is_customary))
                 .then_some(Excuse::Allowed),
             blame,
             known: None,
@@ -211,6 +224,7 @@ impl Blame {
                     .fold("slip".into(), |id, it| id + "-" + it)
             }
             Blame::PrimitiveCalls => "primitive-calls".into(),
+            Blame::MalformedText(symptom) => format!("malformed-text-{}", symptom.name()),
             Blame::Depth => "depth".into(),
             Blame::MissedError(kind) => format!("missed-{kind}"),
             Blame::BreakdownAtError(kind) => format!("breakdown-at-{kind}"),
@@ -235,6 +249,7 @@ impl Blame {
             Blame::StoppedWorking | Blame::SometimesDies | Blame::DidNotRecur => Rung::Channel,
             Blame::LongLines(_) | Blame::LongSessions => Rung::Channel,
             Blame::Notation(..) => Rung::Notation,
+            Blame::MalformedText(_) => Rung::Shape,
             Blame::Aspect(Aspect::Keywords) | Blame::MissedError(ErrorKind::Syntax) => Rung::Shape,
             Blame::Aspect(_) | Blame::Slip(_) | Blame::PrimitiveCalls => Rung::Core,
             Blame::Feature(feature) => of_feature(feature),

@@ -17,4 +17,5 @@ pub mod program;
 pub mod report;
 pub mod shrink;
 pub mod stand_in;
+pub mod table;
 pub mod trace;

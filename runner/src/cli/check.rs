@@ -15,11 +15,12 @@ use crate::console::screen_width;
 use crate::console::{complain, print_styled, print_verbatim};
 use crate::files::{FROM_DISK, IfItExists, save_file};
 use crate::suite;
+use evaldiff_core::case::Entry;
 use evaldiff_core::check::{Baseline, CaseReport, Checker, Keep, Shard, Status};
 use evaldiff_core::diagnose::{EFFORT, Scope, diagnose_report};
-use evaldiff_core::engine::Implementation;
+use evaldiff_core::engine::{Implementation, Standard};
 use evaldiff_core::program::{Problem, Source};
-use evaldiff_core::report::words::{count, verdict_words};
+use evaldiff_core::report::words::{count, summary, verdict_words};
 use evaldiff_core::report::{html, json, junit, text};
 use evaldiff_outside::catch_interrupts;
 
@@ -35,6 +36,7 @@ Examples:
   evaldiff check --cmd 'python3 my_scheme.py'
   evaldiff check --cmd './scheme {}' --name forms/let --exchange
   evaldiff check --on guile --save-baseline known.txt
+  evaldiff check --on guile --baseline known.txt --only-listed
   evaldiff check --on guile --baseline known.txt --shard 1/4 --format junit")]
 pub struct Arguments {
     /// Case files, or folders of them [default: the built-in suite]
@@ -54,13 +56,16 @@ pub struct Arguments {
     /// Known failures. Only a case that is newly broken or newly fixed fails the run
     #[arg(long, value_name = "FILE")]
     baseline: Option<PathBuf>,
+    /// Run only the cases that the baseline lists
+    #[arg(long, requires = "baseline")]
+    only_listed: bool,
     /// Write the failures to a baseline, keeping the reasons that it has already
     #[arg(long, value_name = "FILE")]
     save_baseline: Option<PathBuf>,
     /// Show every cause, failure and missing feature of an outside implementation, not only the first few
     #[arg(long)]
     all: bool,
-    /// Count as failures what would be notes: for an --evaluator, what the book's own gets wrong too
+    /// Count as failures what would be notes: what R5RS allows, and what the book's own evaluator gets wrong too
     #[arg(long)]
     strict: bool,
     /// Show the cause with this number or id, and all its cases (repeatable)
@@ -117,10 +122,18 @@ pub fn main(arguments: Arguments) -> Finish {
             _ => Keep::Failures,
         },
     };
+    let all = &checker.implementations;
+    // The tables' expectations come from a built-in evaluator, and hosted ones use its primitives.
+    let wants_tables = all.iter().any(|on| on.terms.held_to == Standard::R5rs);
+    let is_wanted = |it: &Entry| wants_tables || !it.is_from_a_table() || names.contains(&it.name);
+    entries.retain(is_wanted);
+    if let (Some(baseline), true) = (&baseline, arguments.only_listed) {
+        entries.retain(|it| all.iter().any(|on| baseline.reason(&on.name, &it.name).is_some()));
+    }
     let bar = progress_bar(entries.len());
     let mut report = checker.check_all(entries, || bar.inc(1));
-    let names = report.cases.iter().map(|case| &case.entry.name);
-    let is_the_whole_suite = suite::entries().iter().map(|entry| &entry.name).eq(names);
+    let whole = suite::with_tables().into_iter().filter(is_wanted).map(|entry| entry.name);
+    let is_the_whole_suite = whole.eq(report.cases.iter().map(|case| case.entry.name.clone()));
 
     bar.reset();
     bar.set_message("finding causes ");
@@ -137,16 +150,23 @@ pub fn main(arguments: Arguments) -> Finish {
     drop(bar);
 
     report.problems.iter().for_each(|(_, problem)| complain(problem));
-    // One shard of a small corpus may well be empty.
+    // One shard of a small corpus may well be empty, and so may a baseline.
     if report.cases.is_empty()
         && report.problems.is_empty()
         && arguments.shard.is_none()
+        && !arguments.only_listed
         && !checker.was_interrupted()
     {
         return Err(Problem::new("no case is selected; check --name, --case and --tag"));
     }
     if let (Some(saved), Some(path)) = (&mut saved, &arguments.save_baseline) {
-        saved.update(&report, verdict_words);
+        saved.update(&report, |case, index| {
+            let cause = report.diagnoses_of(case, index).find(|one| one.example.is_some());
+            cause.map_or_else(
+                || verdict_words(&case.verdicts[index]),
+                |it| summary(it).replace('\n', " "),
+            )
+        });
         save_file(path, saved.text().as_bytes(), IfItExists::Replace)
             .map_err(|cause| Problem::in_file(path, cause))?;
     }
@@ -165,7 +185,7 @@ pub fn main(arguments: Arguments) -> Finish {
                 width: screen_width(),
                 lists_divergences: arguments.divergences,
                 shows_exchanges: arguments.exchange,
-                has_baseline: baseline.is_some(),
+                baseline: baseline.clone(),
                 rerun_flags,
                 shows_all: arguments.all,
                 causes: arguments.cause.clone(),

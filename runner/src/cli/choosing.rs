@@ -29,7 +29,7 @@ impl Choosing<'_> {
             })?;
         }
         let mut entries =
-            if self.paths.is_empty() { suite::entries() } else { corpus::find(self.paths) };
+            if self.paths.is_empty() { suite::with_tables() } else { corpus::find(self.paths) };
         if entries.is_empty() {
             return Err(Problem::new("no case was found: there is no .scm file there"));
         }

@@ -34,7 +34,7 @@ impl Subject {
     pub fn new(call: usize, known_failures: &[&str]) -> Subject {
         Subject {
             call,
-            entries: suite::entries(),
+            entries: suite::with_tables(),
             known_failures: known_failures.iter().map(|&name| name.into()).collect(),
             checker: OnceLock::new(),
             failed: Mutex::default(),

@@ -56,13 +56,24 @@ pub static PRIMITIVES: &[Primitive] = &[
     plain("max", 1, ANY, |rt, args| extreme(rt, args, Ordering::Greater)),
     plain("min", 1, ANY, |rt, args| extreme(rt, args, Ordering::Less)),
     plain("abs", 1, 1, |rt, args| abs(rt, args[0])).that(TakesAnyNumbers).unary(Unary::Abs),
-    pure("inc", 1, 1, |rt, args| rt.calculate(Add, args[0], ONE)).that(TakesAnyNumbers),
-    pure("1+", 1, 1, |rt, args| rt.calculate(Add, args[0], ONE)).that(TakesAnyNumbers),
-    pure("dec", 1, 1, |rt, args| rt.calculate(Subtract, args[0], ONE)).that(TakesAnyNumbers),
-    pure("-1+", 1, 1, |rt, args| rt.calculate(Subtract, args[0], ONE)).that(TakesAnyNumbers),
-    plain("square", 1, 1, |rt, args| rt.calculate(Multiply, args[0], args[0]))
+    pure("inc", 1, 1, |rt, args| rt.calculate(Add, args[0], ONE))
+        .treated_in("SICP 1.3.1")
         .that(TakesAnyNumbers),
-    plain("cube", 1, 1, |rt, args| fold(rt, Multiply, ONE, &[args[0]; 3])).that(TakesAnyNumbers),
+    pure("1+", 1, 1, |rt, args| rt.calculate(Add, args[0], ONE))
+        .treated_in("SICP 1.3.1")
+        .that(TakesAnyNumbers),
+    pure("dec", 1, 1, |rt, args| rt.calculate(Subtract, args[0], ONE))
+        .treated_in("SICP 1.3.1")
+        .that(TakesAnyNumbers),
+    pure("-1+", 1, 1, |rt, args| rt.calculate(Subtract, args[0], ONE))
+        .treated_in("SICP 1.3.1")
+        .that(TakesAnyNumbers),
+    plain("square", 1, 1, |rt, args| rt.calculate(Multiply, args[0], args[0]))
+        .treated_in("SICP 1.1.4")
+        .that(TakesAnyNumbers),
+    plain("cube", 1, 1, |rt, args| fold(rt, Multiply, ONE, &[args[0]; 3]))
+        .treated_in("SICP 1.3")
+        .that(TakesAnyNumbers),
     plain("quotient", 2, 2, |rt, args| divide_integers(rt, args, |a, b| a / b))
         .binary(Binary::Quotient),
     plain("remainder", 2, 2, |rt, args| divide_integers(rt, args, |a, b| a % b))

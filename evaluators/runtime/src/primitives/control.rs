@@ -14,15 +14,17 @@ pub static APPLY: Primitive = control("apply", 2, ANY, apply);
 
 pub static PRIMITIVES: &[Primitive] = &[
     pure("procedure?", 1, 1, |_, args| Ok(is_procedure(args[0]).into())).that(KnowsOurObjects),
-    plain("identity", 1, 1, |_, args| Ok(args[0])),
+    plain("identity", 1, 1, |_, args| Ok(args[0])).treated_in("SICP 1.3.1"),
     control("apply", 2, ANY, apply).that(UsesPairs),
-    control("without-interrupts", 1, 1, |_, locals| locals.tail_call(locals[0], &[])),
-    plain("error", 0, ANY, |rt, args| Err(user_error(rt, args))),
+    control("without-interrupts", 1, 1, |_, locals| locals.tail_call(locals[0], &[]))
+        .treated_in("SICP 3.4.2"),
+    plain("error", 0, ANY, |rt, args| Err(user_error(rt, args))).treated_in("SICP 1.3.3"),
     plain("assert", 1, ANY, |rt, args| match args {
         [Value::False] => Err(Error::new(ErrorKind::User, "assertion failed")),
         [Value::False, message @ ..] => Err(user_error(rt, message)),
         _ => Ok(Value::Unspecified),
-    }),
+    })
+    .treated_in("R6RS 11.14"),
     plain("exit", 0, 1, |rt, args| {
         let status = match *args {
             [] | [Value::True] => 0,
@@ -32,6 +34,7 @@ pub static PRIMITIVES: &[Primitive] = &[
         };
         Err(Stop::Exit(status.into()).into())
     })
+    .treated_in("R7RS 6.14")
     .that(Exits),
 ];
 

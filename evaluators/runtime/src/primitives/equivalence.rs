@@ -20,7 +20,7 @@ pub static PRIMITIVES: &[Primitive] = &[
     plain("not", 1, 1, |_, args| Ok((!args[0].is_true()).into()))
         .treated_in("R5RS 6.3")
         .unary(Unary::Not),
-    pure("false?", 1, 1, |_, args| Ok((!args[0].is_true()).into())).treated_in("R5RS 6.3"),
+    pure("false?", 1, 1, |_, args| Ok((!args[0].is_true()).into())).treated_in("SICP 4.1.3"),
     pure("boolean?", 1, 1, |_, args| Ok(matches!(args[0], Value::True | Value::False).into()))
         .treated_in("R5RS 6.3"),
 ];

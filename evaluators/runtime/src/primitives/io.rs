@@ -19,6 +19,7 @@ pub static PRIMITIVES: &[Primitive] = &[
         .that(Prints),
     plain("write", 1, 2, |rt, args| emit(rt, args.get(1), rt.print(args[0], true)?)),
     plain("write-line", 1, 2, |rt, args| emit(rt, args.get(1), rt.print(args[0], true)? + "\n"))
+        .treated_in("SICP 1.2.6")
         .that(Prints),
     plain("write-char", 1, 2, |rt, args| emit(rt, args.get(1), rt.character(args[0])?.into()))
         .that(Prints),

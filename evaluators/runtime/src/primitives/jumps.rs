@@ -8,7 +8,7 @@ pub static CALL_WITH_VALUES: Primitive = control("call-with-values", 2, 2, call_
 
 pub static PRIMITIVES: &[Primitive] = &[
     control("call-with-current-continuation", 1, 1, call_with_continuation),
-    control("call/cc", 1, 1, call_with_continuation),
+    control("call/cc", 1, 1, call_with_continuation).treated_in("R7RS 6.10"),
     control("dynamic-wind", 3, 3, dynamic_wind),
     plain("values", 0, ANY, |rt, args| Ok(as_one(rt, args))),
     control("call-with-values", 2, 2, call_with_values),

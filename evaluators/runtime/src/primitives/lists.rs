@@ -46,15 +46,16 @@ pub static PRIMITIVES: &[Primitive] = &[
         let mut items = Vec::new();
         let tail = rt.walk(args[0], Spine, |item| items.push(item))?;
         rt.make_list(&items, tail)
-    }),
+    })
+    .treated_in("R7RS 6.4"),
     plain("list-tail", 2, 2, list_tail),
     plain("list-ref", 2, 2, |rt, args| {
         let index = args[1];
         let tail = list_tail(rt, args)?;
         rt.split(tail).map(|(item, _)| item).ok_or_else(|| past_the_end(rt, index))
     }),
-    plain("last-pair", 1, 1, last_pair),
-    plain("iota", 1, 3, iota),
+    plain("last-pair", 1, 1, last_pair).treated_in("SICP 2.2.1"),
+    plain("iota", 1, 3, iota).treated_in("SRFI 1"),
     plain("memq", 2, 2, |rt, args| search(rt, args, Search::Member, is_eqv)).that(AsksIdentity),
     plain("memv", 2, 2, |rt, args| search(rt, args, Search::Member, is_eqv)).that(AsksIdentity),
     plain("member", 2, 2, |rt, args| search(rt, args, Search::Member, is_equal)),

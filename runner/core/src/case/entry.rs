@@ -17,6 +17,8 @@ pub struct Entry {
 pub enum Origin {
     /// With the means to get a case of the built-in suite by its name.
     Suite(fn(&str) -> Option<Cow<'static, [u8]>>),
+    /// With the means to write out a case of the built-in tables. Its forms are independent.
+    Table(fn(&str) -> String),
     Text(String),
     File(PathBuf),
     /// With the means to read it.
@@ -33,6 +35,7 @@ impl Entry {
                 let bytes = get(&self.name).ok_or_else(|| format!("{name}: it cannot be read"))?;
                 Source::from_bytes(name, &bytes, reading)?
             }
+            Origin::Table(write) => Source::from_text(&self.name, write(&self.name)),
             Origin::Text(text) => Source::from_text(&self.name, text.clone()),
             Origin::File(path) => Source::from_file(path, reading)?,
             Origin::StandardInput(read) => read(reading)?,
@@ -46,7 +49,11 @@ impl Entry {
     }
 
     pub fn is_built_in(&self) -> bool {
-        matches!(self.origin, Origin::Suite(_))
+        matches!(self.origin, Origin::Suite(_) | Origin::Table(_))
+    }
+
+    pub fn is_from_a_table(&self) -> bool {
+        matches!(self.origin, Origin::Table(_))
     }
 
     /// The first folder of its name.

@@ -49,6 +49,8 @@ pub struct Line<T> {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Expected {
     AnyValue,
+    /// Any value, output or error, but not a crash or a hang.
+    Anything,
     /// As `write` prints it.
     Value(String),
     Error(ErrorKind),
@@ -113,6 +115,7 @@ impl Expected {
     pub fn is_met_by(&self, answer: &Answer) -> bool {
         match (self, answer) {
             (Expected::AnyValue, Answer::Value(_) | Answer::Exit(_)) => true,
+            (Expected::Anything, _) => !answer.is_a_breakdown() && *answer != Answer::NotReached,
             (Expected::Value(expected), Answer::Value(actual)) => expected == actual,
             (Expected::Error(expected), Answer::Error { kind, .. }) => {
                 kind.map_or(*expected != ErrorKind::Limit, |kind| kind == *expected)
@@ -127,6 +130,7 @@ impl fmt::Display for Expected {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Expected::AnyValue => out.write_str("_"),
+            Expected::Anything => out.write_str("_ or error"),
             Expected::Value(text) if text == "_" || text.starts_with("error:") => {
                 write!(out, "|{text}|")
             }

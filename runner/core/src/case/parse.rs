@@ -11,6 +11,7 @@ impl Case {
     /// Reads a case, which must expect something.
     pub fn parse(program: Program) -> Result<Case, Problem> {
         let case = Case::parse_draft(program)?;
+        check_raw_text(&case.program)?;
         if case.has_expectations() {
             return Ok(case);
         }
@@ -116,6 +117,19 @@ impl Case {
     }
 }
 
+/// Text that cannot be read may swallow whatever follows it.
+fn check_raw_text(program: &Program) -> Result<(), Problem> {
+    for form in 0..program.forms.len() {
+        let message = match program.raw_text(form) {
+            Some(text) if read(text, false).is_ok() => "this text can be read; write it as forms",
+            Some(_) if form + 1 < program.forms.len() => "malformed text must come last in a case",
+            _ => continue,
+        };
+        return Err(Problem::at(program.form_place(form), message));
+    }
+    Ok(())
+}
+
 fn near_miss(meant: &str) -> String {
     format!("this looks like `{meant}` but is not; write it exactly so, or reword the comment")
 }
@@ -149,8 +163,10 @@ fn parse_answer(text: &str, fold_case: bool) -> Result<Expected, String> {
             .map(Expected::Error)
             .ok_or_else(|| format!("unknown error kind `{name}`; the kinds are {}", known()));
     }
-    if without_comment() == "_" {
-        return Ok(Expected::AnyValue);
+    match without_comment() {
+        "_" => return Ok(Expected::AnyValue),
+        "_ or error" => return Ok(Expected::Anything),
+        _ => {}
     }
     match read(text, fold_case).as_deref() {
         Ok([datum]) => Ok(Expected::Value(datum.to_string())),

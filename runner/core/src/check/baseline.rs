@@ -13,7 +13,7 @@ use std::sync::Arc;
 
 use evaldiff_reader::Span;
 
-use super::{CaseReport, CheckReport, Status, Verdict};
+use super::{CaseReport, CheckReport, Status};
 use crate::engine::Implementation;
 use crate::program::{Problem, Source};
 
@@ -71,7 +71,7 @@ impl Baseline {
 
     /// Lists what the report's cases did, and keeps the reasons of those listed already. Every entry
     /// that the run did not cover stays: other cases, other implementations, and cases not counted.
-    pub fn update(&mut self, report: &CheckReport, reason: impl Fn(&Verdict) -> String) {
+    pub fn update(&mut self, report: &CheckReport, reason: impl Fn(&CaseReport, usize) -> String) {
         let old = self.clone();
         let has_names =
             report.implementations.len() > 1 || old.sections.keys().any(|name| !name.is_empty());
@@ -85,7 +85,7 @@ impl Baseline {
                 if !verdict.has_passed() {
                     let kept =
                         old.reason(&implementation.name, name).filter(|text| !text.is_empty());
-                    let reason = kept.map_or_else(|| reason(verdict), String::from);
+                    let reason = kept.map_or_else(|| reason(case, index), String::from);
                     self.sections.entry(own.into()).or_default().insert(name.clone(), reason);
                     continue;
                 }
@@ -114,7 +114,7 @@ impl Baseline {
         text
     }
 
-    fn reason(&self, implementation: &str, case: &str) -> Option<&str> {
+    pub fn reason(&self, implementation: &str, case: &str) -> Option<&str> {
         let mut sections =
             [implementation, ""].into_iter().filter_map(|name| self.sections.get(name));
         sections.find_map(|section| section.get(case)).map(String::as_str)

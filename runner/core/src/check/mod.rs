@@ -1,15 +1,18 @@
 //! Checking a corpus of cases on some implementations.
 
+mod attempt;
 mod baseline;
 mod score;
+mod settle;
 mod shard;
 mod skip;
 mod space;
+mod standard;
+pub(crate) mod together;
 mod verdict;
 
 use std::collections::BTreeMap;
 use std::sync::atomic::Ordering;
-use std::time::Duration;
 
 use evaldiff_runtime::{Settings, Trait};
 use rayon::iter::Either;
@@ -17,18 +20,20 @@ use rayon::prelude::*;
 
 pub use baseline::Baseline;
 pub use score::{Score, Totals};
+pub use settle::settle;
 pub use shard::Shard;
 pub use skip::Skip;
 pub use space::{Growth, with_rounds};
+pub use standard::{SECTIONS, Section, allows};
 pub use verdict::{Failure, Mismatch, Status, Verdict};
 
 use crate::case::{Case, Entry};
 use crate::cause::Diagnosis;
 use crate::compare::{Comparison, Depth, changes};
-use crate::engine::{Aim, Declined, Implementation, Outcome, Run, Standard, in_parallel};
+use crate::engine::{Implementation, Standard, in_parallel};
 use crate::exercise::{Exercise, Progress, beyond_the_book};
-use crate::program::{Clock, Problem, Program, ReadOptions};
-use crate::stand_in::with_stand_ins;
+use crate::program::{Clock, Problem, ReadOptions};
+use attempt::Attempt;
 
 #[derive(Clone, Default)]
 pub struct Checker {
@@ -42,7 +47,7 @@ pub struct Checker {
     pub keeps_exchanges: bool,
     /// Whether a case that needs something lacked is run with stand-ins.
     pub uses_stand_ins: bool,
-    /// Whether what would be only a note, for being like the book, is a failure.
+    /// Whether what would be only a note is a failure.
     pub is_strict: bool,
     /// With one, each verdict has the time that its run took.
     pub clock: Option<Clock>,
@@ -76,6 +81,8 @@ pub struct CaseReport {
     pub verdicts: Vec<Verdict>,
     /// The forms of which the case expects different things from these implementations.
     pub declared: Vec<Declared>,
+    /// Where it counts in the R5RS score, if there is one: an index into [`SECTIONS`].
+    pub section: Option<usize>,
     pub details: Option<Box<Details>>,
 }
 
@@ -89,27 +96,28 @@ pub struct Details {
     pub comparison: Comparison,
 }
 
-struct Attempt {
-    skip: Option<Skip>,
-    with_stand_ins: Option<Program>,
-    exchange: Option<String>,
-    time: Duration,
-}
-
 impl Checker {
     /// `on_done` is called as each entry is finished with, in any order.
     pub fn check_all(&self, entries: Vec<Entry>, on_done: impl Fn() + Sync) -> CheckReport {
-        let check = |entry: Entry| {
-            let checked = match entry.case(self.reading) {
-                Ok(case) => (self.selects(&case) && !self.was_interrupted())
-                    .then(|| Either::Left(self.check(entry, case))),
-                Err(problem) => Some(Either::Right((entry, problem))),
-            };
-            on_done();
+        let check = |entries: Vec<Entry>| {
+            let (count, mut cases, mut problems) = (entries.len(), Vec::new(), Vec::new());
+            for entry in entries {
+                match entry.case(self.reading) {
+                    Ok(case) => cases.extend(self.selects(&case).then_some((entry, case))),
+                    Err(problem) => problems.push(Either::Right((entry, problem))),
+                }
+            }
+            cases.retain(|_| !self.was_interrupted());
+            let mut checked = self.check_some(cases);
+            (0..count).for_each(|_| on_done());
             // A case that was cut short proves nothing.
-            checked.filter(|_| !self.was_interrupted())
+            checked.retain(|_| !self.was_interrupted());
+            Vec::from_iter(checked.into_iter().map(Either::Left).chain(problems))
         };
-        let checked = entries.into_par_iter().with_max_len(1).filter_map(check);
+        let shares_processes = entries.iter().all(Entry::is_built_in)
+            && self.implementations.iter().any(|on| on.terms.held_to == Standard::R5rs);
+        let at_once = if shares_processes { together::AT_ONCE } else { 1 };
+        let checked = entries.into_par_iter().chunks(at_once).with_max_len(1).flat_map_iter(check);
         let (cases, problems) = in_parallel(|| checked.partition_map(|either| either));
         self.report(cases, problems)
     }
@@ -135,40 +143,26 @@ impl Checker {
     }
 
     pub fn check(&self, entry: Entry, case: Case) -> CaseReport {
+        self.check_some(vec![(entry, case)]).remove(0)
+    }
+
+    fn check_some(&self, cases: Vec<(Entry, Case)>) -> Vec<CaseReport> {
+        let attempts = |on: &Implementation| self.attempts(on, &cases).into_iter();
+        let mut attempts = Vec::from_iter(self.implementations.iter().map(attempts));
+        let conclude = |(entry, case)| {
+            self.conclude(entry, case, attempts.iter_mut().filter_map(Iterator::next).collect())
+        };
+        cases.into_iter().map(conclude).collect()
+    }
+
+    /// With an attempt for each implementation.
+    fn conclude(&self, entry: Entry, case: Case, mut attempts: Vec<Attempt>) -> CaseReport {
         let settings = case.settings(&self.settings);
-        let (runs, attempts): (_, Vec<_>) = self
-            .implementations
-            .iter()
-            .map(|on| self.attempt(on, &entry, &case, &settings))
-            .unzip();
+        let runs = attempts.iter_mut().map(|it| std::mem::take(&mut it.outcomes)).collect();
         let mut comparison = Comparison::new(&case.program, &self.implementations, runs);
-        let judge = |(index, Attempt { skip, with_stand_ins, exchange, time })| {
-            let found = || verdict::judge(&case, &comparison, index);
-            let verdict = match (skip, with_stand_ins) {
-                (None, _) => {
-                    space::with_growth(found(), &case, &self.implementations[index], &self.settings)
-                }
-                (Some(skip), None) => Verdict::skipped(skip),
-                // It stays skipped, unless a cause is found for its failures.
-                (Some(skip), rewritten) => {
-                    let found = found();
-                    Verdict {
-                        with_stand_ins: rewritten.filter(|_| found.skip.is_none()),
-                        failures: found.failures,
-                        ..Verdict::skipped(skip)
-                    }
-                }
-            };
-            let on = &self.implementations[index];
-            let may_be_excused = on.terms.held_to == Standard::Book
-                && entry.is_built_in()
-                && !self.is_strict
-                && !verdict.failures.is_empty();
-            let excuse =
-                may_be_excused.then(|| beyond_the_book(&case.program, on, &settings)).flatten();
-            let verdict = excuse.map_or(verdict, |why| Verdict::skipped(Skip::LikeTheBook(why)));
-            let is_wanted = self.keeps_exchanges && !verdict.failures.is_empty();
-            Verdict { exchange: exchange.filter(|_| is_wanted), time, ..verdict }
+        let judge = |(index, attempt): (usize, Attempt)| Verdict {
+            time: attempt.time,
+            ..self.verdict(&entry, &case, &comparison, index, attempt)
         };
         let verdicts: Vec<Verdict> = attempts.into_iter().enumerate().map(judge).collect();
         let declared = self.declared(&case);
@@ -190,7 +184,10 @@ impl Checker {
             Keep::Divergences => !declared.is_empty(),
             Keep::Everything => true,
         };
+        let is_scored = entry.is_built_in()
+            && self.implementations.iter().any(|on| on.terms.held_to == Standard::R5rs);
         CaseReport {
+            section: is_scored.then(|| standard::section_of(&case)).flatten(),
             entry,
             verdicts,
             declared,
@@ -198,38 +195,42 @@ impl Checker {
         }
     }
 
-    fn attempt(
+    fn verdict(
         &self,
-        on: &Implementation,
         entry: &Entry,
         case: &Case,
-        settings: &Settings,
-    ) -> (Vec<Outcome>, Attempt) {
-        let (skip, count) = (
-            skip::before_running(case, entry.is_built_in(), on, &self.tags),
-            case.program.forms.len(),
-        );
-        // The space that a stand-in takes says nothing of the implementation.
-        let may_stand_in =
-            self.uses_stand_ins && matches!(skip, Some(Skip::Lacks(_))) && case.memory.is_none();
-        let rewritten = may_stand_in
-            .then(|| with_stand_ins(&case.program, &Default::default(), on, settings))
-            .flatten()
-            .filter(|program| on.declines(program) != Some(Declined::TooLong));
-        let short = space::with_a_short_stack(case, on, &self.settings);
-        let (own, settings) =
-            short.as_ref().map_or((&case.program, settings), |(it, limits)| (it, limits));
-        let now = || self.clock.map_or(Duration::ZERO, |clock| clock());
-        let start = now();
-        let Run { mut outcomes, exchange, .. } =
-            match rewritten.as_ref().or(skip.is_none().then_some(own)) {
-                // One faulty primitive can make every stand-in loop, and each would cost a timeout.
-                Some(program) if rewritten.is_some() => on.run_for(Aim::Hurried, program, settings),
-                Some(program) => on.run_for(Aim::EveryForm, program, settings),
-                None => Run { outcomes: vec![Outcome::excused(); count], ..Run::default() },
-            };
-        outcomes.drain(..outcomes.len() - count);
-        (outcomes, Attempt { skip, with_stand_ins: rewritten, exchange, time: now() - start })
+        comparison: &Comparison,
+        index: usize,
+        Attempt { skip, exchange, with_stand_ins, left_out, has_run, .. }: Attempt,
+    ) -> Verdict {
+        let (on, found) = (&self.implementations[index], verdict::judge(case, comparison, index));
+        let verdict = match skip {
+            None => space::with_growth(found, case, on, &self.settings),
+            // It stays skipped, unless a cause is found for its failures.
+            Some(skip) if with_stand_ins.is_some() && found.skip.is_none() => {
+                Verdict { with_stand_ins, failures: found.failures, ..Verdict::skipped(skip) }
+            }
+            Some(skip) if has_run && found.status.fails_the_run() => {
+                Verdict { skip: Some(skip), ..found }
+            }
+            Some(skip) => Verdict::skipped(skip),
+        };
+        if verdict.failures.is_empty() {
+            return Verdict { left_out, ..verdict };
+        }
+        let may_be_excused = on.terms.held_to == Standard::Book && self.is_lenient(on, entry);
+        let excuse = || beyond_the_book(&case.program, on, &case.settings(&self.settings));
+        match may_be_excused.then(excuse).flatten() {
+            Some(why) => Verdict::skipped(Skip::LikeTheBook(why)),
+            None => {
+                Verdict { left_out, exchange: exchange.filter(|_| self.keeps_exchanges), ..verdict }
+            }
+        }
+    }
+
+    /// A user's own case always means what it says.
+    fn is_lenient(&self, on: &Implementation, entry: &Entry) -> bool {
+        on.terms.held_to != Standard::Ours && entry.is_built_in() && !self.is_strict
     }
 
     pub fn was_interrupted(&self) -> bool {
@@ -284,6 +285,16 @@ impl CheckReport {
         index: usize,
     ) -> impl Iterator<Item = &Diagnosis> {
         self.diagnoses[index].iter().filter(|one| one.cases.binary_search(&case.entry.name).is_ok())
+    }
+
+    /// The score on R5RS alone, and on each section that has cases, for one that is held to it.
+    pub fn r5rs_score(&self, index: usize) -> Option<(Score, Vec<(Section, Score)>)> {
+        let score = |section: Option<usize>| Score::on_r5rs(&self.cases, index, section);
+        let mut sections =
+            Vec::from_iter((0..SECTIONS.len()).map(|at| (SECTIONS[at], score(Some(at)))));
+        sections.retain(|(_, score)| score.counted > 0);
+        let is_held_to_it = self.implementations[index].terms.held_to == Standard::R5rs;
+        (is_held_to_it && !sections.is_empty()).then(|| (score(None), sections))
     }
 
     pub fn topics(&self) -> BTreeMap<&str, Vec<&CaseReport>> {

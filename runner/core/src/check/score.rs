@@ -1,6 +1,7 @@
 //! The counts that every report shows.
 
 use super::{CaseReport, Skip, Status};
+use crate::engine::Feature;
 
 /// How one implementation did on the cases that count for it.
 #[derive(Clone, Copy, Default)]
@@ -19,6 +20,8 @@ pub struct Totals {
     /// On some implementation, with none failing it.
     pub passed: usize,
     pub failed: usize,
+    /// They pass now, and are still in the baseline.
+    pub mended: usize,
     pub known: usize,
     pub skipped: usize,
 }
@@ -35,10 +38,24 @@ impl Score {
             score.passed += usize::from(verdict.has_passed());
             score.lacking += usize::from(is_lacking);
             score.passed_with_stand_ins += usize::from(
-                is_lacking && verdict.with_stand_ins.is_some() && verdict.failures.is_empty(),
+                is_lacking
+                    && verdict.with_stand_ins.is_some()
+                    && verdict.failures.is_empty()
+                    && verdict.left_out.is_empty(),
             );
         }
         score
+    }
+
+    /// On R5RS alone, or on one section of it. To lack a kind of number that it leaves optional costs nothing.
+    pub(super) fn on_r5rs(cases: &[CaseReport], index: usize, section: Option<usize>) -> Score {
+        let counts = |case: &&CaseReport| {
+            let verdict = &case.verdicts[index];
+            let is_optional = matches!(&verdict.skip, Some(Skip::Lacks(all)) if Feature::OPTIONAL.iter().any(|it| all.contains(it)))
+                && (verdict.status == Status::Skip || verdict.failures.is_empty());
+            case.section.is_some_and(|own| section.is_none_or(|it| it == own)) && !is_optional
+        };
+        Score::of(cases.iter().filter(counts), index)
     }
 
     pub fn wrong(self) -> usize {
@@ -52,7 +69,8 @@ impl Totals {
         for case in cases {
             let mut statuses = case.verdicts.iter().map(|verdict| verdict.status);
             *match () {
-                _ if case.has_failed() => &mut totals.failed,
+                _ if statuses.clone().any(Status::is_broken) => &mut totals.failed,
+                _ if case.has_failed() => &mut totals.mended,
                 _ if statuses.clone().any(|status| status == Status::Known) => &mut totals.known,
                 _ if statuses.all(|status| status == Status::Skip) => &mut totals.skipped,
                 _ => &mut totals.passed,

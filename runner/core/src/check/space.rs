@@ -22,8 +22,8 @@ const SHALLOW: u64 = 32;
 /// 100,000 frames, and the third past most stacks of native code.
 const STAGES: [(u64, Duration); 3] = [
     (1 << 13, Duration::MAX),
-    (1 << 17, Duration::from_secs(4)),
-    (1 << 20, Duration::from_millis(600)),
+    (1 << 17, Duration::from_millis(300)),
+    (1 << 20, Duration::from_millis(300)),
 ];
 
 const HOSTED_ROUNDS: u64 = 300;

@@ -4,10 +4,10 @@ use std::time::Duration;
 
 use evaldiff_runtime::{Trait, Traits};
 
-use super::{Growth, Skip};
+use super::{Growth, Skip, allows};
 use crate::case::{Case, Expectations, Expected};
 use crate::compare::Comparison;
-use crate::engine::{Answer, Leeway, Outcome, Standard};
+use crate::engine::{Answer, Implementation, Leeway, Outcome, Standard};
 use crate::program::Program;
 
 #[derive(Clone)]
@@ -19,6 +19,8 @@ pub struct Verdict {
     pub exchange: Option<String>,
     /// The case as it was run with stand-ins for what is lacked. It passed so unless it has failures.
     pub with_stand_ins: Option<Program>,
+    /// The forms that were not run, since they need something that is lacked or rest on an error.
+    pub left_out: Vec<usize>,
     pub time: Duration,
 }
 
@@ -40,6 +42,8 @@ pub enum Status {
 pub struct Failure {
     pub form: usize,
     pub mismatch: Mismatch,
+    /// Whether R5RS allows what the form did.
+    pub is_customary: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -72,7 +76,11 @@ impl Status {
     }
 
     pub fn fails_the_run(self) -> bool {
-        !matches!(self, Status::Pass | Status::Skip | Status::Known)
+        self.is_broken() || self == Status::Fixed
+    }
+
+    pub fn is_broken(self) -> bool {
+        matches!(self, Status::Fail | Status::Crash | Status::Timeout)
     }
 }
 
@@ -89,6 +97,7 @@ impl Verdict {
             skip: None,
             exchange: None,
             with_stand_ins: None,
+            left_out: Vec::new(),
             time: Duration::ZERO,
         }
     }
@@ -96,7 +105,11 @@ impl Verdict {
     /// The verdict once a case's last form has been seen to keep its callers.
     pub fn with_growth(mut self, form: usize, growth: Growth) -> Verdict {
         self.failures.retain(|failure| failure.form != form);
-        self.failures.push(Failure { form, mismatch: Mismatch::Space(growth) });
+        self.failures.push(Failure {
+            form,
+            mismatch: Mismatch::Space(growth),
+            is_customary: false,
+        });
         Verdict {
             status: if self.status == Status::Crash { self.status } else { Status::Fail },
             ..self
@@ -105,6 +118,11 @@ impl Verdict {
 
     pub fn has_passed(&self) -> bool {
         matches!(self.status, Status::Pass | Status::Fixed)
+    }
+
+    /// Whether it fails, but only in ways that R5RS allows.
+    pub fn is_customary(&self) -> bool {
+        !self.failures.is_empty() && self.failures.iter().all(|it| it.is_customary)
     }
 
     /// Whether the case is a part of the implementation's score.
@@ -123,14 +141,14 @@ pub fn judge(case: &Case, comparison: &Comparison, index: usize) -> Verdict {
         case.expectations.iter().zip(&comparison.runs[index]).enumerate()
     {
         if outcome.leeway == Leeway::Whole {
-            unchecked +=
-                usize::from(outcome.answer == Answer::NotReached && !expectations.is_empty());
+            let is_open = expectations.answer(possible[0]) == Some(&Expected::Anything);
+            let expects_something = !expectations.is_empty() && !is_open;
+            unchecked += usize::from(outcome.answer == Answer::NotReached && expects_something);
             continue;
         }
         has_evidence |= !expectations.is_empty()
             && (outcome.leeway == Leeway::None || !expectations.outputs.is_empty());
-        let under = |traits: &Traits| mismatches(expectations, *traits, outcome);
-        let mut found = possible.iter().map(under).min_by_key(Vec::len).unwrap_or_default();
+        let mut found = failures_of(case, implementation, form, outcome);
         let broke_down = match &outcome.answer {
             Answer::Crash(_) => Some(Status::Crash),
             answer if answer.is_cut_off() && implementation.terms.held_to != Standard::Ours => {
@@ -139,7 +157,7 @@ pub fn judge(case: &Case, comparison: &Comparison, index: usize) -> Verdict {
             _ => None,
         };
         if found.is_empty() && is_undeclared_divergence(case, comparison, index, form) {
-            found.push(Mismatch::Undeclared);
+            found.push(Failure { form, mismatch: Mismatch::Undeclared, is_customary: false });
         } else if !found.is_empty() && broke_down.is_none() {
             let open = deciding_traits(expectations, &possible, &implementation.open_traits());
             // No declared answer fits, so the state that later forms expect may not hold either.
@@ -149,7 +167,7 @@ pub fn judge(case: &Case, comparison: &Comparison, index: usize) -> Verdict {
             }
         }
         let has_failed = !found.is_empty();
-        failures.extend(found.into_iter().map(|mismatch| Failure { form, mismatch }));
+        failures.extend(found);
         if broke_down.is_some() || has_failed && outcome.answer == Answer::NotReached {
             status = broke_down.unwrap_or(status);
             break;
@@ -162,6 +180,21 @@ pub fn judge(case: &Case, comparison: &Comparison, index: usize) -> Verdict {
         None if !has_evidence && case.has_expectations() => Verdict::skipped(Skip::BookOnly),
         None => Verdict::of(Status::Pass, failures),
     }
+}
+
+/// How one form's outcome falls short, with the traits that suit it best.
+pub fn failures_of(
+    case: &Case,
+    on: &Implementation,
+    form: usize,
+    outcome: &Outcome,
+) -> Vec<Failure> {
+    let under = |traits: Traits| mismatches(&case.expectations[form], traits, outcome);
+    let best = on.possible_traits().into_iter().map(under).min_by_key(Vec::len);
+    let found = best.filter(|_| outcome.leeway != Leeway::Whole).unwrap_or_default();
+    let is_customary = matches!(found.first(), Some(Mismatch::Answer { expected, actual })
+        if allows(&case.program, expected, actual));
+    found.into_iter().map(|mismatch| Failure { form, mismatch, is_customary }).collect()
 }
 
 fn mismatches(expectations: &Expectations, traits: Traits, outcome: &Outcome) -> Vec<Mismatch> {
@@ -178,7 +211,8 @@ fn mismatches(expectations: &Expectations, traits: Traits, outcome: &Outcome) ->
         found.push(Mismatch::Answer { expected: expected.clone(), actual: outcome.answer.clone() });
     }
     let has_ended = matches!(outcome.answer, Answer::Crash(_) | Answer::NotReached);
-    if !has_ended && !outcome.answer.is_cut_off() && outcome.output != output {
+    let is_compared = !has_ended && !outcome.answer.is_cut_off() && *expected != Expected::Anything;
+    if is_compared && outcome.output != output {
         found.push(Mismatch::Output { expected: output.into(), actual: outcome.output.clone() });
     }
     found

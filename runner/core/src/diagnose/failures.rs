@@ -6,8 +6,8 @@ use super::trials::{Trials, Wrong};
 use crate::case::{Case, Expected};
 use crate::cause::{Blame, Example, is_incidental};
 use crate::check::{CaseReport, Details, Growth, Mismatch, Skip, with_rounds};
-use crate::engine::{Answer, Breakdown, Outcome, needs};
-use crate::program::{Program, spliced};
+use crate::engine::{Answer, Breakdown, Outcome, Symptom, needs};
+use crate::program::Program;
 
 pub enum Failure {
     Wrong(Wrong),
@@ -30,26 +30,34 @@ impl Trials<'_> {
                 (self.nearest(&program).pop()?, Outcome::silent(answer.clone()));
             return Some(Failure::Wrong(Wrong { program, expected, actual }));
         }
-        // An early read that R5RS lets pass must not hide a failure that it does not.
-        let unassigned = Expected::Error(ErrorKind::UnassignedVariable);
-        let failure = verdict.failures.iter().min_by_key(|it| matches!(&it.mismatch, Mismatch::Answer { expected, .. } if *expected == unassigned))?;
+        // What R5RS lets pass must not hide a failure that it does not.
+        let failure = verdict.failures.iter().min_by_key(|it| it.is_customary)?;
         let Details { case, comparison } = report.details.as_deref()?;
         let run = &comparison.runs[index][..=failure.form];
         if let Mismatch::Space(growth) = &failure.mismatch {
             return self.failure_of_a_loop(case, growth, &run[failure.form]);
         }
-        if let Some(keyword) = self.foreign_keyword(case, failure.form) {
-            let actual = &run[failure.form];
-            let example = Example::from_case(case, failure.form, self.on.traits(), actual);
-            let is_there = actual.answer.message().is_none()
-                || self.on.source().is_some_and(|it| it.has_keyword(&keyword));
-            let recurs = (0..2).all(|_| {
-                self.on.repeats(&case.program.up_to(failure.form), &self.settings, actual)
-            });
-            return Some(match recurs {
-                true => Failure::Settled(Blame::OwnForm(keyword, is_there), Some(example)),
+        let actual = &run[failure.form];
+        let example = || Example::from_case(case, failure.form, self.on.traits(), actual);
+        let blame = match case.program.raw_text(failure.form) {
+            Some(_) => Some(Blame::MalformedText(Symptom::of([&example().expected, actual]))),
+            None => self.foreign_keyword(case, failure.form).map(|keyword| {
+                let is_there = actual.answer.message().is_none()
+                    || self.on.source().is_some_and(|it| it.has_keyword(&keyword));
+                Blame::OwnForm(keyword, is_there)
+            }),
+        };
+        if let Some(blame) = blame {
+            let program = case.program.up_to(failure.form);
+            return Some(match (0..2).all(|_| self.on.repeats(&program, &self.settings, actual)) {
+                true => Failure::Settled(blame, Some(example())),
                 false => Failure::Settled(Blame::DidNotRecur, None),
             });
+        }
+        if report.entry.is_from_a_table() {
+            let alone = Program::own(case.program.form_place(failure.form).text());
+            let wrong = self.judge(&alone, std::slice::from_ref(actual)).wrong();
+            return Some(wrong.map_or(Failure::Settled(Blame::Unknown, None), Failure::Wrong));
         }
         // A long loop that goes wrong is quicker to experiment on as a short one.
         if let Some(wrong) = with_rounds(case, 4).and_then(|short| self.wrong(&short)) {
@@ -59,14 +67,12 @@ impl Trials<'_> {
         let program = verdict.with_stand_ins.as_ref().unwrap_or(&case.program);
         let extra = program.forms.len() - case.program.forms.len();
         let mut outcomes = [&vec![Outcome::excused(); extra], run].concat();
-        let earlier = verdict.failures.iter().filter(|it| it.form < failure.form);
-        let earlier = Vec::from_iter(earlier.map(|it| it.form + extra));
+        let others = verdict.failures.iter().map(|it| it.form).chain(verdict.left_out.clone());
+        let earlier = Vec::from_iter(others.filter(|&it| it < failure.form).map(|it| it + extra));
         earlier.iter().for_each(|&form| outcomes[form] = Outcome::excused());
-        let program = without(program, &earlier, outcomes.len() - 1)?;
-        let is_as_foreseen = || {
-            self.on.forecast(&case.program, &self.settings)[failure.form]
-                .same_as(&run[failure.form])
-        };
+        let program = program.up_to(outcomes.len() - 1).without(&earlier);
+        let is_as_foreseen =
+            || self.on.forecast(&case.program, &self.settings)[failure.form].same_as(actual);
         Some(match self.judge(&program, &outcomes).wrong() {
             Some(wrong) => Failure::Wrong(wrong),
             None if is_as_foreseen() => Failure::Settled(Blame::Expectation, None),
@@ -112,10 +118,4 @@ impl Trials<'_> {
             Some(Example { extra_bytes, ..example }),
         ))
     }
-}
-
-/// The program as far as its `last` form, with a number in place of some earlier ones.
-pub fn without(program: &Program, forms: &[usize], last: usize) -> Option<Program> {
-    let blanks = forms.iter().map(|&form| (program.forms[form].span.range(), " 0 ".into()));
-    program.with_text(spliced(&program.up_to(last).source.text, blanks.collect())).ok()
 }

@@ -9,6 +9,7 @@ use super::search::{Cause, Placing, Search};
 use super::trials::Wrong;
 use crate::case::{Case, Guard};
 use crate::cause::{Blame, Diagnosis, Excuse, KnownAs, Rung};
+use crate::check::together::{AT_ONCE, can_share, right_together};
 use crate::engine::{Answer, Aspect, Feature, Outcome, in_parallel, needs};
 use crate::program::{Program, defined_names};
 use crate::stand_in::with_stand_ins;
@@ -97,11 +98,9 @@ impl Search<'_> {
         let mut others = Vec::new();
         for rung in MISTAKES.chunk_by(|a, b| a.rung == b.rung) {
             let wanted = Vec::from_iter(rung.iter().filter(|one| is_wanted(one)));
-            let run = |&mistake| {
-                let program = self.program_for(mistake).filter(|it| self.blocker(it).is_none())?;
-                Some((mistake, on.run_once(&program, &settings), program))
-            };
-            let runs: Vec<_> = in_parallel(|| wanted.par_iter().filter_map(run).collect());
+            let run = |(mistake, program)| (mistake, on.run_once(&program, &settings), program);
+            let doubtful = wanted.par_chunks(AT_ONCE).flat_map(|some| self.not_plainly_right(some));
+            let runs: Vec<_> = in_parallel(|| doubtful.map(run).collect());
             for (mistake, outcomes, program) in runs {
                 let Some(wrong) = self.trials.judge(&program, &outcomes).wrong() else { continue };
                 let is_foretold = mistake.is_foretold(&outcomes, &self.trials.nearest(&program));
@@ -119,6 +118,21 @@ impl Search<'_> {
                 must_wait
             });
         }
+    }
+
+    /// Those of the mistakes that must be tried alone, with their programs.
+    fn not_plainly_right<'m>(&self, some: &[&'m Mistake]) -> Vec<(&'m Mistake, Program)> {
+        let with_program =
+            |&it| Some((it, self.program_for(it).filter(|it| self.blocker(it).is_none())?));
+        let mut all: Vec<(&Mistake, Program)> = some.iter().filter_map(with_program).collect();
+        let shared = all.iter().map(|(it, program)| {
+            (it.rung > Rung::Channel && can_share(&it.case)).then_some(program)
+        });
+        let mut right =
+            right_together(self.trials.on, &Vec::from_iter(shared), &self.trials.settings)
+                .into_iter();
+        all.retain(|_| right.next().flatten().is_none());
+        all
     }
 
     /// Its program, with stand-ins for whatever is lacked but is not what the mistake is about.
@@ -195,7 +209,8 @@ impl Search<'_> {
         });
         diagnosis.id = mistake.id.into();
         diagnosis.rung = if is_a_missed_error { Rung::MissedErrors } else { mistake.rung };
-        diagnosis.excuse = mistake.case.has_tag("allowed").then_some(Excuse::Allowed);
+        diagnosis.excuse =
+            diagnosis.excuse.or(mistake.case.has_tag("allowed").then_some(Excuse::Allowed));
         let mut cause = Cause { repair: Vec::from_iter(repair.cloned()), ..Cause::new(diagnosis) };
         cause.keys.extend(keys.iter().map(|&key| key.into()));
         let needed = Vec::from_iter(mistake.words("blocks").into_iter().map(String::from));

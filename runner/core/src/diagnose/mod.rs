@@ -24,15 +24,13 @@ use rayon::prelude::*;
 pub use ladder::MISTAKES;
 
 use crate::cause::{Blame, Diagnosis, Example, Excuse, Rung};
-use crate::check::{CaseReport, CheckReport, Skip, Status, Verdict};
+use crate::check::{CaseReport, CheckReport, Skip, Status, Verdict, settle};
 use crate::compare::{Comparison, Departure, Evidence};
 use crate::engine::outside::smallest_use;
-use crate::engine::{
-    Answer, Feature, Implementation, Standard, in_parallel, is_in_language, needs,
-};
+use crate::engine::{Answer, Feature, Implementation, Standard, in_parallel, needs};
 use crate::exercise::{exercises, like_the_book};
 use crate::program::{Program, ReadOptions, defined_names};
-use failures::{Failure, without};
+use failures::Failure;
 use search::{Cause, Placing, Search};
 use trials::{Trials, Wrong};
 
@@ -86,10 +84,8 @@ pub fn diagnose_report(
         for one in diagnoses.iter_mut().filter(|one| is_lenient && !one.is_a_note()) {
             one.excuse = like_the_book(one, on, settings).map(Excuse::LikeTheBook);
         }
-        for case in &mut report.cases {
-            settle(&mut case.verdicts[index], &case.entry.name, &mut diagnoses);
-            search.doubt_what_is_lacked(&mut case.verdicts[index]);
-        }
+        settle(&mut report.cases, index, &mut diagnoses, is_lenient);
+        report.cases.iter_mut().for_each(|it| search.doubt_what_is_lacked(&mut it.verdicts[index]));
         let stands_alone = |one: &Diagnosis| {
             one.blame == Blame::SometimesDies || one.example.is_some() && scope.is_the_whole_suite
         };
@@ -141,7 +137,7 @@ pub fn diagnose_comparison(comparison: &mut Comparison, settings: &Settings) {
             let wrong = match earlier.is_empty() {
                 true => search.trials.judge(&program.up_to(form), &run[..=form]).wrong()?,
                 false if search.trials.has_room() => {
-                    search.trials.wrong(&without(program, &earlier, form)?)?
+                    search.trials.wrong(&program.up_to(form).without(&earlier))?
                 }
                 false => return None,
             };
@@ -192,8 +188,10 @@ impl<'a> Search<'a> {
             is_thorough || it.rung <= Rung::Core || it.words("blames").iter().any(is_used)
         });
         failures.sort_by_cached_key(|(_, failure)| match failure {
-            Failure::Wrong(wrong) => (wrong.hangs(), wrong.program.count_atoms()),
-            Failure::Settled(blame, _) => (true, blame.id().len()),
+            Failure::Wrong(it) => {
+                (it.missed_error().is_some(), it.hangs(), it.program.count_atoms())
+            }
+            Failure::Settled(blame, _) => (false, true, blame.id().len()),
         });
         for some in failures.chunks(AT_ONCE) {
             let has_room = self.trials.has_room();
@@ -292,43 +290,5 @@ impl<'a> Search<'a> {
             }
             Placing::Part(..) => unreachable!("a part that goes wrong is made a cause"),
         }
-    }
-}
-
-/// Changes a case's verdict by what its causes turned out to be.
-fn settle(verdict: &mut Verdict, case: &str, diagnoses: &mut [Diagnosis]) {
-    let mut own = Vec::from_iter(
-        diagnoses.iter_mut().filter(|one| one.cases.iter().any(|name| name == case)),
-    );
-    if let Some(rewritten) = &verdict.with_stand_ins {
-        // The stand-ins themselves may be too deep for it, or may be what should have raised an error.
-        let mut defined = rewritten.forms.iter().flat_map(defined_names);
-        let has_definitions =
-            defined.any(|name| is_in_language(name) || name.starts_with("evaldiff-"));
-        let is_its_own = |one: &&mut Diagnosis| match &one.blame {
-            _ if one.is_a_note()
-                || one.example.is_none()
-                || one.blocks.iter().any(|it| it == case) =>
-            {
-                false
-            }
-            Blame::Depth | Blame::TailCall(_) => false,
-            Blame::BreakdownAtError(_) => !has_definitions,
-            _ => one.rung != Rung::MissedErrors || !has_definitions,
-        };
-        if own.iter().any(is_its_own) {
-            verdict.status = Status::Fail;
-        } else {
-            let lists = own.iter_mut().flat_map(|one| [&mut one.cases, &mut one.blocks]);
-            lists.for_each(|list| list.retain(|name| name != case));
-        }
-    } else if let [first, ..] = &own[..]
-        && own.iter().all(|one| one.is_a_note())
-    {
-        *verdict = Verdict::skipped(match (&first.blame, first.excuse) {
-            (Blame::Slow, _) => Skip::TooSlow,
-            (_, Some(Excuse::LikeTheBook(why))) => Skip::LikeTheBook(why),
-            _ => Skip::Allowed,
-        });
     }
 }

@@ -93,7 +93,8 @@ pub struct Conduct {
     pub deepest: usize,
     pub steps: u64,
     /// Whether it does what R5RS forbids: changes a constant, maps over lists of different lengths,
-    /// forces what is no promise, compares one number, or calls `eval` with no environment.
+    /// forces what is no promise, compares one number, gives `eval` no environment or no code, or asks
+    /// `eq?` about what only `eqv?` can tell.
     pub is_improper: bool,
     /// The continuations that each call in progress has under it.
     nesting: Vec<usize>,
@@ -191,7 +192,10 @@ impl Conduct {
             "map" | "for-each" => lengths.collect::<BTreeSet<_>>().len() > 1,
             "force" => !matches!(arguments, [Value::Promise(_)]),
             "=" | "<" | ">" | "<=" | ">=" => arguments.len() < 2,
-            "eval" => arguments.len() == 1,
+            "eval" => matches!(arguments, [_] | [Value::Primitive(_) | Value::Procedure(_), _]),
+            "eq?" | "memq" | "assq" => {
+                matches!(arguments, [Value::Float(_) | Value::Big(_) | Value::Character(_), _])
+            }
             _ => false,
         };
         let depends_on_more =

@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashSet};
 use std::sync::LazyLock;
 
 use evaldiff_reader::{Datum, Kind, Number};
-use evaldiff_runtime::primitives::global_bindings;
+use evaldiff_runtime::primitives::{global_bindings, section_of};
 use evaldiff_runtime::{Env, Event, Limits, Observer, Runtime, Settings, Traits, Value};
 
 use super::Session;
@@ -84,6 +84,36 @@ impl Feature {
             }
         }
     }
+
+    /// Where the standard or the book treats it.
+    pub fn section(&self) -> &'static str {
+        section_of(self.name()).unwrap_or(match self.name() {
+            "quote" | "lambda" | "if" | "set!" => "R5RS 4.1",
+            "quote-mark" => "R5RS 4.1.2",
+            "rest-parameters" | "parameter-list" | "long-bodies" => "R5RS 4.1.4",
+            "one-armed-if" => "R5RS 4.1.5",
+            "=>" => "R5RS 4.2.1",
+            "named-let" => "R5RS 4.2.4",
+            "define-syntax" | "let-syntax" | "letrec-syntax" | "syntax-rules" => "R5RS 4.3",
+            "define" | "procedure-definitions" | "internal-definitions" => "R5RS 5.2",
+            "decimals" | "fractions" | "large-integers" | "big-integers" => "R5RS 6.2",
+            "booleans" | "strings" | "characters" | "vectors" | "dotted-pairs" => "R5RS 6.3",
+            "brackets" => "R6RS 4.3.2",
+            "when" | "unless" => "R7RS 4.2.1",
+            "letrec*" | "let-values" | "let*-values" | "define-values" | "receive" => "R7RS 4.2.2",
+            "define-record-type" => "R7RS 5.5",
+            "cons-stream" => "SICP 3.5.1",
+            _ => "R5RS 4.2",
+        })
+    }
+
+    /// The kinds of number that R5RS lets an implementation do without.
+    pub const OPTIONAL: [Feature; 4] = [
+        Feature::Construct(Construct::Decimals),
+        Feature::Construct(Construct::Fractions),
+        Feature::Construct(Construct::LargeIntegers),
+        Feature::Construct(Construct::BigIntegers),
+    ];
 
     /// Whether it is a procedure or a variable, and not syntax.
     pub fn is_in_the_library(&self) -> bool {
@@ -224,13 +254,30 @@ fn kind_of_number(number: &Number) -> Option<Construct> {
 /// What the text of a program does not show: the kinds of number that it computes, and the
 /// primitives that it uses in a loaded file, or before it redefines them.
 pub fn needs_when_run(program: &Program, traits: Traits) -> BTreeSet<Feature> {
+    used_by_each_form(program, traits).into_iter().flatten().collect()
+}
+
+/// Both kinds of need, by the form. They may include names that another form defines.
+pub fn needs_of_each_form(program: &Program, traits: Traits) -> Vec<BTreeSet<Feature>> {
+    let mut all = used_by_each_form(program, traits);
+    for (form, used) in all.iter_mut().enumerate() {
+        let mut alone = program.clone();
+        alone.forms = program.forms[form..=form].into();
+        used.extend(needs(&alone));
+    }
+    all
+}
+
+fn used_by_each_form(program: &Program, traits: Traits) -> Vec<BTreeSet<Feature>> {
     const STEPS: u64 = 20_000;
     let limits = Limits { steps: Some(STEPS), ..Limits::default() };
     let mut program = program.clone();
     program.input = Default::default();
     let mut session =
         Session::of_experiment(traits, None, &program, &Settings { limits, ..Settings::default() });
-    session.observed(Used::default(), |session, _| session.run_all(&program)).0.0
+    let used =
+        |form| session.observed(Used::default(), |session, _| session.run_form(&program, form)).0.0;
+    (0..program.forms.len()).map(used).collect()
 }
 
 #[derive(Default)]

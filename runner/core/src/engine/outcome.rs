@@ -59,6 +59,12 @@ impl Outcome {
             || self.same_as(other)
     }
 
+    /// As [`Outcome::same_as`], but leeway excuses nothing.
+    pub fn is_just_like(&self, other: &Outcome) -> bool {
+        (&self.output, self.leeway) == (&other.output, other.leeway)
+            && self.answer.same_as(&other.answer)
+    }
+
     /// Whether no program or case could tell the two apart. Messages are not compared, and neither
     /// is the output of a form that was cut off.
     pub fn same_as(&self, other: &Outcome) -> bool {

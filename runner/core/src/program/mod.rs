@@ -12,6 +12,7 @@ mod read;
 mod source;
 mod text;
 
+use std::collections::BTreeSet;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use evaldiff_reader::{Datum, Kind, Reader, Span};
@@ -85,6 +86,24 @@ impl Program {
             source: Arc::new(self.source.with_text(text)),
             forms: self.forms[..=form].into(),
             ..self.clone()
+        }
+    }
+
+    /// The program with a number in place of each of these forms.
+    pub fn without(&self, forms: &[usize]) -> Program {
+        let blanks = BTreeSet::from_iter(forms).into_iter();
+        let blanks = blanks.map(|&form| (self.forms[form].span.range(), " 0 ".into()));
+        self.with_text(spliced(&self.source.text, blanks.collect()))
+            .expect("a number can stand wherever a form can")
+    }
+
+    /// For a form `(evaldiff-text "…")`, the text that an implementation is to be given as it is.
+    pub fn raw_text(&self, form: usize) -> Option<&str> {
+        match self.forms[form].as_list()? {
+            [head, Datum { kind: Kind::String(text), .. }] => {
+                (head.as_symbol()? == "evaldiff-text").then_some(text)
+            }
+            _ => None,
         }
     }
 

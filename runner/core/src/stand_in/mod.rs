@@ -19,7 +19,7 @@ pub use built::built;
 pub use detours::with_detour;
 pub use nearer::{in_the_form_below, the_form_below};
 
-use crate::engine::{Answer, Feature, Implementation, Leeway, Outcome, needs};
+use crate::engine::{Answer, Conduct, Feature, Implementation, Leeway, Outcome, needs};
 use crate::program::Program;
 
 /// A stand-in may use another. This many passes reach the bottom.
@@ -90,7 +90,8 @@ fn is_faithful(
     settings: &Settings,
 ) -> bool {
     let before = on.forecast(original, settings);
-    let after = on.forecast(rewritten, &with_room_for(&before, settings));
+    let room = with_room_for(&before, settings);
+    let after = on.forecast(rewritten, &room);
     let (definitions, after) = after.split_at(after.len() - before.len());
     let is_value = |outcome: &Outcome| matches!(outcome.answer, Answer::Value(_));
     let is_kept = |(before, after): (&Outcome, &Outcome)| {
@@ -104,5 +105,8 @@ fn is_faithful(
         before.leeway == Leeway::Whole
             || after.leeway <= before.leeway && before.output == after.output && answers_agree
     };
-    definitions.iter().all(is_value) && before.iter().zip(after).all(is_kept)
+    let is_improper = |it: &Program| Conduct::of(it, on.traits(), &room).is_improper;
+    definitions.iter().all(is_value)
+        && before.iter().zip(after).all(is_kept)
+        && (!is_improper(rewritten) || is_improper(original))
 }

@@ -7,6 +7,7 @@ mod errors;
 mod handshake;
 mod last_value;
 mod loads;
+mod malformed;
 mod script;
 mod segments;
 mod self_test;
@@ -144,24 +145,30 @@ impl Driver for CommandDriver {
             .unwrap_or_else(|| job.program.clone());
         let job = &Job { program, allowance: job.allowance.clone(), ..*job };
         let channel = self.channel_for(job.program);
-        let count = job.program.forms.len();
+        let malformed = malformed_text(job);
+        let count = job.program.forms.len() - usize::from(malformed.is_some());
+        if let (0, Some(text)) = (count, malformed) {
+            return self.with_malformed(job, text, Run::default());
+        }
         let (script, heard) = self.launcher.run_forms(&channel.style, job, count);
         let mut outcomes = match self.outcomes(channel, job, count, &heard) {
             Some(outcomes) if !may_be_early(&outcomes, count, &heard) => outcomes,
-            outcomes => self.up_to_rejected_form(channel, job, &heard, outcomes),
+            outcomes => self.up_to_rejected_form(channel, job, count, &heard, outcomes),
         };
         if self.errors.complains_on_err && heard.ending == Ending::Answered {
             self.blame_forms(channel, job, self.errors.messages(&heard.err), &mut outcomes);
         }
-        Run {
-            outcomes,
-            exchange: Some(heard.transcript(&script, TRANSCRIPT_CHARACTERS)),
-            usage: heard.usage,
+        let exchange = Some(heard.transcript(&script, TRANSCRIPT_CHARACTERS));
+        let run = Run { outcomes, exchange, usage: heard.usage };
+        match malformed.filter(|_| heard.ending == Ending::Answered) {
+            Some(text) => self.with_malformed(job, text, run),
+            None => run,
         }
     }
 
     fn repeats_when_typed(&self, job: &Job<'_>, wrong: &Outcome) -> Option<bool> {
-        (!self.channels[0].style.shows_last_only).then(|| self.goes_so_when_typed(job, wrong))
+        (!self.channels[0].style.shows_last_only && malformed_text(job).is_none())
+            .then(|| self.goes_so_when_typed(job, wrong))
     }
 
     fn manner(&self) -> Manner {
@@ -317,10 +324,10 @@ impl CommandDriver {
         &self,
         channel: &Channel,
         job: &Job<'_>,
+        count: usize,
         whole: &Heard,
         seen: Option<Vec<Outcome>>,
     ) -> Vec<Outcome> {
-        let count = job.program.forms.len();
         // A form that hangs should not cost the whole timeout at each try.
         let time = job
             .allowance
@@ -357,6 +364,10 @@ impl CommandDriver {
         outcomes.push(Outcome::silent(answer));
         outcomes
     }
+}
+
+fn malformed_text<'a>(job: &Job<'a>) -> Option<&'a str> {
+    job.program.raw_text(job.program.forms.len().checked_sub(1)?)
 }
 
 /// Whether it was killed or hung at what looks like a form before the last.

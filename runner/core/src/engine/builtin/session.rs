@@ -5,7 +5,9 @@ use std::panic::{self, AssertUnwindSafe};
 use std::rc::Rc;
 use std::sync::Once;
 
-use evaldiff_runtime::{Error, Evaluator, Experiment, Observer, Runtime, Settings, Stop, Traits};
+use evaldiff_runtime::{
+    Error, ErrorKind, Evaluator, Experiment, Observer, Runtime, Settings, Stop, Traits,
+};
 
 use super::host::ProgramHost;
 use crate::engine::underlying::define_underlying;
@@ -87,7 +89,10 @@ impl Session {
 
     fn answer(&mut self, program: &Program, index: usize) -> Answer {
         let form = &program.forms[index];
-        let value = self.evaluator.run_form(index, form, Program::START);
+        let value = match program.raw_text(index).map(evaldiff_reader::read_all) {
+            Some(Err(unreadable)) => Err(Error::new(ErrorKind::Syntax, unreadable.message)),
+            _ => self.evaluator.run_form(index, form, Program::START),
+        };
         let shown = value.and_then(|value| {
             if self.shows_values { self.evaluator.show(value) } else { Ok(String::new()) }
         });

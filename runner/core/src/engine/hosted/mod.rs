@@ -335,7 +335,8 @@ impl Driver for Hosted {
     fn declines(&self, program: &Program, traits: Traits) -> Option<Declined> {
         let mut brief = Settings::default();
         brief.limits.steps = Some(MOST_STEPS);
-        if self.runs_only_our_primitives(program) {
+        let is_for_our_reader = (0..program.forms.len()).any(|it| program.raw_text(it).is_some());
+        if is_for_our_reader || self.runs_only_our_primitives(program) {
             Some(Declined::OurPrimitives)
         } else if Builtin::model(traits)
             .run(program, &brief)

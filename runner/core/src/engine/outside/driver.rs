@@ -101,6 +101,9 @@ pub fn cut_off(message: String) -> Answer {
 
 /// A form as it was written, unless the reader was told to read it otherwise.
 pub fn form_text(program: &Program, form: usize) -> String {
+    if let Some(text) = program.raw_text(form) {
+        return text.into();
+    }
     let datum = &program.forms[form];
     let folds = program.reading.fold_case
         || program.source.text.contains("#!fold-case") && {

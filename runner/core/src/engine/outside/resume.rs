@@ -4,7 +4,7 @@ use evaldiff_runtime::Settings;
 
 use super::{Allowance, Job, Outside, forecast};
 use crate::engine::{Answer, Leeway, Outcome, Run};
-use crate::program::{Program, spliced};
+use crate::program::Program;
 
 impl Outside {
     /// After an error that made it quit, runs the program again without the forms that failed. A
@@ -36,18 +36,13 @@ impl Outside {
             };
             let was_allowed =
                 is_an_error(&forecast[failed]) || forecast[failed].leeway == Leeway::Whole;
-            let blank = (program.forms[failed].span.range(), " 0 ".into());
-            if !is_an_error(&latest[failed]) || !was_allowed || left_out.contains(&blank) {
+            if !is_an_error(&latest[failed]) || !was_allowed || left_out.contains(&failed) {
                 break;
             }
-            left_out.push(blank);
-            let Ok(rest) = program.with_text(spliced(&program.source.text, left_out.clone()))
-            else {
-                break;
-            };
-            let (again, foreseen) = attempt(&rest);
+            left_out.push(failed);
+            let (again, foreseen) = attempt(&program.without(&left_out));
             for form in
-                (done..latest.len()).filter(|&form| is_unchanged(&foreseen[form], &forecast[form]))
+                (done..latest.len()).filter(|&form| foreseen[form].is_just_like(&forecast[form]))
             {
                 run.outcomes[form] = again.outcomes[form].clone();
             }
@@ -56,8 +51,4 @@ impl Outside {
         }
         run
     }
-}
-
-fn is_unchanged(a: &Outcome, b: &Outcome) -> bool {
-    (&a.output, a.leeway) == (&b.output, b.leeway) && a.answer.same_as(&b.answer)
 }

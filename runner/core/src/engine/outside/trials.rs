@@ -10,7 +10,7 @@ use evaldiff_reader::spelling;
 
 use super::Outside;
 use crate::engine::feature::FORMS;
-use crate::engine::{Answer, Breakdown, Construct, Feature, Outcome, is_a_form};
+use crate::engine::{Answer, Breakdown, Construct, Feature, Outcome, all_at_once, is_a_form};
 use crate::program::Program;
 
 /// Second tries. Some interpreters know their commonest procedures only as operators, and some
@@ -45,6 +45,9 @@ const MEANINGS: [(&str, &str, &str); 10] = [
     ("fold-right", "(fold-right + 0 (quote (7)))", "7"),
     ("sort", "(sort (quote (7 7)) <)", "(7 7)"),
 ];
+
+/// In how many processes at once features get their second tries.
+const SHARES: usize = 4;
 
 const UNBOUND: &str = "probe-unbound";
 
@@ -85,7 +88,9 @@ impl Outside {
         if features.iter().any(|feature| is_new(&feature)) {
             // Another thread may be trying the same ones, and a hang should be paid for once.
             let _turn = self.trying.lock().unwrap_or_else(PoisonError::into_inner);
-            let new: Vec<&Feature> = features.iter().filter(is_new).collect();
+            let mut new: Vec<&Feature> = features.iter().filter(is_new).collect();
+            // A bare name cannot spoil the trials after it.
+            new.sort_by_key(|feature| !feature.is_in_the_library());
             let found = self.try_features(&new);
             self.known().features.extend(new.into_iter().cloned().zip(found));
         }
@@ -146,23 +151,32 @@ impl Outside {
         let trials: Vec<_> = features.iter().map(|feature| trials(feature)).collect();
         let first_tries: Vec<&str> = trials.iter().map(|tries| tries[0].0.as_str()).collect();
         let answers = self.run_each(&first_tries);
-        let mut is_unspoilt = true;
-        let has = |(index, answer): (usize, Answer)| {
-            let (feature, tries) = (features[index], &trials[index]);
-            let mut first_answer =
-                Some(answer).filter(|answer| is_unspoilt || self.proves(&tries[0], answer));
+        let (mut is_unspoilt, mut firsts) = (true, Vec::new());
+        for (tries, answer) in trials.iter().zip(answers) {
+            let is_proof = self.proves(&tries[0], &answer);
+            firsts.push((is_proof || is_unspoilt).then_some(answer));
+            // Text that it cannot read may swallow what follows, so later failures are tried alone.
+            is_unspoilt &= is_proof || !tries[0].0.contains(['(', '#', '"']);
+        }
+        let has = |index: usize| {
+            let (feature, tries, mut first) =
+                (features[index], &trials[index], firsts[index].clone());
             let has = tries.iter().any(|trial| {
-                let answer = first_answer.take().unwrap_or_else(|| self.answer_alone(&trial.0));
+                let answer = first.take().unwrap_or_else(|| self.answer_alone(&trial.0));
                 self.proves(trial, &answer)
                     // A feature that brings it down is there, and wrong.
                     || !self.dies_so_at_errors(&answer) && self.note_breakdown(Some(feature), &trial.0, &answer)
             });
-            // Text that it cannot read may swallow what follows, so later failures are tried alone.
-            is_unspoilt &= has || !tries[0].0.contains(['(', '#', '"']);
             has || *feature == Feature::Construct(Construct::LongBody) && self.runs_whole_bodies()
                 || self.has_code_for(feature, &tries[0].0)
         };
-        answers.into_iter().enumerate().map(has).collect()
+        let all = Vec::from_iter(0..features.len());
+        if self.driver.source().is_some() {
+            return all.into_iter().map(has).collect();
+        }
+        // The other threads of the pool are waiting for this, so it takes some of its own.
+        let shares = Vec::from_iter(all.chunks(all.len().div_ceil(SHARES).max(1)));
+        all_at_once(&shares, |share| Vec::from_iter(share.iter().copied().map(has))).concat()
     }
 
     fn proves(&self, (text, proof): &(String, Proof), answer: &Answer) -> bool {

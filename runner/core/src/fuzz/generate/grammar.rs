@@ -162,6 +162,7 @@ const NUMBER: Rules = &[
     (24, "({caller variable} {unary} {number})"),
     (2, "({caller} {unary} {number})"),
     (24, "(({maker variable} {number}) {number})"),
+    (8, "(let (({F} ({maker variable} {number}))) ({maker variable} {digit}) ({F} {number}))"),
     (2, "(apply {binary} (list {number} {number}))"),
     (1, "(apply + {number} {list})"),
     (2, "(length {list})"),
@@ -314,6 +315,10 @@ const UNARY: Rules = &[
     (4, "(lambda (({X} lazy-memo)) {number body X}){declared}"),
     (3, "(let (({Y} {number})) (lambda ({X}) {number body X Y}))"),
     (10, "({maker variable} {number})"),
+    (2, "(letrec (({Y} {number -Y -F}) ({F} (lambda ({X}) {number body X Y -F}))) {F})"),
+    (1, "(let loop (({Y} {number})) (lambda ({X}) (set! {Y} (+ {Y} 1)) {number X Y}))"),
+    (1, "(do ((i {count} (- i 1)) ({F} - (lambda ({X}) (+ i ({F} {X}))))) ((< i 1) {F}))"),
+    (1, "((lambda ({X}) (set! {X} {number X}) (lambda ({X}) {number X})) {number})"),
     (1, "-"),
 ];
 

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::{compare, probe};
-use crate::check::{CaseReport, CheckReport, Failure, Mismatch, Skip, Status};
+use crate::check::{CaseReport, CheckReport, Failure, Mismatch, Score, Skip, Status};
 use crate::report::words::{feature_names, growth_words, headline, skip_words};
 
 pub fn render(report: &CheckReport) -> String {
@@ -41,13 +41,29 @@ pub fn render(report: &CheckReport) -> String {
     });
     let results = results.collect::<Vec<_>>().join(",\n");
     format!(
-        "{{\"version\":1,\"results\":[\n{results}\n],\"errors\":{},\"implementations\":{},\n\"diagnoses\":{},\n\"notes\":{},\n\"exercises\":{}}}\n",
+        "{{\"version\":1,\"results\":[\n{results}\n],\"errors\":{},\"implementations\":{},\n\"diagnoses\":{},\n\"notes\":{},\n\"exercises\":{},\n\"r5rs\":{}}}\n",
         errors.collect::<Value>(),
         probe::summaries(&report.implementations),
         diagnoses(false),
         diagnoses(true),
-        exercises.collect::<Value>()
+        exercises.collect::<Value>(),
+        (0..report.implementations.len())
+            .filter_map(|it| r5rs_score(report, it))
+            .collect::<Value>()
     )
+}
+
+fn r5rs_score(report: &CheckReport, index: usize) -> Option<Value> {
+    let fields = |mut fields: Value, score: Score| {
+        (fields["passed"], fields["counted"]) = (score.passed.into(), score.counted.into());
+        fields
+    };
+    let (whole, sections) = report.r5rs_score(index)?;
+    let section =
+        |((number, title), score)| fields(json!({"section": number, "title": title}), score);
+    let mut all = fields(json!({"on": report.implementations[index].name}), whole);
+    all["sections"] = sections.into_iter().map(section).collect();
+    Some(all)
 }
 
 fn result(case: &CaseReport, index: usize, on: &str) -> Value {
@@ -64,6 +80,9 @@ fn result(case: &CaseReport, index: usize, on: &str) -> Value {
     }
     if verdict.with_stand_ins.is_some() {
         result["with_stand_ins"] = if verdict.failures.is_empty() { "pass" } else { "fail" }.into();
+    }
+    if !verdict.left_out.is_empty() {
+        result["forms_left_out"] = verdict.left_out.len().into();
     }
     if let Some(exchange) = &verdict.exchange {
         result["exchange"] = exchange.as_str().into();

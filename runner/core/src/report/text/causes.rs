@@ -18,17 +18,32 @@ const NOTES: usize = 2;
 /// `chosen` are numbers or ids of causes to show with all their cases. With none, and unless it `is_whole`,
 /// it is cut to fit on a screen.
 pub fn render(diagnoses: &[Diagnosis], is_whole: bool, chosen: &[String], width: usize) -> String {
-    let (notes, causes): (Vec<&Diagnosis>, Vec<&Diagnosis>) =
+    render_some(diagnoses, &|_| true, is_whole, chosen, width)
+}
+
+/// The same for those that are listed, each with the number that it has among all.
+pub fn render_some(
+    diagnoses: &[Diagnosis],
+    is_listed: &dyn Fn(&Diagnosis) -> bool,
+    is_whole: bool,
+    chosen: &[String],
+    width: usize,
+) -> String {
+    let (mut notes, causes): (Vec<&Diagnosis>, Vec<&Diagnosis>) =
         diagnoses.iter().partition(|one| one.is_a_note());
+    notes.retain(|note| is_listed(note));
+    let mut causes: Vec<(usize, &Diagnosis)> = (1..).zip(causes).collect();
+    causes.retain(|(number, cause)| {
+        let is_chosen = chosen.contains(&number.to_string()) || chosen.contains(&cause.id);
+        is_listed(cause) && (chosen.is_empty() || is_chosen)
+    });
     let is_whole = is_whole || !chosen.is_empty();
     let mut out = String::new();
-    for (number, cause) in (1..).zip(&causes).filter(|(number, cause)| {
-        chosen.is_empty() || chosen.contains(&number.to_string()) || chosen.contains(&cause.id)
-    }) {
-        if is_whole || number <= IN_FULL + NAMED {
+    for (at, (number, cause)) in causes.iter().enumerate() {
+        if is_whole || at < IN_FULL + NAMED {
             out += &heading(&format!("{number}."), cause, width);
         }
-        if is_whole || number <= IN_FULL {
+        if is_whole || at < IN_FULL {
             out += &evidence(cause, is_whole, width);
         }
         if is_whole {
@@ -36,22 +51,23 @@ pub fn render(diagnoses: &[Diagnosis], is_whole: bool, chosen: &[String], width:
         }
     }
     if let Some(rest @ [_, ..]) = causes.get(IN_FULL + NAMED..).filter(|_| !is_whole) {
-        let cases: BTreeSet<&String> = rest.iter().flat_map(|cause| &cause.cases).collect();
+        let cases: BTreeSet<&String> = rest.iter().flat_map(|(_, cause)| &cause.cases).collect();
         out += &format!(
             "    and {}, for {}\n",
             count(rest.len(), "more cause"),
             count(cases.len(), "case")
         );
     }
-    for note in notes
-        .iter()
-        .filter(|note| is_whole || !note.is_like_the_book())
-        .take(if is_whole { usize::MAX } else { NOTES })
-        .filter(|note| chosen.is_empty() || chosen.contains(&note.id))
-    {
+    notes.retain(|note| is_whole || !note.is_like_the_book());
+    notes.retain(|note| chosen.is_empty() || chosen.contains(&note.id));
+    let rest = notes.split_off(notes.len().min(if is_whole { usize::MAX } else { NOTES }));
+    for note in notes {
         out += &heading("note:", note, width);
         out.extend(is_whole.then(|| evidence(note, true, width)));
     }
+    out.extend(
+        (!rest.is_empty()).then(|| format!("      and {}\n", count(rest.len(), "more note"))),
+    );
     out
 }
 

@@ -5,8 +5,8 @@ use std::fmt::Write;
 use evaldiff_reader::Datum;
 use evaldiff_runtime::Trait;
 
-use super::{causes, exercises, failure, probe, todo};
-use crate::check::{CaseReport, CheckReport, Details, Score, Skip, Status, Totals, Verdict};
+use super::{baseline, causes, exercises, failure, probe, todo};
+use crate::check::{Baseline, CaseReport, CheckReport, Details, Score, Skip, Totals, Verdict};
 use crate::program::cut;
 use crate::report::table::{Table, by_name};
 use crate::report::terminal::{BAD, BOLD, DIM, GOOD, NOTABLE, paint, printable};
@@ -16,7 +16,7 @@ pub struct Wishes {
     pub width: usize,
     pub lists_divergences: bool,
     pub shows_exchanges: bool,
-    pub has_baseline: bool,
+    pub baseline: Option<Baseline>,
     pub shows_all: bool,
     /// The numbers or ids of the causes to show with their cases.
     pub causes: Vec<String>,
@@ -36,7 +36,7 @@ const FEW_CASES: usize = 3;
 const NAME_CHARACTERS: usize = 49;
 
 pub fn render(report: &CheckReport, wishes: &Wishes) -> String {
-    let Wishes { width, has_baseline, .. } = *wishes;
+    let (width, has_baseline) = (wishes.width, wishes.baseline.is_some());
     let others: Vec<usize> = (0..report.implementations.len())
         .filter(|&index| report.implementations[index].introduction().is_some())
         .collect();
@@ -47,23 +47,19 @@ pub fn render(report: &CheckReport, wishes: &Wishes) -> String {
         || report.cases.len() <= FEW_CASES;
     let mut out = probe::introductions(&report.implementations, width);
     for &index in &others {
-        // Against a baseline, only what is newly broken is news.
-        let is_news = |name: &String| {
-            report
-                .cases
-                .binary_search_by(|case| case.entry.name.cmp(name))
-                .is_ok_and(|at| report.cases[at].has_failed())
-        };
-        let mut diagnoses = report.diagnoses[index].clone();
-        diagnoses.retain(|one| !has_baseline || one.cases.iter().any(is_news));
+        let diagnoses = &report.diagnoses[index];
         out.extend(
-            (!has_baseline).then(|| exercises::render(&report.exercises[index], &diagnoses, width)),
+            (!has_baseline).then(|| exercises::render(&report.exercises[index], diagnoses, width)),
         );
-        out += &(todo::score(report, index, is_whole) + "\n");
-        out += &causes::render(&diagnoses, is_whole, &wishes.causes, width);
+        out += &(todo::score(report, index, is_whole, width) + "\n");
+        out += &match has_baseline {
+            true => baseline::causes(report, index, is_whole, &wishes.causes, width),
+            false => causes::render(diagnoses, is_whole, &wishes.causes, width),
+        };
         out.extend((!is_whole).then(|| todo::like_the_book(report, index, width)));
+        out.truncate(out.trim_end_matches('\n').len() + 1);
         out.extend(
-            (!is_whole && !has_baseline && wishes.causes.is_empty())
+            (!is_whole && wishes.causes.is_empty())
                 .then(|| todo::most_wanted(report, index, width)),
         );
         out += if out.ends_with("\n\n") { "" } else { "\n" };
@@ -76,9 +72,7 @@ pub fn render(report: &CheckReport, wishes: &Wishes) -> String {
     }
     out += &failures(report, wishes, &others, is_whole);
     out += &if is_whole { table(report) } else { more(wishes) };
-    if has_baseline {
-        out += &todo::against_baseline(report);
-    }
+    out.extend(wishes.baseline.iter().map(|it| baseline::changes(report, it, width)));
     out + &ending(report, wishes)
 }
 
@@ -102,9 +96,8 @@ fn more(wishes: &Wishes) -> String {
 /// For an outside implementation the smallest case comes first, as the easiest to learn from.
 fn failures(report: &CheckReport, wishes: &Wishes, others: &[usize], is_whole: bool) -> String {
     let is_shown = |verdict: &Verdict| {
-        verdict.status.fails_the_run()
+        verdict.status.is_broken()
             && !(matches!(verdict.skip, Some(Skip::Lacks(_))) && verdict.failures.is_empty())
-            && verdict.status != Status::Fixed
     };
     let chosen = |case: &CaseReport| -> Vec<usize> {
         let is_wanted = |index: usize| is_whole || !others.contains(&index);

@@ -182,7 +182,7 @@ fn rerun_command(entry: &Entry, flags: &[String]) -> String {
         }
         Origin::File(path) => vec![path.display().to_string()],
         Origin::StandardInput(_) => vec!["-".into()],
-        Origin::Suite(_) | Origin::Text(_) | Origin::Unreadable(_) => {
+        Origin::Suite(_) | Origin::Table(_) | Origin::Text(_) | Origin::Unreadable(_) => {
             vec!["--case".into(), entry.name.clone()]
         }
     };

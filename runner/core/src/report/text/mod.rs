@@ -1,6 +1,7 @@
 //! Reports for a terminal.
 
 pub mod alignment;
+mod baseline;
 pub mod bless;
 pub mod causes;
 pub mod check;

@@ -7,9 +7,9 @@ use std::fmt::Write;
 use unicode_width::UnicodeWidthStr;
 
 use crate::cause::Diagnosis;
-use crate::check::{CheckReport, Score, Skip, Status};
+use crate::check::{CheckReport, Score, Section, Skip};
 use crate::engine::Feature;
-use crate::report::terminal::{BAD, BOLD, DIM, GOOD, NOTABLE, paint, paragraph, printable};
+use crate::report::terminal::{BOLD, DIM, NOTABLE, paint, paragraph, printable};
 use crate::report::words::{count, feature_names, lack_words, verdict_words};
 
 /// How many missing features get a line each. The rest share a paragraph.
@@ -34,45 +34,22 @@ pub fn missing(report: &CheckReport, width: usize) -> String {
         let _ = writeln!(out, "{title} {}", paint(DIM, "(a case may need several of these)"));
         let (first, rest) = lines.split_at(lines.len().min(LINES_OF_FEATURES));
         out.extend(first.iter().map(|line| format!("  {line}\n")));
-        // A line may break between the entries, but not inside one.
-        let mut rows: Vec<String> = Vec::new();
-        for entry in rest {
-            match rows.last_mut().filter(|row| row.width() + entry.width() + 2 <= width) {
-                Some(row) => row.extend(["; ", entry]),
-                None => rows.push(format!("  {entry}")),
-            }
-        }
-        out.extend(rows.iter().map(|row| format!("{row}\n")));
+        out += &rows(rest, width);
         out.push('\n');
     }
     out
 }
 
-/// The cases that are newly broken, and those that are newly fixed.
-pub fn against_baseline(report: &CheckReport) -> String {
-    let list = |title: &str, style: anstyle::Style, is_listed: fn(Status) -> bool| {
-        let mut lines = Vec::new();
-        for case in &report.cases {
-            for (verdict, on) in case.verdicts.iter().zip(&report.implementations) {
-                if is_listed(verdict.status) {
-                    let line = format!(
-                        "  {} on {}: {}\n",
-                        case.entry.name,
-                        on.name,
-                        verdict_words(verdict)
-                    );
-                    lines.push(printable(&line));
-                }
-            }
+/// A paragraph whose lines break between the entries, but not inside one.
+fn rows(entries: &[String], width: usize) -> String {
+    let mut rows: Vec<String> = Vec::new();
+    for entry in entries {
+        match rows.last_mut().filter(|row| row.width() + entry.width() + 2 <= width) {
+            Some(row) => row.extend(["; ", entry]),
+            None => rows.push(format!("  {entry}")),
         }
-        match lines.len() {
-            0 => String::new(),
-            cases => format!("\n{}\n{}", paint(style, format!("{title}: {cases}")), lines.concat()),
-        }
-    };
-    let is_broken = |status: Status| status.fails_the_run() && status != Status::Fixed;
-    list("Newly broken", BAD.bold(), is_broken)
-        + &list("Newly fixed", GOOD.bold(), |status| status == Status::Fixed)
+    }
+    rows.iter().map(|row| format!("{row}\n")).collect()
 }
 
 /// The few missing features that would let most cases run. A case that needs several is shared among them.
@@ -109,19 +86,37 @@ pub fn most_wanted(report: &CheckReport, index: usize, width: usize) -> String {
 }
 
 /// An implementation's score, and why cases were left out of it.
-pub fn score(report: &CheckReport, index: usize, is_whole: bool) -> String {
-    let score @ Score { passed, counted, lacking, passed_with_stand_ins } =
+pub fn score(report: &CheckReport, index: usize, is_whole: bool, width: usize) -> String {
+    let score @ Score { passed, counted, passed_with_stand_ins, .. } =
         Score::of(&report.cases, index);
-    let title = format!(
-        "{} passes {passed} of {}",
-        report.implementations[index].name,
-        count(counted, "case")
-    );
-    let mut out = format!(
-        "{}: {} wrong, {lacking} skipped for what it lacks\n",
-        paint(BOLD, printable(&title)),
-        score.wrong()
-    );
+    let name = printable(&report.implementations[index].name);
+    let line = |title: String, score: Score| {
+        format!("{title}: {} wrong, {} skipped for what it lacks\n", score.wrong(), score.lacking)
+    };
+    let in_all = format!("passes {passed} of {}", count(counted, "case"));
+    let mut out = match report.r5rs_score(index) {
+        None => line(paint(BOLD, format!("{name} {in_all}")), score),
+        Some((alone, sections)) => {
+            let title =
+                format!("{name} passes {} of {}", alone.passed, count(alone.counted, "R5RS case"));
+            let section = |((number, title), score): &(Section, Score)| {
+                format!("{number} {title} {}/{}", score.passed, score.counted).trim().to_string()
+            };
+            let optional = report.implementations[index].missing(&|| Feature::OPTIONAL.into());
+            let optional = (!optional.is_empty()).then(|| {
+                let lacks = lack_words(&optional);
+                paragraph(
+                    &format!("It has {lacks}. R5RS allows that, so this score leaves them out."),
+                    "  ",
+                    width,
+                )
+            });
+            line(paint(BOLD, title), alone)
+                + &rows(&Vec::from_iter(sections.iter().map(section)), width)
+                + &optional.unwrap_or_default()
+                + &line(format!("With the book's names and other extras, it {in_all}"), score)
+        }
+    };
     let mut remarks = Vec::from_iter(
         (passed_with_stand_ins > 0)
             .then(|| format!("{passed_with_stand_ins} of those skipped pass with stand-ins")),

@@ -1,12 +1,11 @@
 //! A diagnosis in words.
 
 use evaldiff_runtime::ErrorKind;
-use evaldiff_runtime::primitives::section_of;
 
 use super::{feature_names, in_words, outcome_parts, source_words};
 use crate::cause::{Blame, Diagnosis, Example, Excuse, Side, is_incidental};
 use crate::engine::Symptom;
-use crate::engine::{Answer, Aspect, Construct, Feature, Leeway, Outcome, UNSPECIFIED};
+use crate::engine::{Answer, Aspect, Feature, Leeway, Outcome, UNSPECIFIED};
 use crate::program::cut;
 
 /// How many names a summary lists.
@@ -79,6 +78,9 @@ pub fn summary(diagnosis: &Diagnosis) -> String {
         Blame::OwnForm(keyword, true) => format!("`{keyword}` does not do what the case expects"),
         Blame::OwnForm(keyword, false) => format!("it has no `{keyword}`, which is not a part of evaldiff's language either"),
         Blame::PrimitiveCalls => format!("calling a primitive {goes}"),
+        Blame::MalformedText(Symptom::Crash) => "text that cannot be read kills it".into(),
+        Blame::MalformedText(Symptom::NoAnswer) => "text that cannot be read hangs it".into(),
+        Blame::MalformedText(_) => "text that cannot be read is no error".into(),
         Blame::Depth => "deep recursion overflows its stack".into(),
         Blame::MissedError(kind) => String::from(match kind {
             ErrorKind::UnboundVariable => "a name that is not bound is no error",
@@ -122,34 +124,13 @@ pub fn excuse_words(diagnosis: &Diagnosis) -> String {
 
 /// Where the book or the standard treats it.
 pub fn reference(diagnosis: &Diagnosis) -> Option<&str> {
-    let of_feature = |feature: &Feature| match feature {
-        Feature::Name(name) => section_of_name(name),
-        Feature::Construct(construct) => match construct {
-            Construct::RestParameters | Construct::ParameterList | Construct::LongBody => {
-                "R5RS 4.1.4"
-            }
-            Construct::ProcedureDefinition | Construct::InternalDefinition => "R5RS 5.2",
-            Construct::NamedLet => "R5RS 4.2.4",
-            Construct::OneArmedIf => "R5RS 4.1.5",
-            Construct::Arrow => "R5RS 4.2.1",
-            Construct::QuoteMark => "R5RS 4.1.2",
-            Construct::Decimals
-            | Construct::Fractions
-            | Construct::LargeIntegers
-            | Construct::BigIntegers => "R5RS 6.2",
-            Construct::Booleans
-            | Construct::Strings
-            | Construct::Characters
-            | Construct::Vectors
-            | Construct::DottedPairs
-            | Construct::Brackets => "R5RS 6.3",
-        },
-    };
     Some(match (&diagnosis.known, &diagnosis.blame) {
+        // The section that allows it is no ground for a failure.
+        (None, Blame::MissedError(_)) if diagnosis.is_a_note() => "R5RS 1.3.2",
         (Some(known), _) => &known.section,
-        (_, Blame::Feature(feature)) => of_feature(feature),
+        (_, Blame::Feature(feature)) => feature.section(),
         (_, Blame::Program(features)) => {
-            features.iter().find(|one| !is_incidental(one)).map_or("SICP 4.1.1", of_feature)
+            features.iter().find(|one| !is_incidental(one)).map_or("SICP 4.1.1", Feature::section)
         }
         (_, Blame::Aspect(Aspect::Spelling)) => "R5RS 2",
         (_, Blame::Aspect(Aspect::Keywords)) => "R5RS 3.1",
@@ -161,22 +142,9 @@ pub fn reference(diagnosis: &Diagnosis) -> Option<&str> {
         (_, Blame::Slip(_)) => "SICP 4.1",
         (_, Blame::PrimitiveCalls) => "SICP 4.1.4",
         (_, Blame::Depth) => "SICP 1.2.1",
-        (_, Blame::MissedError(_) | Blame::BreakdownAtError(_)) => "R5RS 1.3.2",
         (_, Blame::Notation(Side::Printer, _)) => "R5RS 6.6.3",
         (_, Blame::Notation(..)) => "R5RS 7.1.2",
         _ => return None,
-    })
-}
-
-fn section_of_name(name: &str) -> &'static str {
-    section_of(name).unwrap_or(match name {
-        "quote" | "lambda" | "if" | "set!" => "R5RS 4.1",
-        "define" => "R5RS 5.2",
-        "define-syntax" | "let-syntax" | "letrec-syntax" | "syntax-rules" => "R5RS 4.3",
-        "let-values" | "let*-values" | "define-values" | "receive" => "R7RS 4.2.2",
-        "define-record-type" => "R7RS 5.5",
-        "cons-stream" => "SICP 3.5.1",
-        _ => "R5RS 4.2",
     })
 }
 

@@ -10,7 +10,8 @@ use crate::program::cut;
 pub fn verdict_words(verdict: &Verdict) -> String {
     match (&verdict.skip, verdict.failures.first()) {
         (Some(skip), Some(failure)) if verdict.status != Status::Skip => {
-            format!("{}, with stand-ins ({})", headline(&failure.mismatch), skip_words(skip))
+            let how = if verdict.with_stand_ins.is_some() { "with stand-ins" } else { "in part" };
+            format!("{}, {how} ({})", headline(&failure.mismatch), skip_words(skip))
         }
         (Some(skip), _) => skip_words(skip),
         (_, Some(failure)) => headline(&failure.mismatch).into(),
@@ -72,8 +73,8 @@ pub fn skip_words(skip: &Skip) -> String {
 }
 
 /// `3 passed, 1 failed, 2 skipped`
-pub fn totals_words(Totals { passed, failed, known, skipped }: Totals) -> String {
-    let others = [(known, "known to fail"), (skipped, "skipped")].into_iter();
+pub fn totals_words(Totals { passed, failed, mended, known, skipped }: Totals) -> String {
+    let others = [(mended, "mended"), (known, "known to fail"), (skipped, "skipped")].into_iter();
     let others =
         others.filter(|(cases, _)| *cases > 0).map(|(cases, what)| format!(", {cases} {what}"));
     format!("{passed} passed, {failed} failed{}", others.collect::<String>())

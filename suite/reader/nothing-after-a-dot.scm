@@ -1,0 +1,5 @@
+;; A dot has no datum after it.
+;; tags: r5rs-7.1.2
+
+(evaldiff-text "(quote (1 . ))")
+;=> error: syntax
