@@ -73,6 +73,7 @@ fn main() -> ExitCode {
         }
         add("collector", family.builtin(), survives_collection);
     }
+    add("tables", ANALYZING.builtin(), agrees_on_the_tables);
     add("observer", ANALYZING.builtin(), is_observed_faithfully);
     // These switches have objects of their own to keep alive.
     add("collector", ANALYZING.builtin().with(Defines::Simultaneous), survives_collection);
@@ -115,6 +116,12 @@ fn passes_with_switch(entries: &[Entry], builtin: Builtin) -> Result<(), Failed>
         let both = vec![builtin.into(), Remembered::implementation(pair[1])];
         conclude(&check(entry, both)?, 0, &flags)
     })
+}
+
+/// Their expectations are `eager`'s, so this finds where the fast paths part from it.
+fn agrees_on_the_tables(_: &[Entry], builtin: Builtin) -> Result<(), Failed> {
+    let entries = Vec::from_iter(evaldiff_core::table::entries());
+    all_pass(&entries, |entry| conclude(&check(entry, vec![builtin.into()])?, 0, &[]))
 }
 
 /// Each case but the large ones does just what it does with the usual collector.

@@ -6,8 +6,8 @@
 (define spare (doubled 8 '(0)))
 (define (churn) (twice 9 (lambda () (reverse spare))) 0)
 
-(define (nest a) (lambda (b) (lambda () (set! b (cons a b)) b)))
+(define (nest a) (lambda (b) (lambda () (set! b (append a b)) b)))
 (define kept ((nest (list 1 2)) (list 3)))
 
 (begin (kept) (churn) (kept))
-;=> ((1 2) (1 2) 3)
+;=> (1 2 1 2 3)

@@ -42,7 +42,7 @@ fn causes(names: &[&str]) -> io::Result<Vec<Value>> {
             .map(|topic| format!("--name={topic}/"))
             .collect();
     let arguments: Vec<&str> =
-        ["check"].into_iter().chain(flags.iter().map(String::as_str)).collect();
+        ["check", "--strict"].into_iter().chain(flags.iter().map(String::as_str)).collect();
     Ok(with_bugs(names, &arguments)?["diagnoses"].as_array().cloned().unwrap_or_default())
 }
 

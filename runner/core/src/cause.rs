@@ -3,7 +3,6 @@
 use evaldiff_runtime::{ErrorKind, Site, Traits};
 
 use crate::case::{Case, Expected};
-use crate::check::allows;
 use crate::engine::outside::form_texts;
 use crate::engine::{Answer, Aspect, Backtrace, Construct, Feature, Leeway, Outcome, Symptom};
 use crate::program::{Place, Program};
@@ -97,7 +96,7 @@ impl Example {
             Answer::Error { kind: Some(kind), .. } => Expected::Error(*kind),
             other => Expected::Value(other.to_string()),
         };
-        allows(&self.as_program(), &expected, &self.actual.answer)
+        expected.is_only_customary(&self.actual.answer, &self.as_program())
     }
 }
 

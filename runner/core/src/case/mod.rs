@@ -123,6 +123,20 @@ impl Expected {
             _ => false,
         }
     }
+
+    /// Whether R5RS allows this answer in its place. It need not signal any error that a case can make
+    /// (1.3.2), and lets these two procedures give an inexact result for exact integers (6.2.3).
+    pub fn is_only_customary(&self, answer: &Answer, program: &Program) -> bool {
+        match (self, answer) {
+            (Expected::Error(kind), Answer::Value(_)) => {
+                !matches!(kind, ErrorKind::User | ErrorKind::Limit)
+            }
+            (Expected::Value(exact), Answer::Value(value)) if value != exact => {
+                value.replace(".0", "") == *exact && program.mentions(&["/", "sqrt"])
+            }
+            _ => false,
+        }
+    }
 }
 
 /// Prints as it is written after `;=>`.

@@ -3,11 +3,11 @@
 mod attempt;
 mod baseline;
 mod score;
+mod sections;
 mod settle;
 mod shard;
 mod skip;
 mod space;
-mod standard;
 pub(crate) mod together;
 mod verdict;
 
@@ -20,11 +20,11 @@ use rayon::prelude::*;
 
 pub use baseline::Baseline;
 pub use score::{Score, Totals};
+pub use sections::{SECTIONS, Section};
 pub use settle::settle;
 pub use shard::Shard;
 pub use skip::Skip;
 pub use space::{Growth, with_rounds};
-pub use standard::{SECTIONS, Section, allows};
 pub use verdict::{Failure, Mismatch, Status, Verdict};
 
 use crate::case::{Case, Entry};
@@ -187,7 +187,7 @@ impl Checker {
         let is_scored = entry.is_built_in()
             && self.implementations.iter().any(|on| on.terms.held_to == Standard::R5rs);
         CaseReport {
-            section: is_scored.then(|| standard::section_of(&case)).flatten(),
+            section: is_scored.then(|| sections::section_of(&case)).flatten(),
             entry,
             verdicts,
             declared,

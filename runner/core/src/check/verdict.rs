@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use evaldiff_runtime::{Trait, Traits};
 
-use super::{Growth, Skip, allows};
+use super::{Growth, Skip};
 use crate::case::{Case, Expectations, Expected};
 use crate::compare::Comparison;
 use crate::engine::{Answer, Implementation, Leeway, Outcome, Standard};
@@ -193,7 +193,7 @@ pub fn failures_of(
     let best = on.possible_traits().into_iter().map(under).min_by_key(Vec::len);
     let found = best.filter(|_| outcome.leeway != Leeway::Whole).unwrap_or_default();
     let is_customary = matches!(found.first(), Some(Mismatch::Answer { expected, actual })
-        if allows(&case.program, expected, actual));
+        if expected.is_only_customary(actual, &case.program));
     found.into_iter().map(|mismatch| Failure { form, mismatch, is_customary }).collect()
 }
 

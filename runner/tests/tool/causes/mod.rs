@@ -82,12 +82,10 @@ fn what_needs_a_broken_core_is_blocked() {
 fn three_bugs_are_three_causes_in_order() {
     let text = bugs::subject(&["surplus-arguments", "assoc-with-eq", "or-twice"]);
     let report = check_suite(&text, &["mistakes/or", "mistakes/assoc", "errors/arity-too-many"]);
-    let due = [
-        "`or` evaluates a true operand twice",
-        "`assoc` compares with `eq?`",
-        "a procedure accepts more arguments than it has parameters",
-    ];
+    let due = ["`or` evaluates a true operand twice", "`assoc` compares with `eq?`"];
     assert_eq!(summaries(&report), due);
+    let note = "a procedure accepts more arguments than it has parameters";
+    assert_eq!(report["notes"][0]["summary"], note);
     let first = &report["diagnoses"][0];
     assert_eq!(
         [&first["expected"], &first["actual"], &first["cases"][0]],
@@ -233,17 +231,14 @@ fn stand_ins_show_the_bug_behind_what_is_lacked() {
 }
 
 #[test]
-fn what_r5rs_allows_is_a_note() {
+fn what_r5rs_allows_is_a_note_except_in_a_users_own_case() {
     let leaks = bugs::subject(&[])
         .replace("((eq? (cdr binding) unassigned) (error \"unassigned variable\" name))", "");
+    let said = "a `letrec` variable can be read before it has its value";
+    let report = check_suite(&leaks, &["defines/letrec"]);
+    assert_eq!((summaries(&report), &report["notes"][0]["summary"]), (vec![], &json!(said)));
     let report = check_cases(&leaks, &["(letrec ((a b) (b 1)) 2)\n;=> error: unassigned-variable"]);
-    assert_eq!((summaries(&report), &report["results"][0]["status"]), (vec![], &json!("skip")));
-    let mut notes = report["notes"].as_array().unwrap().iter();
-    assert!(
-        notes.any(
-            |note| note["summary"] == "a `letrec` variable can be read before it has its value"
-        )
-    );
+    assert_eq!((summaries(&report), &report["results"][0]["status"]), (vec![said], &json!("fail")));
 }
 
 #[test]

@@ -6,7 +6,7 @@ const FLOORS: [&str; 10] = [
     "program",
     "engine",
     "case",
-    "cause stand_in",
+    "cause stand_in table",
     "compare exercise",
     "check",
     "bless shrink trace",

@@ -55,7 +55,7 @@ fn every_report_has_the_causes() {
             "--all",
         ],
     );
-    assert!(short.out.lines().count() < 25 && !short.out.contains("FAIL"), "{}", short.out);
+    assert!(short.out.lines().count() < 28 && !short.out.contains("FAIL"), "{}", short.out);
     check(&text, &["--name=mistakes/", "--cause=1"]).expect(1, &["mistakes/zero-taken-as-false"]);
     for format in ["--format=html", "--format=junit"] {
         check(&text, &["--name=mistakes/zero", format]).expect(1, &[said]);
@@ -101,7 +101,10 @@ fn one_that_dies_now_and_then_has_no_program_blamed() {
 }
 
 fn one_that_stops_working_is_told_so_once() {
-    assert_eq!(causes_of("wears-out=60", &["--name=forms/"]), [("stopped-working".into(), false)]);
+    assert_eq!(
+        causes_of("wears-out=45", &["--name=forms/", "--name=lists/"]),
+        [("stopped-working".into(), false)]
+    );
 }
 
 fn more_effort_settles_more() {

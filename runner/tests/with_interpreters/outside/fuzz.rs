@@ -26,7 +26,7 @@ fn a_sound_interpreter_with_few_features_has_no_findings() {
 /// Fuzzes the interpreter with one fault, and gives the first finding.
 fn finds(fault: &str) -> Value {
     let (folder, command) = (Folder::with(&[]), planted_in(fault));
-    let flags = ["--count=50", "--format=json", "--save=found"];
+    let flags = ["--count=120", "--format=json", "--save=found"];
     let report =
         folder.run(&[&["fuzz", "--on", "eager,lazy", "--cmd", &command], &flags[..]].concat());
     let first = report.expect(1, &[]).json()["findings"][0].clone();

@@ -8,6 +8,7 @@ mod causes;
 mod fuzz;
 mod planted;
 mod processes;
+mod standard;
 mod toy;
 mod verdicts;
 
@@ -84,7 +85,7 @@ pub fn trials() -> Vec<Trial> {
         junit_keeps_text_as_text,
     ];
     trials.extend(
-        [verdicts::trials(), causes::trials(), fuzz::trials(), processes::trials()]
+        [verdicts::trials(), causes::trials(), fuzz::trials(), processes::trials(), standard::trials()]
             .into_iter()
             .flatten(),
     );
@@ -285,7 +286,8 @@ fn a_baseline_shows_what_changed() {
     folder.run(&lost_let).expect(1, &["Newly broken: 1 a on", "no `let`"]);
 
     folder.write("cases/c.scm", right);
-    check(&["--baseline=known"]).expect(1, &["Newly fixed: 1 c on eager"]);
+    check(&["--baseline=known"])
+        .expect(1, &["Mended: 1 my # reason (1 case) c", "0 failed, 1 mended"]);
     folder.write("cases/a.scm", wrong);
     let found = statuses(&folder, &["--on=eager", "--baseline=known"]);
     assert_eq!(json!(found), json!({"a": "fail", "b #1": "known", "c": "fixed"}));

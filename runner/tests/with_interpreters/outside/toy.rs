@@ -103,6 +103,8 @@ impl Toy {
             match read_all(&self.garbled("misreads", line)).as_deref() {
                 Ok([]) => {}
                 Ok([form, ..]) => self.answer(form),
+                Err(_) if self.has("dies-at-bad-text") => std::process::abort(),
+                Err(_) if self.has("ignores-bad-text") => {}
                 Err(error) => self.report(&error.message),
             }
         }

@@ -68,7 +68,7 @@ fn a_stack_that_grows_is_told_from_a_heap_that_leaks() {
 
 fn a_stack_that_overflows_late_is_caught() {
     // It takes no more memory as it goes, and only counts the frames that it would have.
-    let counted = "((null? (cdr parts)) (set! frames (+ frames 1)) (if (> frames 40000) (error \"stack full\")) (evaluate (car parts) env))\n(else (and";
+    let counted = "((null? (cdr parts)) (set! frames (+ frames 1)) (if (> frames 7000) (error \"stack full\")) (evaluate (car parts) env))\n(else (and";
     let text = changed(LAST_OF_AND, counted)
         .replace("(define caller '())", "(define caller '()) (define frames 0)");
     let text = text.replace("(cond ((symbol? form)", "(cond ((and (eqv? form 0) (eq? last-form 0)) (set! frames 0) form) ((begin (set! last-form form) #f)) ((symbol? form)");

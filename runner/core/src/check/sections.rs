@@ -1,10 +1,7 @@
-//! What R5RS demands, and what is only customary.
+//! The sections of the R5RS score.
 
-use evaldiff_runtime::ErrorKind;
-
-use crate::case::{Case, Expected};
-use crate::engine::{Answer, needs};
-use crate::program::Program;
+use crate::case::Case;
+use crate::engine::needs;
 
 /// A number and a title.
 pub type Section = (&'static str, &'static str);
@@ -35,18 +32,4 @@ pub fn section_of(case: &Case) -> Option<usize> {
     let is_it =
         |(number, _): &Section| number.is_empty() || case.has_tag(&format!("r5rs-{number}"));
     SECTIONS.iter().position(is_it).filter(|_| !is_beyond)
-}
-
-/// Whether R5RS allows an answer that is not the expected one. It need not signal any error that a
-/// case can make (1.3.2), and only these two procedures may make exact integers inexact (6.2.3).
-pub fn allows(program: &Program, expected: &Expected, actual: &Answer) -> bool {
-    match (expected, actual) {
-        (Expected::Error(kind), Answer::Value(_)) => {
-            !matches!(kind, ErrorKind::User | ErrorKind::Limit)
-        }
-        (Expected::Value(exact), Answer::Value(value)) => {
-            value != exact && value.replace(".0", "") == *exact && program.mentions(&["/", "sqrt"])
-        }
-        _ => false,
-    }
 }
