@@ -235,7 +235,7 @@ fn what_r5rs_allows_is_a_note_except_in_a_users_own_case() {
     let leaks = bugs::subject(&[])
         .replace("((eq? (cdr binding) unassigned) (error \"unassigned variable\" name))", "");
     let said = "a `letrec` variable can be read before it has its value";
-    let report = check_suite(&leaks, &["defines/letrec"]);
+    let report = check_suite(&leaks, &["errors/unassigned-in-letrec"]);
     assert_eq!((summaries(&report), &report["notes"][0]["summary"]), (vec![], &json!(said)));
     let report = check_cases(&leaks, &["(letrec ((a b) (b 1)) 2)\n;=> error: unassigned-variable"]);
     assert_eq!((summaries(&report), &report["results"][0]["status"]), (vec![said], &json!("fail")));
