@@ -13,10 +13,10 @@
 (let go ((a 1)) (car a))
 ;=> error: type
 
-(do ((i 0 (car i))) ((pair? i) i))
+(do ((rounds 0 (+ rounds 1)) (i 0 (car i))) ((= rounds 1) i))
 ;=> error: type
 
-(do ((i 0 (+ i 1))) ((car i) i))
+(do ((i 0 (+ i 1))) ((or (car i) #t) i))
 ;=> error: type
 
 (do ((i 0 (+ i 1))) ((= i 1) i) (car i))

@@ -204,6 +204,7 @@ impl Runtime {
             self.heap.collect(
                 &[&held, &self.globals, &self.macros.meanings, &self.constants, stack],
                 continuations,
+                self.observer.as_slice(),
             );
             self.budget.live = self.heap.bytes() + outside;
         }
@@ -213,8 +214,11 @@ impl Runtime {
     /// The bytes that are still needed, between two top-level forms.
     pub fn live_bytes(&mut self) -> usize {
         (self.newest_mark, self.winds) = Default::default();
-        self.heap
-            .collect(&[&self.globals, &self.macros.meanings, &self.constants], &[] as &[Value]);
+        self.heap.collect(
+            &[&self.globals, &self.macros.meanings, &self.constants],
+            &[] as &[Value],
+            self.observer.as_slice(),
+        );
         self.budget.live = self.heap.bytes() + self.budget.lasting_bytes + self.code_bytes;
         self.budget.live
     }

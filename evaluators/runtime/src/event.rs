@@ -1,6 +1,9 @@
 //! What an observer of a run is told. Traces, counts and explanations are all built from these.
 
-use crate::{Env, Id, Runtime, Site, Symbol, Thunk, Value};
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use crate::{Env, HoldsValues, Id, Marker, Runtime, Site, Symbol, Thunk, Value};
 
 /// A `depth` is the number of continuations that are waiting, or the nesting of analysis.
 #[derive(Clone, Copy, Debug)]
@@ -70,6 +73,15 @@ pub enum Event<'run> {
 
 pub trait Observer {
     fn observe(&mut self, event: Event<'_>, rt: &Runtime);
+
+    /// What it will look at again, and the collector must therefore keep.
+    fn mark_values(&self, _: &mut Marker) {}
+}
+
+impl HoldsValues for Rc<RefCell<dyn Observer>> {
+    fn mark_values(&self, marker: &mut Marker) {
+        self.borrow().mark_values(marker);
+    }
 }
 
 impl Runtime {

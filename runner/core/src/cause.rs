@@ -96,7 +96,7 @@ impl Example {
             Answer::Error { kind: Some(kind), .. } => Expected::Error(*kind),
             other => Expected::Value(other.to_string()),
         };
-        expected.is_only_customary(&self.actual.answer, &self.as_program())
+        expected.is_only_customary(&self.expected.output, &self.actual, &self.as_program())
     }
 }
 

@@ -7,19 +7,22 @@ use super::{Finish, status};
 use crate::console::screen_width;
 use crate::console::{complain, print_styled, print_verbatim};
 use crate::files::{IfItExists, save_file};
-use evaldiff_core::compare::{Comparison, Depth};
 use evaldiff_core::engine::Outcome;
 use evaldiff_core::program::{Problem, Program};
 use evaldiff_core::report::words::script_error;
-use evaldiff_core::report::{svg, text};
-use evaldiff_core::trace::{Tracer, align, counts_of, figure_of, tree_of};
+use evaldiff_core::report::{html, svg, text};
+use evaldiff_core::trace::{
+    MOST_STEPS, Tracer, align, counts_of, explain_first_difference, figure_of, film_of,
+    step_through, tree_of,
+};
 
-/// Show the steps of a run, where two runs part, or the environments that a run leaves
+/// Show the steps of a run, where runs part, or the environments at a step
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   evaldiff trace -e '(define (square x) (* x x)) (square 3)'
   evaldiff trace exercise.scm --on eager,lazy
+  evaldiff trace exercise.scm --on eager,lazy --format html > steps.html
   evaldiff trace fib.scm --stats --on eager,analyzing,lazy,lazy+memo=off
   evaldiff trace account.scm --diagram account.svg
 
@@ -27,19 +30,34 @@ The default evaluator is eager.")]
 pub struct Arguments {
     #[command(flatten)]
     program: ProgramChoice,
-    /// Cut the trace at this many events
-    #[arg(long, value_name = "N", default_value_t = 1000, conflicts_with_all = ["stats", "diagram"])]
+    /// html is a page that steps through the runs of any number of evaluators
+    #[arg(long, value_enum, default_value = "text", conflicts_with_all = ["stats", "diagram"])]
+    format: Format,
+    /// Cut the trace at this many events [default: 1000, or 2000 steps on a page]
+    #[arg(long, value_name = "N", conflicts_with_all = ["stats", "diagram"])]
     #[arg(value_parser = clap::value_parser!(u32).range(1..))]
-    events: u32,
+    events: Option<u32>,
     /// Count dispatches, calls, frames and thunks instead, for any number of evaluators
     #[arg(long, conflicts_with = "diagram")]
     stats: bool,
     /// Draw the environments as they stand at the end instead; - is standard output
     #[arg(long, value_name = "FILE.svg")]
     diagram: Option<PathBuf>,
+    /// Draw them at this step, as the page of --format html numbers it
+    #[arg(long, value_name = "N", requires = "diagram")]
+    step: Option<u32>,
     #[command(flatten)]
     setup: Setup,
 }
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Format {
+    Text,
+    Html,
+}
+
+/// A diagram of a step also has, faded, what went out of reach in so many steps before it.
+const STEPS_BEFORE: usize = 200;
 
 pub fn main(arguments: Arguments) -> Finish {
     let Setup { selection, reading, limits } = &arguments.setup;
@@ -50,7 +68,17 @@ pub fn main(arguments: Arguments) -> Finish {
         .iter()
         .map(|implementation| Tracer { implementation, program, settings })
         .collect();
+    let events = arguments.events.unwrap_or(1000);
     match (&arguments.diagram, tracers.as_slice()) {
+        _ if arguments.format == Format::Html => {
+            let most_steps = arguments.events.map_or(MOST_STEPS, |events| events as usize);
+            let (stepping, comparison) = step_through(&tracers, most_steps)?;
+            print_verbatim(&html::stepper(&stepping, &comparison))?;
+            Ok(status(match comparison.runs.as_slice() {
+                [outcomes] => !reports_error(program, outcomes, ""),
+                _ => comparison.diverging_forms().next().is_none(),
+            }))
+        }
         _ if arguments.stats => {
             let (counts, runs): (Vec<_>, Vec<_>) =
                 tracers.into_iter().map(counts_of).collect::<Result<_, _>>()?;
@@ -60,28 +88,26 @@ pub fn main(arguments: Arguments) -> Finish {
             });
             Ok(status(failed.count() == 0))
         }
-        (Some(path), &[tracer]) => draw(tracer, path),
+        (Some(path), &[tracer]) => draw(tracer, path, arguments.step),
         (Some(_), _) => Err(Problem::new("--diagram takes one evaluator")),
         (None, &[tracer]) => {
-            let (tree, outcomes) = tree_of(tracer, arguments.events.into())?;
+            let (tree, outcomes) = tree_of(tracer, events.into())?;
             print_styled(&text::tree::render(&tree, program))?;
             Ok(status(!reports_error(program, &outcomes, "")))
         }
         (None, &[first, second]) => {
-            let (alignment, runs) = align([first, second], arguments.events as usize)?;
-            let mut comparison = Comparison::new(program, &implementations, runs);
-            let parting = comparison.diverging_forms().next();
-            comparison.explain_forms(Vec::from_iter(parting), settings, Depth::Source);
+            let (alignment, runs) = align([first, second], events as usize)?;
+            let comparison = explain_first_difference(&tracers, runs);
             print_styled(&text::alignment::render(&alignment, &comparison, screen_width()))?;
-            Ok(status(parting.is_none()))
+            Ok(status(comparison.diverging_forms().next().is_none()))
         }
-        (None, _) => {
-            Err(Problem::new("a trace takes one evaluator or two; --stats takes any number"))
-        }
+        (None, _) => Err(Problem::new(
+            "a trace takes one evaluator or two; --stats and --format html take any number",
+        )),
     }
 }
 
-fn draw(tracer: Tracer<'_>, path: &Path) -> Finish {
+fn draw(tracer: Tracer<'_>, path: &Path, step: Option<u32>) -> Finish {
     // A slip in the order of the arguments must not cost somebody their program.
     let is_svg = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("svg"));
     if !is_svg && path.metadata().is_ok_and(|file| file.is_file() && file.len() > 0) {
@@ -90,8 +116,16 @@ fn draw(tracer: Tracer<'_>, path: &Path) -> Finish {
             "this file exists and is not a .svg, so it is left alone",
         ));
     }
-    let (figure, outcomes) = figure_of(tracer)?;
-    let svg = svg::render(&figure);
+    let (figure, outcomes) = match step.map(|step| step as usize) {
+        None => figure_of(tracer)?,
+        Some(step) => match film_of(tracer, step.saturating_sub(STEPS_BEFORE)..step + 1)? {
+            (film, outcomes) if step <= film.total => (film.figure, outcomes),
+            (film, _) => {
+                return Err(format!("--step {step}: the last step is {}", film.total).into());
+            }
+        },
+    };
+    let svg = svg::render(&figure, svg::View::Last);
     if path == Path::new("-") {
         print_verbatim(&svg)?;
     } else {

@@ -49,7 +49,12 @@ impl HoldsValues for Value {
 
 impl Heap {
     /// Frees everything that cannot be reached from the roots.
-    pub(crate) fn collect(&mut self, values: &[&[Value]], continuations: &[impl HoldsValues]) {
+    pub(crate) fn collect(
+        &mut self,
+        values: &[&[Value]],
+        continuations: &[impl HoldsValues],
+        observers: &[impl HoldsValues],
+    ) {
         macro_rules! each_arena {
             ($method:ident: $($arena:ident)*) => { $(self.$arena.$method();)* };
         }
@@ -63,6 +68,7 @@ impl Heap {
             self.mark_from(roots, &mut marker);
         }
         self.mark_from(continuations, &mut marker);
+        self.mark_from(observers, &mut marker);
         each_arena!(finish_marking: pairs frames procedures promises thunks strings vectors numbers continuations);
         each_arena!(sweep: strings vectors numbers continuations);
     }

@@ -15,7 +15,7 @@ pub use entry::{Entry, Origin};
 pub use guard::Guard;
 pub use size::parse_size;
 
-use crate::engine::Answer;
+use crate::engine::{Answer, Outcome};
 use crate::program::Program;
 
 #[derive(Clone)]
@@ -126,10 +126,14 @@ impl Expected {
 
     /// Whether R5RS allows this answer in its place. It need not signal any error that a case can make
     /// (1.3.2), and lets these two procedures give an inexact result for exact integers (6.2.3).
-    pub fn is_only_customary(&self, answer: &Answer, program: &Program) -> bool {
-        match (self, answer) {
-            (Expected::Error(kind), Answer::Value(_)) => {
-                !matches!(kind, ErrorKind::User | ErrorKind::Limit)
+    /// `output` is what should be printed.
+    pub fn is_only_customary(&self, output: &str, actual: &Outcome, program: &Program) -> bool {
+        match (self, &actual.answer) {
+            (Expected::Error(ErrorKind::User | ErrorKind::Limit), _) => false,
+            (Expected::Error(_), Answer::Value(_)) => true,
+            // It went past the error, and came to another.
+            (Expected::Error(_), Answer::Error { .. }) if !actual.answer.is_cut_off() => {
+                actual.output.strip_prefix(output).is_some_and(|more| !more.is_empty())
             }
             (Expected::Value(exact), Answer::Value(value)) if value != exact => {
                 value.replace(".0", "") == *exact && program.mentions(&["/", "sqrt"])

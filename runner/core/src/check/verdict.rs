@@ -189,11 +189,16 @@ pub fn failures_of(
     form: usize,
     outcome: &Outcome,
 ) -> Vec<Failure> {
-    let under = |traits: Traits| mismatches(&case.expectations[form], traits, outcome);
-    let best = on.possible_traits().into_iter().map(under).min_by_key(Vec::len);
-    let found = best.filter(|_| outcome.leeway != Leeway::Whole).unwrap_or_default();
-    let is_customary = matches!(found.first(), Some(Mismatch::Answer { expected, actual })
-        if expected.is_only_customary(actual, &case.program));
+    let expectations = &case.expectations[form];
+    let under = |traits: Traits| (mismatches(expectations, traits, outcome), traits);
+    let best = on.possible_traits().into_iter().map(under).min_by_key(|(found, _)| found.len());
+    let Some((found, traits)) = best.filter(|_| outcome.leeway != Leeway::Whole) else {
+        return Vec::new();
+    };
+    let is_customary = !found.is_empty()
+        && expectations.answer(traits).is_some_and(|expected| {
+            expected.is_only_customary(expectations.output(traits), outcome, &case.program)
+        });
     found.into_iter().map(|mismatch| Failure { form, mismatch, is_customary }).collect()
 }
 

@@ -219,6 +219,12 @@ pub fn needs(program: &Program) -> BTreeSet<Feature> {
     need(Construct::DottedPairs, outline.data.iter().any(|datum| is_dotted(datum)));
 
     let written = program.forms.iter().flat_map(Datum::descendants);
+    constructs.extend(program.forms.iter().flat_map(Datum::descendants).filter_map(|datum| {
+        match &datum.kind {
+            Kind::Number(number) => size_of_number(number),
+            _ => None,
+        }
+    }));
     let names = names.filter(|name| is_in_language(name)).map(|name| Feature::Name(name.into()));
     let literals = written.filter_map(|datum| written_feature(datum, &program.source.text));
     names.chain(constructs.into_iter().map(Feature::Construct)).chain(literals).collect()
@@ -242,12 +248,19 @@ pub fn written_feature(datum: &Datum, text: &str) -> Option<Feature> {
 }
 
 fn kind_of_number(number: &Number) -> Option<Construct> {
+    match number {
+        Number::Float(_) => Some(Construct::Decimals),
+        Number::Rational(_) => Some(Construct::Fractions),
+        _ => size_of_number(number),
+    }
+}
+
+/// The parts of a fraction are integers too.
+fn size_of_number(number: &Number) -> Option<Construct> {
     match (number, number.bits()) {
-        (Number::Float(_), _) => Some(Construct::Decimals),
-        (Number::Rational(_), _) => Some(Construct::Fractions),
+        (Number::Float(_), _) | (_, ..32) => None,
         (_, 54..) => Some(Construct::BigIntegers),
-        (_, 32..) => Some(Construct::LargeIntegers),
-        _ => None,
+        _ => Some(Construct::LargeIntegers),
     }
 }
 
@@ -292,8 +305,9 @@ impl Observer for Used {
                 self.0.insert(Feature::Name(primitive.name.into()));
             }
             Event::Return { value, .. } => {
-                let kind = rt.heap.number(value).and_then(|number| kind_of_number(&number));
-                self.0.extend(kind.map(Feature::Construct));
+                let kinds =
+                    rt.heap.number(value).map(|it| [kind_of_number(&it), size_of_number(&it)]);
+                self.0.extend(kinds.into_iter().flatten().flatten().map(Feature::Construct));
             }
             _ => {}
         }

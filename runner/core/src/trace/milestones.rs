@@ -1,8 +1,11 @@
 //! The calls and effects of a run: the part of it that any two evaluators can be compared on.
 
+use std::hash::BuildHasher;
+use std::num::NonZeroU32;
 use std::sync::mpsc::SyncSender;
 
 use evaldiff_runtime::{Event, Observer, Promise, Runtime, Site, Value};
+use rustc_hash::FxBuildHasher;
 
 use super::Tracer;
 use super::notation::{self, Sketch};
@@ -32,7 +35,36 @@ pub enum MilestoneKind {
     End(Answer),
 }
 
+/// A milestone in a few bytes: a hash of what it is, and of its values unless they are delayed.
+pub struct Fingerprint(u32, [Option<NonZeroU32>; 3]);
+
+impl Fingerprint {
+    pub fn is_like(&self, other: &Fingerprint) -> bool {
+        self.0 == other.0 && self.1.iter().zip(other.1).all(|(a, b)| a.zip(b).is_none() || *a == b)
+    }
+}
+
 impl Milestone {
+    pub fn end(form: usize, answer: &Answer) -> Milestone {
+        let mut compared = answer.clone();
+        if let Answer::Error { message, site, .. } = &mut compared {
+            *site = Site::NONE;
+            message.retain(|_| answer.is_cut_off());
+        }
+        Milestone { form, kind: MilestoneKind::End(compared), values: Vec::new() }
+    }
+
+    /// The last hash stands for all the values after the second.
+    pub fn fingerprint(&self) -> Fingerprint {
+        let hash = |(from, count): (usize, usize)| {
+            let values = Vec::from_iter(self.values.iter().skip(from).take(count));
+            let hash = NonZeroU32::new(FxBuildHasher.hash_one(&values) as u32);
+            hash.filter(|_| !values.iter().any(|value| value.is_delayed))
+        };
+        let what = FxBuildHasher.hash_one((self.form, &self.kind, self.values.len()));
+        Fingerprint(what as u32, [(0, 1), (1, 1), (2, usize::MAX)].map(hash))
+    }
+
     pub fn is_like(&self, other: &Milestone) -> bool {
         let agree = |(a, b): (&Sketch, &Sketch)| a.is_delayed || b.is_delayed || a == b;
         (self.form, &self.kind, self.values.len()) == (other.form, &other.kind, other.values.len())
@@ -45,8 +77,11 @@ pub fn send(
     tracer: Tracer<'_>,
     sender: SyncSender<Vec<Milestone>>,
 ) -> Result<Vec<Outcome>, Problem> {
-    let recorder = Recorder { sender: Some(sender), batch: Vec::new(), skips_call: false };
-    let (mut recorder, outcomes, _) = tracer.observe(recorder, Recorder::end_form)?;
+    let recorder =
+        Recorder { sender: Some(sender), batch: Vec::new(), spotter: Spotter::default() };
+    let (mut recorder, outcomes) = tracer.observe(recorder, |recorder, form, answer, _| {
+        recorder.add(Milestone::end(form, answer))
+    })?;
     recorder.flush();
     Ok(outcomes)
 }
@@ -54,21 +89,24 @@ pub fn send(
 struct Recorder {
     sender: Option<SyncSender<Vec<Milestone>>>,
     batch: Vec<Milestone>,
+    spotter: Spotter,
+}
+
+/// Picks the milestones out of a run's events.
+#[derive(Default)]
+pub struct Spotter {
     /// The next call computes a deferred definition, and is none of the program's.
     skips_call: bool,
 }
 
-impl Observer for Recorder {
-    fn observe(&mut self, event: Event<'_>, rt: &Runtime) {
-        if self.sender.is_none() {
-            return;
-        }
+impl Spotter {
+    pub fn spot(&mut self, event: Event<'_>, rt: &Runtime) -> Option<Milestone> {
         let (kind, values) = match &event {
             Event::Lookup { value: Value::Deferred(definition), .. } => {
                 self.skips_call = matches!(rt.heap[*definition], Promise::Waiting(_));
-                return;
+                return None;
             }
-            Event::Apply { .. } if std::mem::take(&mut self.skips_call) => return,
+            Event::Apply { .. } if std::mem::take(&mut self.skips_call) => return None,
             Event::Apply { call: [operator @ Value::Procedure(id), arguments @ ..], .. } => {
                 let site = rt.items(rt.heap[*id].source).next().map_or(Site::NONE, Value::site);
                 (MilestoneKind::Call(notation::operator(rt, *operator), site), arguments)
@@ -76,7 +114,7 @@ impl Observer for Recorder {
             // The placeholders and temporaries of a rewrite are not the program's effects.
             Event::Define { name, value, .. } | Event::Assign { name, value, .. } => {
                 if !value.is_ready() || rt.is_temporary(*name) {
-                    return;
+                    return None;
                 }
                 let kind = if let Event::Define { .. } = event {
                     MilestoneKind::Define
@@ -90,23 +128,22 @@ impl Observer for Recorder {
             }
             Event::Mutate(object) => (MilestoneKind::Mutate, std::slice::from_ref(object)),
             Event::Output(text) => (MilestoneKind::Print(text.to_string()), &[][..]),
-            _ => return,
+            _ => return None,
         };
         let values = values.iter().map(|&value| Sketch::of(rt, value, VALUE_WIDTH)).collect();
-        self.add(Milestone { form: rt.form, kind, values });
+        Some(Milestone { form: rt.form, kind, values })
+    }
+}
+
+impl Observer for Recorder {
+    fn observe(&mut self, event: Event<'_>, rt: &Runtime) {
+        if let Some(milestone) = self.sender.as_ref().and_then(|_| self.spotter.spot(event, rt)) {
+            self.add(milestone);
+        }
     }
 }
 
 impl Recorder {
-    fn end_form(&mut self, form: usize, answer: &Answer) {
-        let mut compared = answer.clone();
-        if let Answer::Error { message, site, .. } = &mut compared {
-            *site = Site::NONE;
-            message.retain(|_| answer.is_cut_off());
-        }
-        self.add(Milestone { form, kind: MilestoneKind::End(compared), values: Vec::new() });
-    }
-
     fn add(&mut self, milestone: Milestone) {
         self.batch.push(milestone);
         if self.batch.len() == BATCH {

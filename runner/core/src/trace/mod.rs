@@ -1,25 +1,34 @@
-//! Recording a run: as a tree of its steps, beside another run, as counts, or as a figure of the
-//! environments that it leaves. Each of these is an observer, so the evaluators know of none of them.
+//! Recording a run: as a tree of its steps, beside another run, as counts, or with a figure of its
+//! environments. Each of these is an observer, so the evaluators know of none of them.
 
 mod alignment;
 mod figure;
+mod film;
 mod milestones;
 mod names;
 mod notation;
-mod reachable;
+mod objects;
+mod scene;
 mod stats;
+mod stepping;
+mod steps;
 mod tree;
 
-use evaldiff_runtime::{Observer, Settings};
+use evaldiff_runtime::{Observer, Runtime, Settings};
 
 pub use alignment::{AlignedRow, Alignment, align};
-pub use figure::{Figure, Label, Node, NodeKind, NodeRow, Remark, Structure};
+pub use figure::{
+    Content, Figure, Moment, NEVER, Node, NodeKind, NodeRow, Progress, Remark, Timeline,
+};
+pub use film::{Film, Shot, Waiting, figure_of, film_of};
 pub use milestones::{Milestone, MilestoneKind};
-pub use reachable::{MOST_BINDINGS, MOST_ELEMENTS, MOST_OBJECTS, figure_of};
 pub use stats::{Counts, counts_of};
-pub use tree::{MOST_ITEMS, Slot, Step, Tree, tree_of};
+pub use stepping::{MOST_STEPS, Stepping, step_through};
+pub use steps::{MOST_ITEMS, PlacedStep, Slot, Step};
+pub use tree::{Tree, tree_of};
 
-use crate::engine::{Answer, Implementation, Outcome, Session};
+use crate::compare::{Comparison, Depth};
+use crate::engine::{Answer, Implementation, Outcome};
 use crate::program::{Problem, Program};
 
 /// What to record a run of.
@@ -31,28 +40,40 @@ pub struct Tracer<'a> {
 }
 
 impl Tracer<'_> {
-    /// Runs the program under an observer. `after_form` is told of each form that is reached. The
-    /// session has the heap as the program left it.
+    /// Runs the program under an observer. `after_form` is told of each form that is reached.
     fn observe<T: Observer + 'static>(
         self,
         observer: T,
-        after_form: impl Fn(&mut T, usize, &Answer),
-    ) -> Result<(T, Vec<Outcome>, Session), Problem> {
+        after_form: impl Fn(&mut T, usize, &Answer, &Runtime),
+    ) -> Result<(T, Vec<Outcome>), Problem> {
         let name = &self.implementation.name;
         let mut session =
             self.implementation.open(self.program, self.settings, None).ok_or(format!(
                 "`{name}` is an outside implementation; only the built-in evaluators can be traced"
             ))?;
-        let (observer, outcomes) = session.observed(observer, |session, observer| {
+        Ok(session.observed(observer, |session, observer| {
             let run_form = |form: usize| {
                 let outcome = session.run_form(self.program, form);
                 if outcome.answer != Answer::NotReached {
-                    after_form(&mut observer.borrow_mut(), form, &outcome.answer);
+                    after_form(
+                        &mut observer.borrow_mut(),
+                        form,
+                        &outcome.answer,
+                        session.runtime(),
+                    );
                 }
                 outcome
             };
             (0..self.program.forms.len()).map(run_form).collect()
-        });
-        Ok((observer, outcomes, session))
+        }))
     }
+}
+
+/// Compares the outcomes of runs of one program, and explains the first form on which they differ.
+pub fn explain_first_difference(tracers: &[Tracer<'_>], runs: Vec<Vec<Outcome>>) -> Comparison {
+    let implementations = Vec::from_iter(tracers.iter().map(|one| one.implementation.clone()));
+    let mut comparison = Comparison::new(tracers[0].program, &implementations, runs);
+    let first = Vec::from_iter(comparison.diverging_forms().next());
+    comparison.explain_forms(first, tracers[0].settings, Depth::Source);
+    comparison
 }

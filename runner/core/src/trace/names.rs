@@ -1,17 +1,16 @@
 //! The names of frames (E1, E2, …) and thunks (T1, T2, …), in the order in which they are made.
 
-use std::collections::HashMap;
-
 use evaldiff_runtime::{Env, Event, Id, Runtime, Thunk, Value};
+use rustc_hash::FxHashMap;
 
 use super::notation;
 
 /// The heap reuses its cells, so a name is given when an object is made and replaces the last one.
 #[derive(Default)]
 pub struct Names {
-    frames: HashMap<Env, u64>,
+    frames: FxHashMap<Env, u64>,
     frames_made: u64,
-    thunks: HashMap<usize, u64>,
+    thunks: FxHashMap<usize, u64>,
     thunks_made: u64,
 }
 
@@ -30,8 +29,21 @@ impl Names {
         }
     }
 
+    /// A frame that is not to be shown goes by the name of its parent.
+    pub fn hide_frame(&mut self, env: Env, parent: Env) {
+        self.frames.insert(env, self.frame_number(parent));
+    }
+
+    /// The global frame is 0.
+    pub fn frame_number(&self, env: Env) -> u64 {
+        self.frames.get(&env).copied().unwrap_or(0)
+    }
+
     pub fn frame(&self, env: Env) -> String {
-        self.frames.get(&env).map_or_else(|| "global".into(), |number| format!("E{number}"))
+        match self.frame_number(env) {
+            0 => "global".into(),
+            number => format!("E{number}"),
+        }
     }
 
     pub fn thunk(&self, thunk: Id<Thunk>) -> String {

@@ -1,6 +1,6 @@
 //! Values and code in little room. Nothing here forces a thunk, and a cycle ends where the room does.
 
-use evaldiff_runtime::{Runtime, Thunk, Value};
+use evaldiff_runtime::{Promise, Runtime, Thunk, Value};
 
 use crate::program::{Code, cut, indented};
 
@@ -115,6 +115,10 @@ impl Writer<'_> {
                     self.is_delayed = true;
                     self.between("‹", expression, "›")
                 }
+            },
+            Value::Deferred(id) => match rt.heap[id] {
+                Promise::Kept(value) => self.value(value),
+                _ => self.text += "*deferred*",
             },
             atom => self.text += &rt.sketch(atom, true, self.width + 1),
         }

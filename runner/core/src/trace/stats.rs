@@ -19,7 +19,7 @@ pub struct Counts {
 }
 
 pub fn counts_of(tracer: Tracer<'_>) -> Result<(Counts, Vec<Outcome>), Problem> {
-    tracer.observe(Counts::default(), |_, _, _| {}).map(|(counts, outcomes, _)| (counts, outcomes))
+    tracer.observe(Counts::default(), |_, _, _, _| {})
 }
 
 impl Observer for Counts {

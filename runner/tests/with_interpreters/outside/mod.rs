@@ -85,9 +85,15 @@ pub fn trials() -> Vec<Trial> {
         junit_keeps_text_as_text,
     ];
     trials.extend(
-        [verdicts::trials(), causes::trials(), fuzz::trials(), processes::trials(), standard::trials()]
-            .into_iter()
-            .flatten(),
+        [
+            verdicts::trials(),
+            causes::trials(),
+            fuzz::trials(),
+            processes::trials(),
+            standard::trials(),
+        ]
+        .into_iter()
+        .flatten(),
     );
     for (name, habits, skipped) in INTERPRETERS {
         let test = trial(&format!("habits::{name}"), move || is_judged(&toy(habits), skipped));

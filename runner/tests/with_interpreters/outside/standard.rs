@@ -25,7 +25,8 @@ pub fn trials() -> Vec<Trial> {
 /// The toy is `mine`, and the prelude plants its faults.
 fn planted(habits: &str, prelude: &str) -> Folder {
     let command = Value::from(toy(habits));
-    let configuration = format!("[implementations.mine]\ncommand = {command}\nprelude = 'faults.scm'");
+    let configuration =
+        format!("[implementations.mine]\ncommand = {command}\nprelude = 'faults.scm'");
     Folder::with(&[("evaldiff.toml", &configuration), ("faults.scm", prelude)])
 }
 
@@ -34,12 +35,18 @@ fn check(folder: &Folder, flags: &str) -> Finished {
 }
 
 fn programs(report: &Value) -> Vec<&str> {
-    report["diagnoses"].as_array().unwrap().iter().map(|it| it["program"].as_str().unwrap()).collect()
+    report["diagnoses"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|it| it["program"].as_str().unwrap())
+        .collect()
 }
 
 const WRONG_GCD: &str = "(define gcd (let ((right gcd)) (lambda all (if (member -2147483648 all) 0 (apply right all)))))";
 const WRONG_MAX: &str = "(define (max . all) (car all))";
-const LENIENT_CAR: &str = "(define car (let ((right car)) (lambda (x) (if (pair? x) (right x) '()))))";
+const LENIENT_CAR: &str =
+    "(define car (let ((right car)) (lambda (x) (if (pair? x) (right x) '()))))";
 
 fn a_missing_feature_hides_only_the_forms_that_need_it() {
     let folder = planted("without=char-upcase", WRONG_MAX);
@@ -47,13 +54,16 @@ fn a_missing_feature_hides_only_the_forms_that_need_it() {
     folder.write("wrong.scm", format!("{lacking}(max 1 2) ;=> 2"));
     folder.write("right.scm", format!("{lacking}(max 2 1) ;=> 2"));
     let report = check(&folder, "wrong.scm right.scm --format=json").expect(1, &[]).json();
-    let of = |at: usize| json!([report["results"][at]["status"], report["results"][at]["forms_left_out"]]);
+    let of = |at: usize| {
+        json!([report["results"][at]["status"], report["results"][at]["forms_left_out"]])
+    };
     assert_eq!([of(0), of(1)], [json!(["skip", 2]), json!(["fail", 2])]);
     assert_eq!(programs(&report), ["(max 1 2)"]);
 }
 
 fn a_primitive_is_one_cause_with_its_smallest_call() {
-    let report = check(&planted("", WRONG_GCD), "--case=edges/gcd --case=edges/lcm --format=json").json();
+    let report =
+        check(&planted("", WRONG_GCD), "--case=edges/gcd --case=edges/lcm --format=json").json();
     assert_eq!(programs(&report), ["(gcd -2147483648 1)"]);
     assert_eq!(report["diagnoses"][0]["cases"], json!(["edges/gcd"]));
 }
@@ -77,7 +87,8 @@ fn a_variable_that_activations_share_is_caught() {
         ((_ ((v x)) body) (begin (set! v x) body))
         ((_ () body ...) (let () body ...))
         ((_ (first rest ...) body ...) (let (first) (let* (rest ...) body ...)))))";
-    let report = check(&planted("", shared), "--name=scope/let --format=json").expect(1, &[]).json();
+    let report =
+        check(&planted("", shared), "--name=scope/let --format=json").expect(1, &[]).json();
     assert_eq!(report["diagnoses"][0]["cases"], json!(["scope/let*"]));
 }
 
@@ -85,9 +96,11 @@ fn malformed_text_must_not_kill_it() {
     let flags = "--name=reader/unclosed";
     check(&planted("", ""), flags).expect(0, &["4 passed"]);
     check(&planted("endless prompt=>", ""), flags).expect(2, &["every selected case was skipped"]);
-    check(&planted("dies-at-bad-text", ""), flags).expect(1, &["1. text that cannot be read kills it (4 cases)"]);
+    check(&planted("dies-at-bad-text", ""), flags)
+        .expect(1, &["1. text that cannot be read kills it (4 cases)"]);
     let silent = planted("ignores-bad-text", "");
-    check(&silent, &format!("{flags} --case=reader/integers")).expect(0, &["note: text that cannot be read is no error"]);
+    check(&silent, &format!("{flags} --case=reader/integers"))
+        .expect(0, &["note: text that cannot be read is no error"]);
 
     silent.write("early.scm", "(evaldiff-text \"(\") ;=> error: syntax\n1");
     check(&silent, "early.scm").expect(2, &["early.scm:1:1: malformed text must come last"]);
@@ -107,7 +120,8 @@ fn a_missed_error_is_a_note_unless_strict() {
 fn a_missed_error_hides_no_later_failure() {
     let lenient = "(define vector-ref (let ((right vector-ref)) (lambda (v k)
         (cond ((not (and (integer? k) (< -1 k (vector-length v)))) 0) ((= k 2) 'wrong) (else (right v k))))))";
-    let report = check(&planted("", lenient), "--name=vectors/ --format=json").expect(1, &[]).json();
+    let report =
+        check(&planted("", lenient), "--name=vectors/ --format=json").expect(1, &[]).json();
     assert_eq!(report["diagnoses"][0]["id"], "vector-ref");
     assert_eq!(report["notes"][0]["id"], "missed-range");
 }
@@ -117,7 +131,10 @@ fn the_r5rs_score_leaves_out_the_books_names() {
     let flags = "--name=streams/ --name=iota --case=edges/max --case=edges/min --case=edges/cons --format=json";
     let score = &check(&folder, flags).json()["r5rs"][0];
     let numbers = json!({"section": "6.2", "title": "numbers", "passed": 1, "counted": 2});
-    assert_eq!((&score["sections"][0], score["counted"].as_u64().unwrap() - 1), (&numbers, score["passed"].as_u64().unwrap()));
+    assert_eq!(
+        (&score["sections"][0], score["counted"].as_u64().unwrap() - 1),
+        (&numbers, score["passed"].as_u64().unwrap())
+    );
 }
 
 fn a_case_cannot_hide_a_fault_from_the_next() {
@@ -126,7 +143,8 @@ fn a_case_cannot_hide_a_fault_from_the_next() {
     let results = together["results"].as_array().unwrap();
     assert!(results.iter().any(|it| it["status"] == "fail"));
     for result in results {
-        let alone = check(&folder, &format!("--case={} --format=json", result["case"].as_str().unwrap()));
+        let alone =
+            check(&folder, &format!("--case={} --format=json", result["case"].as_str().unwrap()));
         assert_eq!(alone.json()["results"][0]["status"], result["status"]);
     }
 }

@@ -200,7 +200,7 @@ fn reminder(account: &Account<'_>, program: &Program) -> Markup {
     }
 }
 
-fn note(factor: &Factor, pairs: &[[&str; 2]], program: &Program) -> Markup {
+pub fn note(factor: &Factor, pairs: &[[&str; 2]], program: &Program) -> Markup {
     html! {
         div.note.explanation {
             p {

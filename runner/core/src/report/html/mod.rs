@@ -1,10 +1,10 @@
-//! Reports as one self-contained page. Everything is in the markup, so a page can be read without
-//! its script, which only filters.
+//! Reports as one self-contained page. All but the stepper can be read without their scripts.
 
 mod causes;
 mod listing;
 mod marks;
 mod matrix;
+mod stepper;
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
@@ -13,6 +13,7 @@ use crate::compare::Comparison;
 use crate::mark::Marks;
 use crate::report::terminal::printable;
 use crate::report::words::differences_words;
+use crate::trace::Stepping;
 
 /// The page may use what is in it, and fetch nothing.
 const POLICY: &str =
@@ -46,6 +47,16 @@ pub fn compare(comparison: &Comparison) -> String {
         (listing::render(comparison, None))
     };
     page("compare", &printable(&comparison.program.source.name), &body)
+}
+
+/// `comparison` has the outcomes of the same runs, explained as far as the first that differ.
+pub fn stepper(stepping: &Stepping, comparison: &Comparison) -> String {
+    let body = html! {
+        style { (PreEscaped(include_str!("stepper.css"))) }
+        (stepper::render(stepping, comparison))
+        script type="module" { (PreEscaped(include_str!("stepper.js"))) }
+    };
+    page("trace", &printable(&comparison.program.source.name), &body)
 }
 
 fn page(command: &str, subject: &str, body: &Markup) -> String {

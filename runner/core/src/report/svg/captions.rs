@@ -3,10 +3,9 @@
 use unicode_width::UnicodeWidthStr;
 
 use crate::report::terminal::printable;
-use crate::trace::{
-    Figure, Label, MOST_BINDINGS, MOST_ELEMENTS, MOST_OBJECTS, Node, NodeKind, NodeRow, Remark,
-    Structure,
-};
+use crate::trace::{Content, Node, NodeKind, NodeRow, Progress, Remark};
+
+pub const NOTE: &str = "There is no room for everything: … marks what is not drawn.";
 
 /// The heading of a box, or the lines beside a pair of cells: each a quiet part, then a plain one.
 pub fn lines(node: &Node) -> Vec<(String, String)> {
@@ -14,14 +13,10 @@ pub fn lines(node: &Node) -> Vec<(String, String)> {
     let code = node.code.iter().map(|line| (String::new(), printable(line)));
     match &node.kind {
         NodeKind::Frame(name) => vec![heading(name)],
-        NodeKind::Data(structure) => vec![heading(match structure {
-            Structure::PromisedCall => "promise to call",
-            Structure::Vector => "vector",
-            Structure::Stream => "stream",
-            Structure::List => "list",
-            Structure::Pair => "pair",
-        })],
-        NodeKind::Thunk(name) => {
+        NodeKind::Pair => Vec::new(),
+        NodeKind::Vector => vec![heading("vector")],
+        NodeKind::PromisedCall => vec![heading("promise to call")],
+        NodeKind::Thunk(name, _) => {
             [heading(&format!("thunk {name}"))].into_iter().chain(code).collect()
         }
         NodeKind::Promise => [heading("promise")].into_iter().chain(code).collect(),
@@ -42,31 +37,45 @@ pub fn lines(node: &Node) -> Vec<(String, String)> {
     }
 }
 
+/// The line under a thunk's expression.
+pub fn progress(progress: &Progress) -> String {
+    let times = |count: usize| if count > 1 { format!(" {count}×") } else { String::new() };
+    match progress {
+        Progress { value: Some(value), reuses: 0, .. } => printable(&format!("forced: {value}")),
+        Progress { value: Some(value), reuses, .. } => {
+            printable(&format!("reused{}: {value}", times(*reuses)))
+        }
+        Progress { is_being_forced: true, .. } => "being forced".into(),
+        Progress { forcings: 0, .. } => "not forced".into(),
+        Progress { forcings, .. } => format!("forced{}", times(*forcings)),
+    }
+}
+
 /// A row's label, its value, and what is said quietly after them. Any may be empty.
-pub fn parts(row: &NodeRow) -> [String; 3] {
-    let label = row.label.as_ref().map(|label| match label {
-        Label::Variable(name) => format!("{name}:"),
-        Label::Index(index) => format!("{index}:"),
-        Label::Car => "car:".into(),
-        Label::Cdr => "cdr:".into(),
-        Label::Rest => "rest:".into(),
-    });
-    let remark = row.remark.as_ref().map(|remark| match remark {
-        Remark::ForcedThunk(name) => format!("({name}, forced)"),
-        Remark::ForcedPromise => "(promise, forced)".into(),
-        Remark::NotDrawn => "…".into(),
-        Remark::More(Some(rows)) => format!("… {rows} more"),
-        Remark::More(None) => "… more".into(),
-    });
-    [&label.unwrap_or_default(), &row.value, &remark.unwrap_or_default()]
-        .map(|part| printable(part))
+pub fn parts(row: &NodeRow, content: &Content) -> [String; 3] {
+    let label = row.label.as_ref().map(|label| format!("{label}:"));
+    let value = if content.target.is_some() { "" } else { &content.text };
+    let remark = match &content.remark {
+        Some(Remark::ForcedThunk(name)) if content.thunk.is_none() => format!("({name}, forced)"),
+        Some(Remark::ForcedPromise) => "(promise, forced)".into(),
+        Some(Remark::NotDrawn) => "…".into(),
+        Some(Remark::More(rows)) => format!("… {rows} more"),
+        _ => String::new(),
+    };
+    [&label.unwrap_or_default(), value, &remark].map(printable)
 }
 
-/// The columns that a row's text takes, with a space after each part.
+/// The most columns that a row's text ever takes, with a space after each part and one for a dot.
 pub fn row_width(row: &NodeRow) -> usize {
-    parts(row).iter().filter(|part| !part.is_empty()).map(|part| part.width() + 1).sum()
+    let width = |content: &Content| {
+        let parts = parts(row, content).into_iter().filter(|part| !part.is_empty());
+        parts.map(|part| part.width() + 1).sum::<usize>() + usize::from(content.pointee().is_some())
+    };
+    row.contents.spans().map(|(_, content)| width(content)).max().unwrap_or(1)
 }
 
-pub fn note(figure: &Figure) -> Option<String> {
-    figure.is_cut.then(|| format!("Cut at {MOST_OBJECTS} objects, {MOST_BINDINGS} bindings a frame and {MOST_ELEMENTS} elements a list: … marks what is not drawn."))
+/// What is written in a cell of a pair, unless it has a dot or the stroke of the empty list.
+pub fn cell(content: &Content) -> Option<String> {
+    let cut = if content.remark == Some(Remark::NotDrawn) { " …" } else { "" };
+    (content.target.is_none() && content.text != "()").then(|| printable(&content.text) + cut)
 }

@@ -2,11 +2,13 @@
 //! crossings and running close to something all cost extra.
 
 use std::cmp::Reverse;
-use std::collections::{BinaryHeap, HashMap};
-use std::ops::RangeInclusive;
+use std::collections::BinaryHeap;
+use std::ops::{Range, RangeInclusive};
 
-use super::layout::{Area, Layout, Point, WORD_GLOBAL, points_to_word_global};
-use crate::trace::Figure;
+use rustc_hash::FxHashMap;
+
+use super::layout::{Area, FRAME_NAME, Layout, Point};
+use crate::trace::{Figure, Moment, Node};
 
 const STEP: u32 = 2;
 const CLOSE: u32 = 3;
@@ -15,6 +17,8 @@ const CROSSING: u32 = 24;
 /// For each square shared with an arrow to the same node, and to another.
 const MERGING: u32 = 6;
 const OVERLAP: u32 = 400;
+/// How far above or below both its ends an arrow may go.
+const DETOUR: i32 = 40;
 
 const EAST: Point = (1, 0);
 const WEST: Point = (-1, 0);
@@ -22,48 +26,76 @@ const SOUTH: Point = (0, 1);
 const NORTH: Point = (0, -1);
 
 pub struct Arrow {
+    /// The node that it leaves, and when.
+    pub from: usize,
+    pub during: Range<Moment>,
     /// Whether it leads to an environment, rather than from a binding to its value.
     pub is_to_environment: bool,
     /// Its start on the edge of a node, its corners, and its end on the edge of another.
     pub points: Vec<Point>,
 }
 
-pub fn route(figure: &Figure, layout: &Layout) -> Vec<Arrow> {
-    let mut wanted = Vec::new();
-    for (index, (node, place)) in figure.nodes.iter().zip(&layout.places).enumerate() {
-        for (row, &level) in node.rows.iter().zip(&place.rows) {
-            wanted.extend(row.target.map(|target| {
-                (figure.nodes[target].owner != index, ((place.right, level), EAST), target)
-            }));
-        }
-        let start = ((place.left, place.exit(node)), WEST);
-        let env = node.env.filter(|_| !points_to_word_global(node));
-        wanted.extend(env.map(|env| (env != node.owner, start, env)));
-    }
-    // The straight ones go first, so that the others go round them.
-    wanted.sort_by_key(|&(is_roundabout, ..)| is_roundabout);
+/// Where arrows leave a node, and their targets. No two of them are shown at once.
+struct Pointer {
+    from: usize,
+    start: Heading,
+    arrows: Vec<(Range<Moment>, usize)>,
+}
 
-    let mut grid = Grid::new(layout);
-    for (node, place) in figure.nodes.iter().zip(&layout.places) {
+pub fn route(figure: &Figure, layout: &Layout) -> Vec<Arrow> {
+    let (mut pointers, mut grid) = (Vec::new(), Grid::new(layout));
+    for (from, (node, place)) in figure.nodes.iter().zip(&layout.places).enumerate() {
         grid.block(place.left..=place.right, place.top..=place.bottom);
-        if points_to_word_global(node) {
-            let level = place.exit(node);
-            grid.block(place.left - WORD_GLOBAL..=place.left, level - 1..=level);
+        for (at, row) in node.rows.iter().enumerate() {
+            let mut add = |start: Heading, arrows| pointers.push(Pointer { from, start, arrows });
+            if node.is_pair() && at == 0 {
+                let is_above = |&(_, target): &(_, usize)| layout.places[target].top < place.top;
+                let (up, down) = row.arrows().into_iter().partition(is_above);
+                add(((place.left + 1, place.top), NORTH), up);
+                add(((place.left + 1, place.bottom), SOUTH), down);
+            } else {
+                let level = place.rows.get(at).copied().unwrap_or(place.entrance());
+                add(((place.right, level), EAST), row.arrows());
+            }
+        }
+        let level = place.exit(node);
+        if node.names_its_env {
+            grid.block(place.left - FRAME_NAME..=place.left, level - 1..=level);
+        } else if let Some(env) = node.env {
+            let (start, arrows) = (((place.left, level), WEST), vec![(node.hold_on_env(), env)]);
+            pointers.push(Pointer { from, start, arrows });
         }
     }
-    for &(_, start, target) in &wanted {
-        grid.occupy(advance(start), target);
+    pointers.retain(|pointer| !pointer.arrows.is_empty());
+    // The straight ones go first, so that the others go round them.
+    pointers.sort_by_key(|&Pointer { from, start, ref arrows }| match start.1 {
+        WEST => arrows[0].1 != figure.nodes[from].owner,
+        _ => figure.nodes[arrows[0].1].owner != from,
+    });
+    for pointer in &pointers {
+        grid.occupy(advance(pointer.start), Some(pointer.arrows[0].1));
     }
-    let arrow = |(_, start, target): (bool, Heading, usize)| {
-        let is_to_environment = start.1 == WEST;
-        let ends = ends(&layout.places[target], figure.nodes[target].is_box(), is_to_environment);
-        let path = grid.cheapest_path(start, &ends, target)?;
-        path.iter().for_each(|&heading| grid.occupy(heading, target));
-        let corners = path.windows(2).filter(|pair| pair[0].1 != pair[1].1).map(|pair| pair[0].0);
-        let points = [start.0].into_iter().chain(corners).chain([path.last()?.0]).collect();
-        Some(Arrow { is_to_environment, points })
-    };
-    wanted.into_iter().filter_map(arrow).collect()
+    let mut routed = Vec::new();
+    for Pointer { from, start, arrows } in pointers {
+        let (is_to_environment, mut paths) = (start.1 == WEST, FxHashMap::default());
+        grid.occupy(advance(start), None);
+        for (during, target) in arrows {
+            let path: &Vec<Heading> = paths.entry(target).or_insert_with(|| {
+                let ends = ends(&layout.places[target], &figure.nodes[target], is_to_environment);
+                grid.cheapest_path(start, &ends, target).unwrap_or_default()
+            });
+            let turns = path.windows(2).filter(|pair| pair[0].1 != pair[1].1);
+            let points = [&start].into_iter().chain(turns.map(|pair| &pair[0])).chain(path.last());
+            let mut points = Vec::from_iter(points.map(|heading| heading.0));
+            // The arrow of a car starts at its dot.
+            points[0].1 -= start.1.1;
+            routed.push(Arrow { from, during, is_to_environment, points });
+        }
+        for (target, path) in paths {
+            path.into_iter().for_each(|heading| grid.occupy(heading, Some(target)));
+        }
+    }
+    routed
 }
 
 /// A point, and the direction in which it was reached.
@@ -74,9 +106,18 @@ fn advance(((x, y), direction): Heading) -> Heading {
 }
 
 /// Where an arrow to a node may end.
-fn ends(place: &Area, is_box: bool, is_to_environment: bool) -> Vec<Heading> {
+fn ends(place: &Area, node: &Node, is_to_environment: bool) -> Vec<Heading> {
     let entrance = ((place.left, place.entrance()), EAST);
-    if !is_box {
+    if node.is_pair() {
+        let above = [place.left + 1, place.right - 1].map(|x| ((x, place.top), SOUTH));
+        let below = [place.left + 1, place.right - 1].map(|x| ((x, place.bottom), NORTH));
+        let is_free = node.rows.first().is_none_or(|car| car.targets().next().is_none());
+        let sides = [above, below]
+            .into_iter()
+            .flat_map(|side| side.into_iter().skip(usize::from(!is_free)));
+        return sides.chain([entrance]).collect();
+    }
+    if !node.is_box() {
         return vec![
             entrance,
             ((place.left + 1, place.top), SOUTH),
@@ -128,9 +169,9 @@ impl<'a> Grid<'a> {
         self.index(point).map_or(outside, |index| self.squares[index])
     }
 
-    fn occupy(&mut self, (point, direction): Heading, target: usize) {
+    fn occupy(&mut self, (point, direction): Heading, target: Option<usize>) {
         if let Some(index) = self.index(point) {
-            self.squares[index].arrows[axis(direction)] = Some(target);
+            self.squares[index].arrows[axis(direction)] = target;
         }
     }
 
@@ -158,7 +199,8 @@ impl<'a> Grid<'a> {
             let across = (goal.left - x).max(x - goal.right).max(0);
             STEP * (across + (goal.top - y).max(y - goal.bottom).max(0)) as u32
         };
-        let mut came_from: HashMap<Heading, Heading> = HashMap::new();
+        let levels = start.0.1.min(goal.top) - DETOUR..=start.0.1.max(goal.bottom) + DETOUR;
+        let mut came_from: FxHashMap<Heading, Heading> = FxHashMap::default();
         let mut frontier = BinaryHeap::from([Reverse((0, 0, advance(start), start))]);
         while let Some(Reverse((_, spent, here, before))) = frontier.pop() {
             if came_from.contains_key(&here) {
@@ -180,7 +222,7 @@ impl<'a> Grid<'a> {
                     !self.square(next.0).is_blocked || turning == 0 && ends.contains(&next);
                 let forks = turning > 0
                     && self.square(here.0).arrows.iter().flatten().any(|&other| other != target);
-                if is_open && !came_from.contains_key(&next) {
+                if is_open && levels.contains(&next.0.1) && !came_from.contains_key(&next) {
                     let spent =
                         spent + turning + self.cost(next, target) + if forks { OVERLAP } else { 0 };
                     frontier.push(Reverse((spent + estimate(next), spent, next, here)));

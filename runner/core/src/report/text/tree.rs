@@ -7,7 +7,7 @@ use crate::engine::Answer;
 use crate::program::{Program, cut};
 use crate::report::terminal::{BAD, BOLD, DIM, GOOD, NOTABLE, form_heading, paint, printable};
 use crate::report::words::count;
-use crate::trace::{MOST_ITEMS, Slot, Step, Tree};
+use crate::trace::{MOST_ITEMS, PlacedStep, Slot, Step, Tree};
 
 const HEADING_WIDTH: usize = 60;
 /// Deeper than this, the indentation starts again behind the number of levels left out.
@@ -20,7 +20,7 @@ pub fn render(tree: &Tree, program: &Program) -> String {
     let mut out = String::new();
     for form in &tree.forms {
         out += &(paint(BOLD, form_heading(program, form.form, HEADING_WIDTH)) + "\n");
-        for (level, step) in &form.steps {
+        for PlacedStep { step, level, .. } in &form.steps {
             let skipped = level - level % MOST_LEVELS;
             let number = if skipped > 0 { format!("[{skipped}] ") } else { String::new() };
             out.extend([
@@ -29,12 +29,10 @@ pub fn render(tree: &Tree, program: &Program) -> String {
                 "\n".into(),
             ]);
         }
-        let style = if let Answer::Value(_) = form.answer { BOLD } else { BAD };
-        let message = form.answer.message().map(|text| format!(": {text}")).unwrap_or_default();
-        let result = paint(style, printable(&cut(&format!("⇒ {}{message}", form.answer), 400)));
+        let result = line(&Step::End(form.answer.clone()));
         out.extend([if form.is_cut { "…\n" } else { "" }, &result, "\n\n"]);
     }
-    if tree.shows_temporaries {
+    if tree.shows_temporaries() {
         out += "Names such as %0 come from the rewriting of a derived form or of internal definitions.\n";
     }
     if tree.events > tree.most_events {
@@ -46,7 +44,7 @@ pub fn render(tree: &Tree, program: &Program) -> String {
     out
 }
 
-fn line(step: &Step) -> String {
+pub fn line(step: &Step) -> String {
     let plain = Style::new();
     let say = |style: Style, verb: &str, text: &str| {
         format!("{} {}", paint(style, verb), printable(text))
@@ -61,6 +59,12 @@ fn line(step: &Step) -> String {
         say(style, verb, &format!("{name} = {content}")) + &within(frame)
     };
     match step {
+        Step::Start => "start".into(),
+        Step::End(answer) => {
+            let style = if let Answer::Value(_) = answer { BOLD } else { BAD };
+            let message = answer.message().map(|text| format!(": {text}")).unwrap_or_default();
+            paint(style, printable(&cut(&format!("⇒ {answer}{message}"), 400)))
+        }
         Step::Eval(code, frame) => {
             say(plain, "eval", code) + &String::from_iter(frame.as_ref().map(within))
         }
