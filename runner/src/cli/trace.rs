@@ -12,7 +12,7 @@ use evaldiff_core::program::{Problem, Program};
 use evaldiff_core::report::words::script_error;
 use evaldiff_core::report::{html, svg, text};
 use evaldiff_core::trace::{
-    MOST_STEPS, Tracer, align, counts_of, explain_first_difference, figure_of, film_of,
+    MOST_STEPS, Script, Tracer, align, counts_of, explain_first_difference, figure_of, film_of,
     step_through, tree_of,
 };
 
@@ -118,12 +118,15 @@ fn draw(tracer: Tracer<'_>, path: &Path, step: Option<u32>) -> Finish {
     }
     let (figure, outcomes) = match step.map(|step| step as usize) {
         None => figure_of(tracer)?,
-        Some(step) => match film_of(tracer, step.saturating_sub(STEPS_BEFORE)..step + 1)? {
-            (film, outcomes) if step <= film.total => (film.figure, outcomes),
-            (film, _) => {
-                return Err(format!("--step {step}: the last step is {}", film.total).into());
+        Some(step) => {
+            let wanted = step.saturating_sub(STEPS_BEFORE)..step + 1;
+            let (film, outcomes) =
+                film_of(tracer, Script { wanted, horizon: usize::MAX, hurries: None })?;
+            if let Some(last) = film.total.filter(|&last| last < step) {
+                return Err(format!("--step {step}: the last step is {last}").into());
             }
-        },
+            (film.figure, outcomes)
+        }
     };
     let svg = svg::render(&figure, svg::View::Last);
     if path == Path::new("-") {

@@ -1,8 +1,12 @@
 //! A stretch of one run, with all that the stepper shows of each step.
 
 use std::ops::Range;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use evaldiff_runtime::{Env, Event, HoldsValues, Marker, Observer, Promise, Runtime, Site, Value};
+use evaldiff_runtime::{
+    Env, Event, HoldsValues, Marker, Observer, Promise, Runtime, Settings, Site, Value,
+};
 
 use super::milestones::{Fingerprint, Spotter};
 use super::objects::Object;
@@ -17,25 +21,27 @@ const MOST_NODES: usize = 700;
 const MOST_NODES_OF_A_STILL: usize = 100;
 /// How many of the calls that wait are listed. Their frames are drawn, even if made before the film began.
 const MOST_WAITING: usize = 12;
-const MOST_MILESTONES: usize = 2_000_000;
+/// How many steps are shown of a form that is hurried.
+const STEPS_OF_A_RUNAWAY: usize = 150;
 /// How many characters are kept of what one step prints, and bytes of what came before the film.
 const MOST_PRINTED: usize = 400;
 
 pub struct Film {
-    /// The number of its first step, and how many the whole run has. Step 0 is the start.
+    /// The number of its first step, and of the run's last if that was reached. Step 0 is the start.
     pub first: usize,
-    pub total: usize,
+    pub total: Option<usize>,
     pub steps: Vec<PlacedStep>,
     /// One for each step.
     pub shots: Vec<Shot>,
     pub figure: Figure,
     /// The end of what was printed before its first step.
     pub earlier_output: String,
-    /// The milestones of the whole run, and the step of its first error.
+    /// The milestones that were passed, and the step of its first error.
     pub(super) milestones: Vec<(usize, Fingerprint)>,
     pub(super) first_error: Option<usize>,
 }
 
+#[derive(Clone, Default)]
 pub struct Shot {
     pub form: usize,
     /// The nodes of the frame that it is in, and of what it makes, reads or changes.
@@ -45,9 +51,12 @@ pub struct Shot {
     pub waiting: Vec<Waiting>,
     pub more_waiting: usize,
     pub printed: String,
+    /// Whether the steps just before it are left out, because their form runs into a limit.
+    pub is_after_a_gap: bool,
 }
 
 /// A call, or the forcing of a thunk, that has no value yet.
+#[derive(Clone)]
 pub struct Waiting {
     /// The index of its step, or else the name of its procedure or thunk.
     pub step: Result<usize, String>,
@@ -55,37 +64,57 @@ pub struct Waiting {
     pub frame: Option<String>,
 }
 
-/// The steps of a run that have these numbers.
-pub fn film_of(tracer: Tracer<'_>, wanted: Range<usize>) -> Result<(Film, Vec<Outcome>), Problem> {
-    let mut camera = Camera::new(wanted, MOST_NODES);
-    let start = Shot::of_form(0);
+/// What to record of a run.
+#[derive(Default)]
+pub struct Script {
+    /// The numbers of the steps to keep.
+    pub wanted: Range<usize>,
+    /// The step at which the run is given up.
+    pub horizon: usize,
+    /// A step, and the outcomes of the run. After that step, a form that a limit will stop is cut short.
+    pub hurries: Option<(usize, Vec<Outcome>)>,
+}
+
+/// The outcomes are the run's own only if it was neither given up nor hurried.
+pub fn film_of(tracer: Tracer<'_>, script: Script) -> Result<(Film, Vec<Outcome>), Problem> {
+    let mut camera = Camera::new(script, MOST_NODES);
     camera.steps.add(0, Site::NONE, &mut |_| {}, |_| Step::Start);
-    camera.reel.shots.extend((!camera.steps.kept.is_empty()).then_some(start));
-    let (camera, outcomes) = tracer.observe(camera, Camera::end_form)?;
+    camera.reel.shots.extend(camera.steps.kept.first().map(|_| Shot::default()));
+    let settings = &Settings { interrupt: Some(camera.stop.clone()), ..tracer.settings.clone() };
+    let (camera, outcomes) = Tracer { settings, ..tracer }.observe(camera, Camera::end_form)?;
     Ok((camera.into_film(), outcomes))
 }
 
 /// The environments as the last form leaves them, which after an error includes those of the calls that wait.
 pub fn figure_of(tracer: Tracer<'_>) -> Result<(Figure, Vec<Outcome>), Problem> {
-    let mut camera = Camera::new(usize::MAX..usize::MAX, MOST_NODES_OF_A_STILL);
-    camera.spotter = None;
-    let (camera, outcomes) = tracer.observe(camera, |camera, form, answer, rt| {
-        if form + 1 == tracer.program.forms.len() || answer.ends_run() {
-            camera.steps.wanted = 0..usize::MAX;
-        }
-        camera.end_form(form, answer, rt);
-    })?;
+    let script = Script { wanted: usize::MAX..usize::MAX, horizon: usize::MAX, hurries: None };
+    let (camera, outcomes) = tracer.observe(
+        Camera::new(script, MOST_NODES_OF_A_STILL),
+        |camera, form, answer, rt| {
+            if form + 1 == tracer.program.forms.len() || answer.ends_run() {
+                camera.steps.wanted = 0..usize::MAX;
+            }
+            camera.end_form(form, answer, rt);
+        },
+    )?;
     Ok((camera.reel.scene.figure, outcomes))
 }
 
 struct Camera {
+    script: Script,
     steps: Steps,
     reel: Reel,
+    /// A camera that keeps no steps is looking for the parting.
     spotter: Option<Spotter>,
     milestones: Vec<(usize, Fingerprint)>,
     first_error: Option<usize>,
     earlier_output: String,
     plumbing: Plumbing,
+    /// Interrupts the current form. What that does until it notices is not followed.
+    stop: Arc<AtomicBool>,
+    form_start: usize,
+    /// Whether the current form has changed anything that a later one could see.
+    has_changed_state: bool,
 }
 
 struct Reel {
@@ -105,6 +134,13 @@ enum Plumbing {
 
 impl Observer for Camera {
     fn observe(&mut self, event: Event<'_>, rt: &Runtime) {
+        self.has_changed_state |= matches!(
+            event,
+            Event::Assign { .. } | Event::Mutate(_) | Event::Define { env: Env::GLOBAL, .. }
+        );
+        if self.stop.load(Relaxed) || self.is_given_up() || self.hurried_answer(rt.form).is_some() {
+            return self.stop.store(true, Relaxed);
+        }
         let milestone = self.spotter.as_mut().and_then(|spotter| spotter.spot(event, rt));
         if let (Plumbing::BeingCalled, Event::Frame(env)) = (self.plumbing, event) {
             self.plumbing = Plumbing::None;
@@ -139,16 +175,30 @@ impl Observer for Camera {
 }
 
 impl Camera {
-    fn new(wanted: Range<usize>, most_nodes: usize) -> Camera {
+    fn new(script: Script, most_nodes: usize) -> Camera {
         Camera {
-            steps: Steps { wanted, ..Steps::default() },
+            steps: Steps { wanted: script.wanted.clone(), ..Steps::default() },
             reel: Reel { scene: Scene::new(most_nodes), shots: Vec::new(), is_stale: true },
-            spotter: Some(Spotter::default()),
+            spotter: (script.wanted.end == 0).then(Spotter::default),
             milestones: Vec::new(),
             first_error: None,
             earlier_output: String::new(),
             plumbing: Plumbing::None,
+            stop: Arc::default(),
+            form_start: 0,
+            has_changed_state: false,
+            script,
         }
+    }
+
+    fn is_given_up(&self) -> bool {
+        self.steps.count >= self.script.horizon
+    }
+
+    fn hurried_answer(&self, form: usize) -> Option<&Answer> {
+        let (from, outcomes) = self.script.hurries.as_ref()?;
+        let is_time = self.steps.count > self.form_start.max(*from) + STEPS_OF_A_RUNAWAY;
+        Some(&outcomes[form].answer).filter(|answer| is_time && answer.is_cut_off())
     }
 
     /// Constants, the names of built-ins and the workings of a rewrite are not worth a step.
@@ -181,6 +231,31 @@ impl Camera {
     }
 
     fn end_form(&mut self, form: usize, answer: &Answer, rt: &Runtime) {
+        if self.is_given_up() {
+            return;
+        }
+        match self.hurried_answer(form).filter(|_| self.stop.swap(false, Relaxed)).cloned() {
+            Some(answer) => self.end_in_a_hurry(answer),
+            None => self.end_in_full(form, answer, rt),
+        }
+        self.steps.open.clear();
+        (self.plumbing, self.form_start, self.has_changed_state) =
+            (Plumbing::None, self.steps.count, false);
+    }
+
+    /// The heap is not what the form would have left, so the last shot stands. If it matters, the film ends.
+    fn end_in_a_hurry(&mut self, answer: Answer) {
+        self.reel.is_stale = true;
+        let shots = &mut self.reel.shots;
+        let last = shots.last().cloned().unwrap_or_default();
+        let mut shot = Some(Shot { printed: String::new(), is_after_a_gap: true, ..last });
+        self.steps.add(0, Site::NONE, &mut |_| shots.extend(shot.take()), |_| Step::End(answer));
+        if self.has_changed_state {
+            self.script.horizon = 0;
+        }
+    }
+
+    fn end_in_full(&mut self, form: usize, answer: &Answer, rt: &Runtime) {
         let (steps, reel) = (&mut self.steps, &mut self.reel);
         let mut site = Site::NONE;
         if let Answer::Error { site: own, .. } = answer {
@@ -190,22 +265,19 @@ impl Camera {
             steps.open.clear();
         }
         steps.add(0, site, &mut |steps| reel.shoot(steps, None, rt), |_| Step::End(answer.clone()));
-        steps.open.clear();
-        self.plumbing = Plumbing::None;
         self.keep(Some(Milestone::end(form, answer)));
     }
 
     fn keep(&mut self, milestone: Option<Milestone>) {
         if let Some(milestone) = milestone.filter(|_| self.spotter.is_some()) {
             self.milestones.push((self.steps.count.saturating_sub(1), milestone.fingerprint()));
-            self.spotter.take_if(|_| self.milestones.len() == MOST_MILESTONES);
         }
     }
 
     fn into_film(self) -> Film {
         Film {
             first: self.steps.wanted.start,
-            total: self.steps.count - 1,
+            total: (!self.is_given_up()).then(|| self.steps.count - 1),
             steps: self.steps.kept,
             shots: self.reel.shots,
             figure: self.reel.scene.figure,
@@ -240,9 +312,12 @@ impl Reel {
             scene.look(rt, names, &in_use, moment);
             scene.note_forcing(&in_use[..in_use.len() - usize::from(thunk.is_some())], moment);
         }
-        let mut shot = Shot::of_form(rt.form);
-        shot.frame = scene.frame(names, steps.env());
-        shot.subject = thunk.and_then(|id| scene.object(Value::Thunk(id)));
+        let mut shot = Shot {
+            form: rt.form,
+            frame: scene.frame(names, steps.env()),
+            subject: thunk.and_then(|id| scene.object(Value::Thunk(id))),
+            ..Shot::default()
+        };
         match event {
             Some(Event::Force { thunk, .. }) => scene.advance(thunk, moment, |it| it.forcings += 1),
             Some(Event::Reuse(thunk)) => scene.advance(thunk, moment, |it| it.reuses += 1),
@@ -256,13 +331,6 @@ impl Reel {
         shot.waiting = innermost.iter().map(|open| waiting(open, steps, rt)).collect();
         shot.more_waiting = steps.open.last().map_or(0, |open| open.waiting) - innermost.len();
         self.shots.push(shot);
-    }
-}
-
-impl Shot {
-    fn of_form(form: usize) -> Shot {
-        let (waiting, printed) = (Vec::new(), String::new());
-        Shot { form, frame: None, subject: None, waiting, more_waiting: 0, printed }
     }
 }
 

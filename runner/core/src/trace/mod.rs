@@ -20,7 +20,7 @@ pub use alignment::{AlignedRow, Alignment, align};
 pub use figure::{
     Content, Figure, Moment, NEVER, Node, NodeKind, NodeRow, Progress, Remark, Timeline,
 };
-pub use film::{Film, Shot, Waiting, figure_of, film_of};
+pub use film::{Film, Script, Shot, Waiting, figure_of, film_of};
 pub use milestones::{Milestone, MilestoneKind};
 pub use stats::{Counts, counts_of};
 pub use stepping::{MOST_STEPS, Stepping, step_through};

@@ -154,6 +154,15 @@ impl Scene {
         for (index, node) in look.scene.figure.nodes.iter_mut().enumerate() {
             let is_reached = look.reached.contains(&index);
             node.life.end = if is_reached { NEVER } else { node.life.end.min(moment) };
+            // A thunk may get its value just as it goes out of reach.
+            if let (NodeKind::Thunk(_, timeline), Object::Value(Value::Thunk(id))) =
+                (&mut node.kind, look.scene.objects[index])
+                && let (Some(last), Some(value)) = (timeline.last(), rt.heap[id].value())
+                && (is_reached || last.value.is_none())
+            {
+                let value = Some(brief(rt, value, VALUE_WIDTH));
+                timeline.set(moment, Progress { value, ..last.clone() });
+            }
         }
     }
 }
@@ -190,9 +199,7 @@ impl Look<'_> {
                 }
                 Object::Value(Value::Vector(id)) => self.elements(index, &rt.heap[id]),
                 Object::Value(Value::Thunk(id)) => {
-                    let value = rt.heap[id].value().map(|value| brief(rt, value, VALUE_WIDTH));
-                    env = env.filter(|_| value.is_none());
-                    self.scene.advance(id, self.moment, |progress| progress.value = value);
+                    env = env.filter(|_| rt.heap[id].value().is_none())
                 }
                 Object::Value(value) => {
                     if let Some(call @ Value::Pair(_)) = promised(rt, value) {

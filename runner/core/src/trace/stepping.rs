@@ -5,13 +5,16 @@ use std::collections::BTreeSet;
 use evaldiff_runtime::Site;
 use similar::{Algorithm, capture_diff_slices};
 
-use super::{Film, Step, Tracer, explain_first_difference, film_of};
+use super::{Film, Script, Step, Tracer, explain_first_difference, film_of};
 use crate::compare::Comparison;
-use crate::engine::all_at_once;
+use crate::engine::{Outcome, all_at_once};
 use crate::program::Problem;
 
 /// How many steps of a run a page has, unless more are asked for.
 pub const MOST_STEPS: usize = 2000;
+
+/// How many steps are followed in each search for the parting.
+const HORIZONS: [usize; 3] = [50_000, 1_000_000, 20_000_000];
 
 pub struct Stepping {
     pub films: Vec<Film>,
@@ -19,6 +22,8 @@ pub struct Stepping {
     pub rows: Vec<Vec<usize>>,
     /// The row at which their calls or effects first differ.
     pub parting: Option<usize>,
+    /// If not, and there is no parting, they may yet part later.
+    pub is_followed_to_the_end: bool,
 }
 
 /// Where a step stands among those of the first film: at or after which, and how far after.
@@ -29,23 +34,33 @@ pub fn step_through(
     tracers: &[Tracer<'_>],
     most_steps: usize,
 ) -> Result<(Stepping, Comparison), Problem> {
-    let from_the_start = all_at_once(tracers, |&tracer| film_of(tracer, 0..most_steps + 1));
-    let (mut films, runs): (Vec<Film>, Vec<_>) =
-        from_the_start.into_iter().collect::<Result<_, _>>()?;
-    let shortest = films.iter().map(|film| film.milestones.len()).min().unwrap_or(0);
-    let parted = (0..shortest).find(|&at| {
-        let all = || films.iter().map(move |film| &film.milestones[at].1);
-        all().any(|one| all().any(|other| !one.is_like(other)))
-    });
-    let partings = Vec::from_iter(films.iter().map(|film| Some(film.milestones[parted?].0)));
-    for ((film, parting), &tracer) in films.iter_mut().zip(&partings).zip(tracers) {
-        let start = parting.or(film.first_error).unwrap_or(0).saturating_sub(most_steps / 2);
-        let start = start.min(film.total.saturating_sub(most_steps));
-        film.milestones = Vec::new();
-        if start > 0 {
-            *film = film_of(tracer, start..start + most_steps + 1)?.0;
+    let (mut scouts, mut partings) = scout(tracers, HORIZONS[0])?;
+    let implementations = Vec::from_iter(tracers.iter().map(|one| one.implementation.clone()));
+    let Tracer { program, settings, .. } = tracers[0];
+    let runs = Comparison::run_in_parallel(program, &implementations, settings).runs;
+    let comparison = explain_first_difference(tracers, runs);
+    let is_plain_error = |one: &Outcome| one.answer.message().is_some() && !one.answer.is_cut_off();
+    for &horizon in &HORIZONS[1..] {
+        let is_worth_it = match comparison.runs.as_slice() {
+            [run] => scouts[0].first_error.is_none() && run.iter().any(is_plain_error),
+            _ => horizon == HORIZONS[1] || comparison.diverging_forms().next().is_some(),
+        };
+        if is_worth_it && partings[0].is_none() && scouts.iter().any(|one| one.total.is_none()) {
+            (scouts, partings) = scout(tracers, horizon)?;
         }
     }
+    let films = all_at_once(&Vec::from_iter(0..tracers.len()), |&index| {
+        let (scout, run) = (&scouts[index], &comparison.runs[index]);
+        let error = scout.first_error.filter(|_| run.iter().any(is_plain_error));
+        let focus = partings[index].or(error).unwrap_or(0);
+        let latest = scout.total.map_or(usize::MAX, |total| total.saturating_sub(most_steps));
+        let start = focus.saturating_sub(most_steps / 2).min(latest);
+        let wanted = start..start + most_steps + 1;
+        let (horizon, hurries) = (wanted.end + HORIZONS[0], Some((focus, run.clone())));
+        Ok(film_of(tracers[index], Script { wanted, horizon, hurries })?.0)
+    });
+    let films = films.into_iter().collect::<Result<Vec<Film>, Problem>>()?;
+    let is_followed_to_the_end = scouts.iter().all(|one| one.total.is_some());
     let partings =
         Vec::from_iter(films.iter().zip(partings).map(|(film, at)| Some(at? - film.first)));
     let positions = Vec::from_iter(
@@ -57,10 +72,25 @@ pub fn step_through(
         positions.iter().map(step).collect()
     };
     let parting = partings[0].and_then(|step| all.iter().position(|&at| at == (step + 1, 0)));
-    Ok((
-        Stepping { rows: all.iter().map(row).collect(), films, parting },
-        explain_first_difference(tracers, runs),
-    ))
+    let rows = all.iter().map(row).collect();
+    Ok((Stepping { films, rows, parting, is_followed_to_the_end }, comparison))
+}
+
+/// Follows each run as far as the horizon, keeping no steps, and finds the step of each at which they part.
+fn scout(
+    tracers: &[Tracer<'_>],
+    horizon: usize,
+) -> Result<(Vec<Film>, Vec<Option<usize>>), Problem> {
+    let film =
+        |&tracer: &Tracer<'_>| Ok(film_of(tracer, Script { horizon, ..Script::default() })?.0);
+    let films = all_at_once(tracers, film).into_iter().collect::<Result<Vec<Film>, Problem>>()?;
+    let shortest = films.iter().map(|film| film.milestones.len()).min().unwrap_or(0);
+    let parted = (0..shortest).find(|&at| {
+        let all = || films.iter().map(move |film| &film.milestones[at].1);
+        all().any(|one| all().any(|other| !one.is_like(other)))
+    });
+    let partings = films.iter().map(|film| Some(film.milestones[parted?].0)).collect();
+    Ok((films, partings))
 }
 
 /// The position of each step of the second film. The two meet at the start of each form, and at the parting.

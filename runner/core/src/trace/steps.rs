@@ -13,6 +13,8 @@ const CODE_WIDTH: usize = 61;
 const VALUE_WIDTH: usize = 41;
 /// How many arguments or bindings one step shows. It has one more if there are others.
 pub const MOST_ITEMS: usize = 12;
+/// In a recursion that is deeper than this, the outermost steps are forgotten, and get no return.
+const MOST_OPEN: usize = 200_000;
 
 /// Code and values are in brief. Frames and thunks go by their names.
 #[derive(Clone)]
@@ -134,6 +136,9 @@ impl Steps {
             _ => {}
         }
         if let Some((depth, work, env)) = begun {
+            if self.open.len() == 2 * MOST_OPEN {
+                self.open.drain(..MOST_OPEN);
+            }
             let waiting = self.open.last().map_or(0, |open| open.waiting);
             self.open.push(Open {
                 depth,

@@ -2,7 +2,7 @@
  * A step: its words; "result", "error", "tail", "return" or ""; how many steps it is inside; its place; the
  * nodes of its frame and of its subject; the labels of the calls that wait, and how many more do; what it prints.
  * @typedef {[string, string, number, ?number, ?number, ?number, number[], number, string]} Step
- * @typedef {{first: number, total: number, earlier: string, steps: Step[], labels: string[]}} Run
+ * @typedef {{first: number, total: ?number, earlier: string, steps: Step[], labels: string[]}} Run
  * @typedef {object} Data
  * @property {{name: string, text: string}[]} files
  * @property {[number, number, number][]} places A file, a start and an end.
@@ -120,13 +120,13 @@ function showTranscript(pane, run, at) {
 const columns = [...document.querySelectorAll(".run")].map((column, index) => {
   const [run, showDiagram] = [runs[index], diagram(find(".diagram", column))];
   let shown = -1;
-  return () => {
+  return (isResized = false) => {
     const at = rows[row][index];
     column.classList.toggle("idle", row > 0 && rows[row - 1][index] === at);
-    if (at === shown) return;
+    if (at === shown && !isResized) return;
     shown = at;
     const [words, kind, , place, frame, subject, waiting, more] = run.steps[at];
-    find(".number", column).textContent = `step ${run.first + at} of ${run.total}`;
+    find(".number", column).textContent = `step ${run.first + at}${run.total === null ? "" : ` of ${run.total}`}`;
     find(".step", column).replaceChildren(make("code", words, kind));
     column.classList.toggle("stopped", kind === "error");
     const labels = waiting.map((label) => run.labels[label]).concat(more ? `… and ${more} more` : []);
@@ -193,4 +193,5 @@ addEventListener("keydown", (event) => {
   const far = event.shiftKey && { back: "back-over", forward: "over" }[move];
   go(moves[far || move]());
 });
+addEventListener("resize", () => columns.forEach((show) => show(true)));
 go(0);

@@ -17,7 +17,7 @@ use crate::report::text::tree::line;
 use crate::trace::{Film, PlacedStep, Shot, Step, Stepping, Waiting};
 
 pub fn render(stepping: &Stepping, comparison: &Comparison) -> Markup {
-    let Stepping { films, rows, parting } = stepping;
+    let Stepping { films, rows, parting, .. } = stepping;
     let names = Vec::from_iter(comparison.implementations.iter().map(|on| printable(&on.name)));
     let differing = comparison.diverging_forms().next();
     let answers = differing.and_then(|form| row_of_answers(stepping, form));
@@ -58,6 +58,12 @@ pub fn render(stepping: &Stepping, comparison: &Comparison) -> Markup {
             }
         }
         @if films.len() > 1 { (why(stepping, comparison, &names, differing)) }
+        @for (film, name) in films.iter().zip(&names) {
+            @let last = film.first + film.steps.len() - 1;
+            @if film.first > 0 || film.total != Some(last) {
+                p.cut.notable { "The run of " (name) " is cut: this page has its steps " (film.first) " to " (last) "." }
+            }
+        }
         div.runs {
             @for (film, name) in films.iter().zip(&names) { (column(film, name)) }
         }
@@ -74,7 +80,6 @@ pub fn render(stepping: &Stepping, comparison: &Comparison) -> Markup {
 }
 
 fn column(film: &Film, name: &str) -> Markup {
-    let last = film.first + film.steps.len() - 1;
     html! {
         section.run aria-label=(name) {
             header { h2 { (name) } span.number.quiet {} }
@@ -84,9 +89,6 @@ fn column(film: &Film, name: &str) -> Markup {
             div.panes {
                 div { h3 { "Waiting" } ol.waiting tabindex="0" {} }
                 div { h3 { "Output and results" } pre.transcript tabindex="0" {} }
-            }
-            @if film.first > 0 || last < film.total {
-                p.cut.notable { "This run is cut: the page has steps " (film.first) " to " (last) " of " (film.total) "." }
             }
         }
     }
@@ -114,10 +116,10 @@ fn why(
                     @if differing.is_none() { p { "Every form still has the same output and result." } }
                     @for account in &accounts { (note(account.factor, &account.pairs, &comparison.program)) }
                 }
-            } @else if differing.is_none() {
+            } @else if stepping.is_followed_to_the_end && differing.is_none() {
                 p.good { "They make the same calls, and have the same effects and results." }
             } @else {
-                p.notable { "They part too late for the step to be found." }
+                p { "They make the same calls as far as they were followed, which is not to the end." }
                 @for account in &accounts { (note(account.factor, &account.pairs, &comparison.program)) }
             }
         }
@@ -150,7 +152,8 @@ fn run(film: &Film, places: &mut Places<'_>) -> Value {
             *labels.entry(label(one, film)).or_insert(count)
         }));
         let place = (!matches!(step, Step::Start)).then(|| places.find(*site, shot.form));
-        let (text, printed) = (words(step), shown(&shot.printed));
+        let gap = if shot.is_after_a_gap { "… and so on, until " } else { "" };
+        let (text, printed) = (format!("{gap}{}", words(step)), shown(&shot.printed));
         json!([
             text,
             kind,

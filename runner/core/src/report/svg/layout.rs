@@ -118,8 +118,18 @@ impl Placer<'_> {
         let children = &self.children[index];
         let has_name = children.iter().any(|&child| self.nodes[child].names_its_env);
         let column = place.right + GUTTER + if has_name { FRAME_NAME / 2 } else { 0 };
+        let targets = node.rows.iter().flat_map(NodeRow::targets);
+        let bound = Vec::from_iter(targets.filter_map(|it| self.unplaced_child_towards(index, it)));
+        let mut loose = children.iter().filter(|child| !bound.contains(child)).peekable();
         for row in &node.rows {
             level += ROW + i32::from(place.rows.is_empty());
+            // The picture grows downwards: what was made before an arrow stands above it.
+            let since = row.arrows().first().map_or(0, |(during, _)| during.start);
+            while let Some(&child) = loose.next_if(|&&it| self.nodes[it].life.start < since) {
+                if self.places[child].is_none() {
+                    free = self.place(child, column, free - 1) + 3;
+                }
+            }
             if let Some(target) = row.targets().next() {
                 level = level.max(free);
                 match self.unplaced_child_towards(index, target) {
