@@ -1,6 +1,6 @@
 //! The built-in suite. A debug build reads it from its folder, so that adding a case compiles nothing.
 
-use evaldiff_core::case::{Entry, Origin};
+use evaldiff_core::case::Entry;
 
 #[derive(rust_embed::Embed)]
 #[cfg_attr(has_suite_link, folder = "suite")]
@@ -9,16 +9,7 @@ struct Folder;
 
 /// Its cases, by name.
 pub fn entries() -> Vec<Entry> {
-    let entry = |path: &str| {
-        let name = path.strip_suffix(".scm")?;
-        // Editors and macOS leave hidden files beside people's own.
-        let is_hidden = name.starts_with('.') || name.contains("/.");
-        let get = |name: &str| Some(Folder::get(&format!("{name}.scm"))?.data);
-        (!is_hidden).then(|| Entry { name: name.into(), origin: Origin::Suite(get) })
-    };
-    let mut entries: Vec<Entry> = Folder::iter().filter_map(|path| entry(&path)).collect();
-    entries.sort_by(|a, b| a.name.cmp(&b.name));
-    entries
+    Entry::of_the_suite(Folder::iter(), |path| Some(Folder::get(path)?.data))
 }
 
 /// The same, with the cases that are made from tables.

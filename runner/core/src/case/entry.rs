@@ -1,6 +1,7 @@
 //! A case file that has been found, but not read yet.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use super::Case;
@@ -15,7 +16,7 @@ pub struct Entry {
 
 #[derive(Clone, Debug)]
 pub enum Origin {
-    /// With the means to get a case of the built-in suite by its name.
+    /// With the means to get a file of the built-in suite by its path.
     Suite(fn(&str) -> Option<Cow<'static, [u8]>>),
     /// With the means to write out a case of the built-in tables. Its forms are independent.
     Table(fn(&str) -> String),
@@ -28,11 +29,24 @@ pub enum Origin {
 }
 
 impl Entry {
+    /// The cases of the built-in suite in order of name, from the paths of its files and the means to read one.
+    pub fn of_the_suite(
+        paths: impl Iterator<Item = Cow<'static, str>>,
+        get: fn(&str) -> Option<Cow<'static, [u8]>>,
+    ) -> Vec<Entry> {
+        let names = paths.filter_map(|path| Some(path.strip_suffix(".scm")?.to_string()));
+        // Editors and macOS leave hidden files beside people's own.
+        let names = names.filter(|name| !name.starts_with('.') && !name.contains("/."));
+        let entry = |name: String| Entry { name, origin: Origin::Suite(get) };
+        BTreeSet::from_iter(names).into_iter().map(entry).collect()
+    }
+
     pub fn program(&self, reading: ReadOptions) -> Result<Program, Problem> {
         let source = match &self.origin {
             Origin::Suite(get) => {
                 let name = format!("suite/{}.scm", self.name);
-                let bytes = get(&self.name).ok_or_else(|| format!("{name}: it cannot be read"))?;
+                let bytes = get(&format!("{}.scm", self.name))
+                    .ok_or_else(|| format!("{name}: it cannot be read"))?;
                 Source::from_bytes(name, &bytes, reading)?
             }
             Origin::Table(write) => Source::from_text(&self.name, write(&self.name)),

@@ -41,6 +41,9 @@ struct Subject<'a> {
     settings: Settings,
 }
 
+/// What to run of a case, if anything, and why not all of it.
+type Planned<'a> = (Subject<'a>, Option<Skip>, Option<Plan>);
+
 impl Checker {
     /// An attempt for each case.
     pub(super) fn attempts(&self, on: &Implementation, cases: &[(Entry, Case)]) -> Vec<Attempt> {
@@ -61,33 +64,31 @@ impl Checker {
         });
         let shared = right_together(on, &Vec::from_iter(sharing), &self.settings);
         let share_of_time = (now() - start) / cases.len().max(1) as u32;
-        let attempt = |(((entry, case), (subject, skip, plan)), shared): (
-            (&(Entry, Case), (Subject<'_>, _, Option<Plan>)),
-            _,
-        )| {
-            let Some(mut plan) = plan else {
-                let outcomes = vec![Outcome::excused(); case.program.forms.len()];
-                return Attempt { skip, outcomes, ..Attempt::default() };
+        let attempt =
+            |(entry, case): &(Entry, Case), (subject, skip, plan): Planned<'_>, shared| {
+                let Some(mut plan) = plan else {
+                    let outcomes = vec![Outcome::excused(); case.program.forms.len()];
+                    return Attempt { skip, outcomes, ..Attempt::default() };
+                };
+                let start = now();
+                let Run { mut outcomes, exchange, .. } = subject.run(&plan, shared);
+                if self.is_lenient(on, entry) {
+                    subject.get_past_missed_errors(&mut plan, &mut outcomes);
+                }
+                let Plan { program, left_out, has_stand_ins } = plan;
+                let (with_stand_ins, time) =
+                    (has_stand_ins.then_some(program), share_of_time + now() - start);
+                Attempt { skip, outcomes, exchange, with_stand_ins, left_out, has_run: true, time }
             };
-            let start = now();
-            let Run { mut outcomes, exchange, .. } = subject.run(&plan, shared);
-            if self.is_lenient(on, entry) {
-                subject.get_past_missed_errors(&mut plan, &mut outcomes);
-            }
-            let Plan { program, left_out, has_stand_ins } = plan;
-            let (with_stand_ins, time) =
-                (has_stand_ins.then_some(program), share_of_time + now() - start);
-            Attempt { skip, outcomes, exchange, with_stand_ins, left_out, has_run: true, time }
-        };
-        cases.iter().zip(planned).zip(shared).map(attempt).collect()
+        cases
+            .iter()
+            .zip(planned)
+            .zip(shared)
+            .map(|((case, plan), shared)| attempt(case, plan, shared))
+            .collect()
     }
 
-    fn plan<'a>(
-        &self,
-        on: &'a Implementation,
-        entry: &Entry,
-        case: &'a Case,
-    ) -> (Subject<'a>, Option<Skip>, Option<Plan>) {
+    fn plan<'a>(&self, on: &'a Implementation, entry: &Entry, case: &'a Case) -> Planned<'a> {
         let mut skip = skip::before_running(case, entry.is_built_in(), on, &self.tags);
         let (whole, settings) = space::with_a_short_stack(case, on, &self.settings)
             .unwrap_or_else(|| (case.program.clone(), case.settings(&self.settings)));

@@ -1,19 +1,29 @@
 //! The causes of each implementation's failures, with links to their cases.
 
+use std::sync::Arc;
+
 use maud::{Markup, html};
 
-use super::listing::prose;
+use super::listing::{prose, shown};
 use crate::cause::Diagnosis;
 use crate::check::CheckReport;
 use crate::exercise::{Exercise, Progress};
-use crate::program::cut;
-use crate::report::terminal::printable;
+use crate::program::{Place, Source, cut};
+use crate::report::terminal::{printable, unpainted};
+use crate::report::text::{probe, todo};
 use crate::report::words::{
-    count, excuse_words, expected_and_actual, reference, source_words, summary,
+    count, excuse_words, expected_and_actual, reference, source_pieces, summary,
 };
 
+const WIDTH: usize = 110;
+
 pub fn render(report: &CheckReport) -> Markup {
+    let files = &files(report);
     html! {
+        @for (index, on) in report.implementations.iter().enumerate().filter(|(_, on)| on.introduction().is_some()) {
+            @let text = probe::introductions(std::slice::from_ref(on), WIDTH) + &todo::score(report, index, false, WIDTH);
+            section.causes { pre { (unpainted(&text).trim_end()) } }
+        }
         @for (index, exercises) in report.exercises.iter().enumerate().filter(|(_, all)| !all.is_empty()) {
             section.causes {
                 h2 { "Exercises in " (printable(&report.implementations[index].name)) }
@@ -27,11 +37,41 @@ pub fn render(report: &CheckReport) -> Markup {
         @for (on, diagnoses) in report.implementations.iter().zip(&report.diagnoses).filter(|(_, all)| !all.is_empty()) {
             section.causes {
                 h2 { "What is wrong with " (printable(&on.name)) }
-                ol { @for one in diagnoses.iter().filter(|one| !one.is_a_note()) { (item(one)) } }
-                ul { @for note in diagnoses.iter().filter(|one| one.is_a_note()) { (item(note)) } }
+                ol { @for one in diagnoses.iter().filter(|one| !one.is_a_note()) { (item(one, files)) } }
+                ul { @for note in diagnoses.iter().filter(|one| one.is_a_note()) { (item(note, files)) } }
             }
         }
     }
+}
+
+/// The files of an evaluator that its causes point into, with numbered lines.
+pub fn sources(report: &CheckReport) -> Markup {
+    html! {
+        @for (file, source) in files(report).iter().enumerate() {
+            section.file {
+                h2 { (printable(&source.name)) }
+                pre.source {
+                    @for line in 1..=source.line_at(source.text.len()) {
+                        span id={ "file-" (file) "-line-" (line) } data-line=(line) {
+                            (shown(source.text[source.line_span(line).range()].trim_end())) "\n"
+                        }
+                    }
+                }
+            }
+        }
+    }
+}
+
+fn files(report: &CheckReport) -> Vec<Arc<Source>> {
+    let pieces = report.diagnoses.iter().flatten().flat_map(source_pieces).flatten();
+    pieces.filter_map(|(_, place)| place).fold(Vec::new(), |mut files, place| {
+        files.extend(index_of(&files, place).is_none().then(|| place.source.clone()));
+        files
+    })
+}
+
+fn index_of(files: &[Arc<Source>], place: &Place) -> Option<usize> {
+    files.iter().position(|file| file.name == place.source.name)
 }
 
 fn exercise(Exercise { number, title, progress }: &Exercise, diagnoses: &[Diagnosis]) -> Markup {
@@ -49,10 +89,10 @@ fn exercise(Exercise { number, title, progress }: &Exercise, diagnoses: &[Diagno
     }
 }
 
-fn item(diagnosis: &Diagnosis) -> Markup {
+fn item(diagnosis: &Diagnosis, files: &[Arc<Source>]) -> Markup {
     html! {
         li {
-            (cause(diagnosis))
+            (cause(diagnosis, files))
             @if !diagnosis.cases.is_empty() {
                 details {
                     summary { (count(diagnosis.cases.len(), "case")) }
@@ -63,7 +103,8 @@ fn item(diagnosis: &Diagnosis) -> Markup {
     }
 }
 
-pub fn cause(diagnosis: &Diagnosis) -> Markup {
+/// A place links to its line, if it is in one of the `files` that the page lists.
+pub fn cause(diagnosis: &Diagnosis, files: &[Arc<Source>]) -> Markup {
     html! {
         @if diagnosis.is_a_note() { span.notable { "Note, " (excuse_words(diagnosis)) ": " } }
         strong { (prose(&summary(diagnosis))) }
@@ -73,6 +114,15 @@ pub fn cause(diagnosis: &Diagnosis) -> Markup {
             pre { (printable(&example.program)) }
             p { "should give " code.good { (expected) } ", but gives " code.bad { (actual) } @if let Some(message) = example.actual.answer.message() { ": " (prose(&cut(message, 300))) } }
         }
-        @for line in source_words(diagnosis) { p { (prose(&line)) } }
+        @for line in source_pieces(diagnosis) {
+            p {
+                @for (text, place) in line {
+                    @match place.and_then(|place| Some((index_of(files, place)?, place.line()))) {
+                        Some((file, line)) => a.place href={ "#file-" (file) "-line-" (line) } { (prose(&text)) },
+                        None => (prose(&text)),
+                    }
+                }
+            }
+        }
     }
 }

@@ -143,7 +143,7 @@ fn source(source: &Source, passage: Range<usize>, marked: &[(Range<usize>, Strin
 }
 
 /// Tabs stay as they are, because a page can show them.
-fn shown(text: &str) -> String {
+pub fn shown(text: &str) -> String {
     text.split('\t').map(printable).collect::<Vec<_>>().join("\t")
 }
 

@@ -61,7 +61,7 @@ fn submission(marks: &Marks, row: usize, one: &Submission) -> Markup {
             @if faults > 0 || one.error.is_some() {
                 (opened(format!("all-{row}"), html! {
                     @if let Some(why) = &one.error { p.bad { (prose(why)) } }
-                    ol { @for fault in one.faults() { li { (cause(fault)) } } }
+                    ol { @for fault in one.faults() { li { (cause(fault, &[])) } } }
                 }))
             }
         }
@@ -73,7 +73,7 @@ fn exercise(one: &Submission, column: &str) -> Markup {
         @for exercise in one.exercises.iter().filter(|it| it.number == column) {
             h2 { (printable(column)) " " span.quiet { (prose(&exercise.title)) } }
             @match &exercise.progress {
-                Progress::Wrong(causes) => ul { @for &at in causes { li { (cause(&one.diagnoses[at])) } } },
+                Progress::Wrong(causes) => ul { @for &at in causes { li { (cause(&one.diagnoses[at], &[])) } } },
                 Progress::Done => p { "It gives the right answer in every test." },
                 _ => p { "It could not be checked in full: only a part is there, its syntax is its own, or another fault is in the way." },
             }

@@ -22,6 +22,7 @@ const POLICY: &str =
 pub fn check(report: &CheckReport) -> String {
     let body = html! {
         (matrix::render(report))
+        (causes::sources(report))
         script { (PreEscaped(include_str!("filter.js"))) }
     };
     page("check", "", &body)
@@ -32,8 +33,13 @@ pub fn marks(marks: &Marks, folder: &str) -> String {
 }
 
 pub fn compare(comparison: &Comparison) -> String {
+    page("compare", &printable(&comparison.program.source.name), &comparison_alone(comparison))
+}
+
+/// For a page that has `page.css` already.
+pub fn comparison_alone(comparison: &Comparison) -> Markup {
     let differing: Vec<usize> = comparison.diverging_forms().collect();
-    let body = html! {
+    html! {
         p.verdict {
             @if differing.is_empty() {
                 strong.good { (differences_words(comparison)) "." }
@@ -45,8 +51,7 @@ pub fn compare(comparison: &Comparison) -> String {
             }
         }
         (listing::render(comparison, None))
-    };
-    page("compare", &printable(&comparison.program.source.name), &body)
+    }
 }
 
 /// `comparison` has the outcomes of the same runs, explained as far as the first that differ.

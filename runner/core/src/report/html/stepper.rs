@@ -7,7 +7,7 @@ use maud::{Markup, PreEscaped, html};
 use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
 
-use super::listing::note;
+use super::listing::{self, note};
 use crate::compare::Comparison;
 use crate::engine::Answer;
 use crate::program::{Program, Source, cut};
@@ -198,8 +198,7 @@ fn label(waiting: &Waiting, film: &Film) -> String {
 
 /// Each character stays one character, and each line end becomes one.
 fn shown(text: &str) -> String {
-    let line = |line: &str| line.split('\t').map(printable).collect::<Vec<_>>().join("\t");
-    text.split("\r\n").map(|it| line(&it.replace('\r', "\n"))).collect::<Vec<_>>().join("\n")
+    listing::shown(&text.replace("\r\n", "\n").replace('\r', "\n"))
 }
 
 /// The expressions that steps are at.

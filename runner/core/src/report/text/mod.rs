@@ -13,5 +13,5 @@ pub mod probe;
 pub mod repl;
 pub mod snippet;
 pub mod stats;
-mod todo;
+pub mod todo;
 pub mod tree;

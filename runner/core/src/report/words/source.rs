@@ -5,29 +5,36 @@ use crate::cause::Diagnosis;
 use crate::engine::{Backtrace, Call};
 use crate::program::Place;
 
+/// A line of text in pieces, some of which name a place.
+pub type Pieces<'a> = Vec<(String, Option<&'a Place>)>;
+
 /// Where a diagnosis's error was raised and how it came to that, or else its suspects. A line each.
 pub fn source_words(diagnosis: &Diagnosis) -> Vec<String> {
+    let line = |pieces: Pieces<'_>| pieces.into_iter().map(|(text, _)| text).collect();
+    source_pieces(diagnosis).into_iter().map(line).collect()
+}
+
+pub fn source_pieces(diagnosis: &Diagnosis) -> Vec<Pieces<'_>> {
+    fn listed<'a>(title: &str, items: Pieces<'a>) -> Option<Pieces<'a>> {
+        let before = [title].into_iter().chain(std::iter::repeat(", "));
+        let pieces = before.zip(items).flat_map(|(before, item)| [(before.into(), None), item]);
+        Some(Vec::from_iter(pieces)).filter(|pieces| !pieces.is_empty())
+    }
     let mut lines = Vec::new();
     if let Some(Backtrace { place, calls, earlier }) = &diagnosis.backtrace {
-        lines.extend(
-            place.iter().map(|place| format!("raised at {place}: `{}`", place.excerpt(60))),
-        );
-        let file = place.as_ref();
-        let call = |call: &Call| {
+        let raised = place.iter().map(|it| (format!("{it}: `{}`", it.excerpt(60)), Some(it)));
+        lines.extend(listed("raised at ", raised.collect()));
+        let calls = calls.iter().map(|call| {
             let name = call.procedure.as_deref().unwrap_or("lambda");
-            format!("`{name}` at {}", line_words(&call.place, file))
-        };
-        let calls =
-            calls.iter().map(call).chain((*earlier > 0).then(|| format!("and {earlier} more")));
-        let calls = Vec::from_iter(calls).join(", ");
-        lines.extend((!calls.is_empty()).then(|| format!("calls, latest first: {calls}")));
+            (format!("`{name}` at {}", line_words(&call.place, place.as_ref())), Some(&call.place))
+        });
+        let more = (*earlier > 0).then(|| (format!("and {earlier} more"), None));
+        lines.extend(listed("calls, latest first: ", calls.chain(more).collect()));
     }
-    let suspects = diagnosis
-        .suspects
-        .iter()
-        .map(|one| format!("`{}` ({})", one.procedure, line_words(&one.place, None)));
-    let suspects = Vec::from_iter(suspects).join(", ");
-    lines.extend((!suspects.is_empty()).then(|| format!("suspects: {suspects}")));
+    let suspects = diagnosis.suspects.iter().map(|one| {
+        (format!("`{}` ({})", one.procedure, line_words(&one.place, None)), Some(&one.place))
+    });
+    lines.extend(listed("suspects: ", suspects.collect()));
     lines
 }
 

@@ -1,0 +1,13 @@
+;; Exercise 4.19: three answers to one program
+;; on: eager,eager+defines=scan-out,eager+defines=simultaneous
+
+;; Which `rate` does `tax` use: the outer
+;; one, the inner one, or neither?
+(define rate 2)
+
+(define (bill price)
+  (define tax (* rate price))
+  (define rate 3)
+  (+ price tax))
+
+(bill 10)
