@@ -1,11 +1,10 @@
 ;; try: an operand that is never needed
-;; on: eager,analyzing,lazy
+;; on: eager,lazy
 
-;; When the first argument is 0, `try` has
-;; no use for the second. Is it evaluated?
-(define (try divisor result)
-  (if (= divisor 0) 'refused result))
+;; When n is 0, `try` has no use
+;; for the share. Is it computed?
+(define (try n share)
+  (if (= n 0) 'nobody share))
 
 (try 4 (/ 12 4))
-
 (try 0 (/ 12 0))

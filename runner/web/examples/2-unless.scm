@@ -1,10 +1,10 @@
 ;; unless: a conditional as a procedure
 ;; on: eager,lazy
 
-;; A procedure cannot keep its operands
-;; from being evaluated, or can it?
-(define (unless stop? go-on otherwise)
-  (if stop? otherwise go-on))
+;; Can a procedure choose which
+;; operand is evaluated?
+(define (unless done? more last)
+  (if done? last more))
 
 (define (sum-to n)
   (unless (= n 0)

@@ -1,8 +1,8 @@
 ;; Exercise 4.19: three answers to one program
 ;; on: eager,eager+defines=scan-out,eager+defines=simultaneous
 
-;; Which `rate` does `tax` use: the outer
-;; one, the inner one, or neither?
+;; Which rate goes into the tax:
+;; outer, inner, or neither?
 (define rate 2)
 
 (define (bill price)

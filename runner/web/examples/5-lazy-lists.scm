@@ -1,8 +1,8 @@
 ;; Lazy lists: a list with no end
 ;; on: eager,lazy+pairs=lazy
 
-;; If `cons` delays its operands, a list
-;; is built only as far as it is read.
+;; If `cons` delays, a list is
+;; built only as far as it is read.
 (define (from n)
   (cons n (from (+ n 1))))
 

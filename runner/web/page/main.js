@@ -54,8 +54,9 @@ async function ask(request) {
  * @param {string} page
  */
 function frame(page) {
-  const src = URL.createObjectURL(new Blob([page], { type: "text/html;charset=utf-8" }));
-  const element = make("iframe", { src, title: "Result" });
+  // Without a base of its own, its links to its own lines would lead to this page.
+  const srcdoc = page.replace("<head>", '<head><base href="about:srcdoc">');
+  const element = make("iframe", { srcdoc, title: "Result" });
   element.addEventListener("load", () => {
     element.focus();
     const [slider, [link, row]] = [stepSlider(), kept("step", ["", ""])];
@@ -89,7 +90,6 @@ async function run(isForced = false) {
   if (reply === undefined) return;
   shown[view] = key;
   result.classList.remove("stale");
-  URL.revokeObjectURL(result.querySelector("iframe")?.src ?? "");
   // The core has escaped all that came from the program.
   if (view === "compare") result.innerHTML = reply;
   else result.replaceChildren(frame(reply));

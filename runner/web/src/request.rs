@@ -1,4 +1,4 @@
-//! What the page may ask for. Each is a command of the binary, with its default flags.
+//! What the page may ask for. Each is a command of the binary.
 
 use std::path::Path;
 
@@ -12,7 +12,7 @@ use evaldiff_core::engine::{Builtin, FAMILIES, Family, Hosted, Implementation};
 use evaldiff_core::program::{Problem, Program, ReadOptions, Source};
 use evaldiff_core::report::{html, json};
 use evaldiff_core::trace::{MOST_STEPS, Tracer, step_through};
-use evaldiff_runtime::{Choice, Settings, Trait};
+use evaldiff_runtime::{Choice, Limits, Settings, Trait};
 use serde_json::{Value, json};
 
 use crate::files::Dropped;
@@ -28,6 +28,8 @@ pub struct Request {
     program: String,
     on: Vec<String>,
     files: Dropped,
+    /// As `--steps`.
+    steps: Option<u64>,
 }
 
 #[derive(serde::Deserialize)]
@@ -44,7 +46,10 @@ enum Command {
 
 impl Request {
     pub fn reply(self) -> Result<Value, Problem> {
-        let (reading, settings) = (self.files.reading(), &Settings::default());
+        let usual = Limits::default();
+        let limits = Limits { steps: self.steps.or(usual.steps), ..usual };
+        let (reading, settings) =
+            (self.files.reading(), &Settings { limits, ..Settings::default() });
         let on = self.on.iter().map(|name| built_in(name)).collect::<Result<Vec<_>, _>>()?;
         let program = || Program::new(Source::from_text("program", self.program.clone()), reading);
         let compare = |program: Program| {

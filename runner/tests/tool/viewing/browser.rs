@@ -18,6 +18,11 @@ pub struct Browser {
 
 impl Browser {
     pub fn showing(page: &str) -> Browser {
+        Browser::showing_at(page, "")
+    }
+
+    /// `fragment` is added to the page's address.
+    pub fn showing_at(page: &str, fragment: &str) -> Browser {
         let folder = Folder::with(&[("page.html", page)]);
         // The pipe is file descriptors 3 and 4, and Chromium has no sandbox for root.
         let script = "[ \"$(id -u)\" = 0 ] && set -- --no-sandbox
@@ -40,7 +45,7 @@ impl Browser {
             browser.call(&format!("{domain}.enable"), json!({}));
         }
         browser.resize(1200);
-        let url = format!("file://{}/page.html", browser.folder.path().display());
+        let url = format!("file://{}/page.html{fragment}", browser.folder.path().display());
         browser.call("Page.navigate", json!({"url": url}));
         browser.evaluate("new Promise(done => document.readyState == 'complete' ? done() : onpageshow = () => done())");
         browser
@@ -52,6 +57,50 @@ impl Browser {
         let reply = self.call("Runtime.evaluate", parameters);
         assert!(reply["exceptionDetails"].is_null(), "{expression}: {reply}");
         reply["result"]["value"].clone()
+    }
+
+    /// The first value of the expression that is true in JavaScript. A page that is being replaced has none.
+    pub fn wait_for(&mut self, expression: &str) -> Value {
+        // The bound is only there so that a broken page fails the test instead of hanging it.
+        for _ in 0..400 {
+            let guarded = format!(
+                "(() => {{ try {{ return ({expression}) || null }} catch {{ return null }} }})()"
+            );
+            let request = json!({"expression": guarded, "returnByValue": true});
+            match &self.send("Runtime.evaluate", request)["result"]["result"]["value"] {
+                Value::Null => std::thread::sleep(std::time::Duration::from_millis(50)),
+                value => return value.clone(),
+            }
+        }
+        panic!("never true: {expression}");
+    }
+
+    pub fn click(&mut self, selector: &str) {
+        self.evaluate(&format!("document.querySelector({}).click()", json!(selector)));
+    }
+
+    /// Presses a key by its name, such as `Home` or `Shift+ArrowRight`.
+    pub fn press_key(&mut self, name: &str) {
+        let (key, modifiers) = name.strip_prefix("Shift+").map_or((name, 0), |key| (key, 8));
+        for kind in ["rawKeyDown", "keyUp"] {
+            self.call(
+                "Input.dispatchKeyEvent",
+                json!({"type": kind, "key": key, "modifiers": modifiers}),
+            );
+        }
+    }
+
+    /// What the page has complained of or fetched, apart from itself and what it holds.
+    pub fn trouble(&self) -> Vec<&Value> {
+        let is_trouble = |event: &&Value| match event["method"].as_str() {
+            Some("Network.requestWillBeSent") => {
+                let address = event["params"]["request"]["url"].as_str().unwrap();
+                !["blob:", "data:"].iter().any(|own| address.starts_with(own))
+                    && !address.ends_with("/page.html")
+            }
+            method => matches!(method, Some("Runtime.exceptionThrown" | "Log.entryAdded")),
+        };
+        self.events.iter().filter(is_trouble).collect()
     }
 
     /// The text of each element that matches and can be seen.
@@ -96,6 +145,12 @@ impl Browser {
     }
 
     fn call(&mut self, method: &str, parameters: Value) -> Value {
+        let message = self.send(method, parameters);
+        assert!(message["error"].is_null(), "{method}: {message}");
+        message["result"].clone()
+    }
+
+    fn send(&mut self, method: &str, parameters: Value) -> Value {
         let mut request = json!({"id": 1, "method": method, "params": parameters});
         if let Some(session) = &self.session {
             request["sessionId"] = json!(session);
@@ -108,8 +163,7 @@ impl Browser {
             assert_eq!(bytes.pop(), Some(0), "chromium has ended: {}", self.folder.read("log"));
             let message: Value = serde_json::from_slice(&bytes).unwrap();
             if message["id"] == 1 {
-                assert!(message["error"].is_null(), "{method}: {message}");
-                return message["result"].clone();
+                return message;
             }
             self.events.push(message);
         }

@@ -8,8 +8,12 @@ struct Picture(String);
 
 impl Picture {
     fn of(program: &str, on: &str) -> Picture {
-        let run = evaldiff(&["trace", "-e", program, "--on", on, "--diagram", "-"]);
-        run.expect(0, &[]);
+        Picture::with(&["-e", program, "--on", on], 0)
+    }
+
+    fn with(arguments: &[&str], status: i32) -> Picture {
+        let run = evaldiff(&[&["trace", "--diagram", "-"], arguments].concat());
+        run.expect(status, &[]);
         Picture(run.out)
     }
 
@@ -67,8 +71,11 @@ fn outline(node: &str) -> (Point, Point) {
         true => (number(node, "cx") - 10, number(node, "cy") - 10),
         false => (number(node, "x"), number(node, "y")),
     };
-    let (width, height) =
-        if is_box(node) { (number(node, "width"), number(node, "height")) } else { (20, 40) };
+    let (width, height) = if is_box(node) || node.starts_with("<g class=\"pair\"") {
+        (number(node, "width"), number(node, "height"))
+    } else {
+        (20, 40)
+    };
     ((left, top), (left + width, top + height))
 }
 
@@ -113,7 +120,40 @@ fn a_thunk_points_to_its_environment_until_it_is_forced() {
     let frame = picture.environment_of(picture.value_of(picture.nodes().next().unwrap(), "kept"));
     assert!(frame.contains("a: 3"), "{frame}");
     let thunk = picture.value_of(frame, "b");
-    assert!(thunk.contains("(* n n)") && picture.environment_of(thunk).contains(">n:"), "{thunk}");
+    assert!(thunk.contains("(* n n)") && thunk.contains(">E1<"), "{thunk}");
+    assert!(picture.nodes().any(|node| node.contains("bold\">E1<") && node.contains(">n:")));
+}
+
+#[test]
+fn only_pairs_that_are_shared_or_changed_are_boxes() {
+    let program = "(define plain (list 1 2)) (define x (list 'a 'b)) (define z (cons x x))
+        (define changed (list 7)) (set-car! changed 8)";
+    let picture = Picture::of(program, "eager");
+    let global = picture.nodes().next().unwrap();
+    assert!(global.contains("plain: (1 2)") && picture.value_of(global, "changed").contains(">8<"));
+    let (x, ((left, top), (right, _))) =
+        (picture.value_of(global, "x"), outline(picture.value_of(global, "z")));
+    assert!(x.contains(">a<"));
+    assert_eq!([picture.follow((left + 10, top + 10)), picture.follow((right, top + 10))], [x, x]);
+    assert_eq!(picture.count("pair"), 4);
+}
+
+#[test]
+fn an_error_at_the_end_is_drawn_with_the_frames_that_wait() {
+    let program = "(define (f x) (define b (+ a x)) (define a 5) b) (f 10)";
+    let picture = Picture::with(&["-e", program, "--on", "eager+defines=scan-out"], 1);
+    let frame = picture.nodes().find(|node| node.contains("x: 10")).unwrap();
+    assert_eq!(frame.matches("italic\"> *unassigned*").count(), 2);
+}
+
+#[test]
+fn a_step_has_the_frames_of_its_time_and_the_earlier_ones_faded() {
+    let program = "(define (f x) x) (f 1) (f 2) (f 3)";
+    let picture = Picture::with(&["-e", program, "--step", "15"], 0);
+    let is_faded =
+        |row: &str| Some(picture.nodes().find(|it| it.contains(row))?.starts_with("<g opacity"));
+    assert_eq!(["x: 1", "x: 2", "x: 3"].map(is_faded), [Some(true), Some(false), None]);
+    evaldiff(&["trace", "-e", "1", "--diagram=-", "--step=2"]).expect(2, &["the last step is 1"]);
 }
 
 #[test]
@@ -128,7 +168,10 @@ fn a_tangled_heap_has_every_arrow_and_none_through_a_node() {
     for on in ["eager", "lazy", "lazy+pairs=lazy"] {
         let picture = Picture::of(program, on);
         let outlines: Vec<_> = picture.nodes().map(outline).collect();
-        assert!(outlines.len() <= 50 && (on != "eager" || picture.0.contains("Cut at 50 objects")));
+        assert!(
+            outlines.len() <= 100
+                && (on != "eager" || picture.0.contains("no room for everything"))
+        );
         // Every dot has an arrow: those in cells for code, and short ones to the word `global`, too.
         let pointers = picture.0.matches("r=\"2.8\"").count() + picture.count("frame") - 1;
         assert_eq!(picture.0.matches("class=\"arrow\"").count(), pointers, "{on}");
@@ -137,12 +180,14 @@ fn a_tangled_heap_has_every_arrow_and_none_through_a_node() {
             .flat_map(|arrow| arrow.windows(2).map(<[_]>::to_vec).collect::<Vec<_>>())
         {
             let [(x0, y0), (x1, y1)] = pair[..] else { unreachable!() };
+            // The arrow of a car starts inside its own cell.
+            let others = Vec::from_iter(outlines.iter().filter(|it| it.0 != (x0 - 10, y0 - 10)));
             let along = (x0.min(x1)..=x0.max(x1))
                 .flat_map(|x| (y0.min(y1)..=y0.max(y1)).map(move |y| (x, y)));
             assert!(
                 !along
                     .step_by(5)
-                    .any(|point| outlines.iter().any(|&outline| is_within(point, outline, 1))),
+                    .any(|point| others.iter().any(|&&outline| is_within(point, outline, 1))),
                 "{on}"
             );
         }

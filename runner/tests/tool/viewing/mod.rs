@@ -3,6 +3,8 @@
 mod browser;
 mod diagram;
 mod pages;
+mod playground;
 mod repl;
+mod stepper;
 mod terminal;
 mod trace;

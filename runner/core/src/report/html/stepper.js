@@ -96,6 +96,8 @@ function showProgram(pane, place) {
   const mark = make("mark", text.slice(start, end));
   pane.replaceChildren(make("span", file > 0 ? `; ${name}\n` : "", "quiet"), text.slice(0, start), mark, text.slice(end));
   reveal(pane, mark);
+  const line = parseFloat(getComputedStyle(pane).lineHeight);
+  pane.scrollTop = Math.round(pane.scrollTop / line) * line;
 }
 
 /**
@@ -193,5 +195,6 @@ addEventListener("keydown", (event) => {
   const far = event.shiftKey && { back: "back-over", forward: "over" }[move];
   go(moves[far || move]());
 });
+document.body.classList.toggle("framed", parent !== window);
 addEventListener("resize", () => columns.forEach((show) => show(true)));
 go(0);

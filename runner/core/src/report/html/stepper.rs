@@ -26,7 +26,7 @@ pub fn render(stepping: &Stepping, comparison: &Comparison) -> Markup {
     let files = places
         .sources
         .iter()
-        .map(|one| json!({"name": printable(&one.name), "text": shown(&one.text)}));
+        .map(|one| json!({"name": printable(&one.name), "text": shown(one.text.trim_end())}));
     let data = json!({
         "files": Vec::from_iter(files), "places": places.spans, "runs": runs,
         "rows": rows, "parting": parting, "answers": answers,
