@@ -24,7 +24,9 @@ addEventListener("message", async ({ data: { module, request } }) => {
   try {
     postMessage(await answer(module, request));
   } catch (error) {
-    const what = /stack|recursion|out of bounds/i.test(String(error)) ? "levels of nesting" : "memory";
-    postMessage({ problem: `limit: no answer within the ${what} that this browser allows (${error})` });
+    const problem = /stack|recursion|out of bounds/i.test(String(error))
+      ? "limit: no answer within the levels of nesting that this browser allows"
+      : `no answer: this browser has run out of memory, or evaldiff has broken down (${error})`;
+    postMessage({ problem });
   }
 });

@@ -148,8 +148,10 @@ impl PartialEq for Primitive {
 impl Runtime {
     /// An exact integer in `0..end`.
     fn index_below(&self, value: Value, end: usize) -> Result<usize> {
+        // In a browser a `usize` has only 32 bits.
+        let narrowed = |index: i64| usize::try_from(index).unwrap_or(usize::MAX - 1);
         match value {
-            Value::Integer(index) if index >= 0 && (index as usize) < end => Ok(index as usize),
+            Value::Integer(index @ 0..) if narrowed(index) < end => Ok(narrowed(index)),
             _ if self.is_exact_integer(value) => Err(self.out_of_range(value, "is out of range")),
             _ => Err(self.wrong_type("an exact integer", value)),
         }

@@ -42,7 +42,7 @@ pub static PRIMITIVES: &[Primitive] = &[
     control("stream->list", 1, 2, |rt, locals| {
         let most = locals.get(1).map_or(Ok(usize::MAX), |&most| rt.count(most))?;
         locals.stack.truncate(locals.base + 2);
-        locals.stack.extend([most.min(i64::MAX as usize).into(), Value::NIL]);
+        locals.stack.extend([most.min(isize::MAX as usize).into(), Value::NIL]);
         to_list(rt, locals, locals[0])
     }),
 ];

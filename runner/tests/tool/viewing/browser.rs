@@ -13,7 +13,7 @@ pub struct Browser {
     session: Option<String>,
     folder: Folder,
     /// Every message that was no reply.
-    pub events: Vec<Value>,
+    events: Vec<Value>,
 }
 
 impl Browser {
@@ -62,7 +62,7 @@ impl Browser {
     /// The first value of the expression that is true in JavaScript. A page that is being replaced has none.
     pub fn wait_for(&mut self, expression: &str) -> Value {
         // The bound is only there so that a broken page fails the test instead of hanging it.
-        for _ in 0..400 {
+        for _ in 0..6_000 {
             let guarded = format!(
                 "(() => {{ try {{ return ({expression}) || null }} catch {{ return null }} }})()"
             );

@@ -64,14 +64,7 @@ fn assert_is_sound(browser: &mut Browser) {
         assert!(contrast >= 4.5, "{scheme}: {contrast}");
     }
     assert_ne!(papers[0], papers[1]);
-    for event in &browser.events {
-        let url = event["params"]["request"]["url"].as_str().unwrap_or("data:");
-        assert!(url.ends_with("/page.html") || url.starts_with("data:"), "{event}");
-        assert!(
-            event["method"] != "Runtime.exceptionThrown" && event["method"] != "Log.entryAdded",
-            "{event}"
-        );
-    }
+    assert!(browser.trouble().is_empty(), "{:?}", browser.trouble());
 }
 
 /// The lowest ratio of luminance between any text and what is behind it, as WCAG 2 defines it.

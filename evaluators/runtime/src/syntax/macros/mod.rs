@@ -16,6 +16,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 pub use built_in::BUILT_IN_MACROS;
 
 use crate::{Error, MAX_ANALYSIS_DEPTH, Result, Runtime, Symbol, Value};
+
+/// How deep expansion may recurse. A browser gives a small stack, and no way to ask for more.
+const MOST_LEVELS: usize = if cfg!(target_family = "wasm") { 500 } else { MAX_ANALYSIS_DEPTH };
 use scopes::{Bindings, Scope};
 
 /// How many uses of macros one top-level form may come to.
@@ -139,8 +142,8 @@ impl Macros {
 impl Expander<'_> {
     /// Does some work one level further in. Nothing is collected during an expansion, so all of it must fit.
     fn deeper<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
-        if self.depth >= MAX_ANALYSIS_DEPTH {
-            return Err(Error::limit(format_args!("{MAX_ANALYSIS_DEPTH} levels of nesting")));
+        if self.depth >= MOST_LEVELS {
+            return Err(Error::limit(format_args!("{MOST_LEVELS} levels of nesting")));
         }
         self.rt.reserve(1, 0)?;
         self.depth += 1;
