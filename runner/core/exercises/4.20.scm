@@ -23,3 +23,7 @@
 (define x 7)
 (begin (letrec () (define x 2) x) x)
 ;=> 7
+
+;; wrong: `letrec` evaluates a value again, as if it were an expression
+(letrec ((a 'unbound-name)) a)
+;=> unbound-name

@@ -21,3 +21,15 @@
 (define (by-need (a lazy-memo) (b lazy-memo)) (+ a a))
 (runs-of (lambda () (by-need (counted) (counted))))
 ;=> 1
+
+;; wrong: a delayed operand is not forced where its value is needed
+(define (choose (test lazy)) (if test 1 7))
+(choose (= 1 2))
+;=> 7
+(define (call (procedure lazy-memo)) (procedure 3 4))
+(call +)
+;=> 7
+(define (plain a) (+ a 0))
+(define (hand-on (a lazy)) (plain a))
+(hand-on (+ 3 4))
+;=> 7

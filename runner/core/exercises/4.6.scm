@@ -18,3 +18,7 @@
 ;=> 7
 (begin (let ((y 0)) (define x 2) x) x)
 ;=> 7
+
+;; wrong: `let` evaluates a value again, as if it were an expression
+(let ((a 'unbound-name)) a)
+;=> unbound-name

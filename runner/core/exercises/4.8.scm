@@ -23,3 +23,7 @@
 ;; wrong: a named `let` with no variables goes wrong
 (let again () 7)
 ;=> 7
+
+;; wrong: a named `let` evaluates a value again, as if it were an expression
+(let again ((a 'unbound-name)) a)
+;=> unbound-name

@@ -98,7 +98,7 @@ fn growth(case: &Case, on: &Implementation, settings: &Settings) -> Option<Growt
         let grown = peak.saturating_sub(least.peak_bytes);
         (done, bytes_a_round) = (rounds, grown / rounds);
         if is_growth(grown, rounds)
-            && let Some(bytes) = subject.excess(rounds, peak)
+            && let Some(bytes) = subject.excess(rounds, peak, least.peak_bytes)
         {
             return Some(Growth::Bytes(rounds, bytes));
         }
@@ -155,10 +155,13 @@ fn is_growth(bytes: u64, rounds: u64) -> bool {
 
 impl Loop<'_> {
     /// What it takes beyond the control, if that goes up with the rounds. A collector that happens to
-    /// enlarge its heap does so by chance, and not in proportion.
-    fn excess(&self, rounds: u64, peak: u64) -> Option<u64> {
-        let beyond_control =
-            |peak: u64, rounds: u64| peak.checked_sub(self.control(rounds).ok()?.peak_bytes);
+    /// enlarge its heap does so by chance, and not in proportion. `least` is what a short loop takes.
+    fn excess(&self, rounds: u64, peak: u64, least: u64) -> Option<u64> {
+        // Garbage that waits for a collector is a little larger in a long loop, whose numbers are.
+        let beyond_control = |peak: u64, rounds: u64| {
+            let control = self.control(rounds).ok()?.peak_bytes;
+            peak.checked_sub(control).filter(|&more| more > control.saturating_sub(least) / 4)
+        };
         let afresh = |rounds: u64| beyond_control(self.deep(rounds).ok()?.peak_bytes, rounds);
         let whole = beyond_control(peak, rounds).filter(|&bytes| is_growth(bytes, rounds))?;
         let (half, again) = (afresh(rounds / 2)?, afresh(rounds)?);

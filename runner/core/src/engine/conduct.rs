@@ -40,6 +40,8 @@ pub enum Act {
     /// It calls a continuation, and does so with other than one value.
     Jumps,
     JumpsWithValues,
+    /// It forces a thunk that is already being forced.
+    ReenteredThunks,
     /// It could tell an object from a copy.
     Identity,
     Numbers,
@@ -57,7 +59,7 @@ pub enum Act {
 }
 
 /// Each under its name in a known mistake.
-pub const ACTS: [(&str, Act); 23] = [
+pub const ACTS: [(&str, Act); 24] = [
     ("calls", Act::Calls),
     ("calls-of-primitives", Act::CallsOfPrimitives),
     ("operands", Act::Operands),
@@ -71,6 +73,7 @@ pub const ACTS: [(&str, Act); 23] = [
     ("output", Act::Output),
     ("jumps", Act::Jumps),
     ("jumps-with-values", Act::JumpsWithValues),
+    ("reentered-thunks", Act::ReenteredThunks),
     ("identity", Act::Identity),
     ("numbers", Act::Numbers),
     ("dotted-values", Act::DottedValues),
@@ -98,6 +101,8 @@ pub struct Conduct {
     pub is_improper: bool,
     /// The continuations that each call in progress has under it.
     nesting: Vec<usize>,
+    /// The same for each thunk that is being forced, with its cell.
+    forcing: Vec<(usize, usize)>,
     env: Option<Env>,
     evaluated: FxHashSet<Site>,
     defined: FxHashSet<(usize, usize)>,
@@ -250,6 +255,13 @@ impl Observer for Conduct {
             Event::Return { value, depth } => {
                 self.note(Act::Numbers, matches!(value, Value::Integer(_)));
                 while self.nesting.pop_if(|began| *began >= depth).is_some() {}
+                while self.forcing.pop_if(|(began, _)| *began >= depth).is_some() {}
+            }
+            Event::Force { thunk, depth } => {
+                let mut outer = self.forcing.iter().rev().take(LONGEST_CALL);
+                let is_again = outer.any(|&(_, cell)| cell == thunk.index());
+                self.note(Act::ReenteredThunks, is_again);
+                self.forcing.push((depth, thunk.index()));
             }
             Event::Jump { depth } => self.nesting.retain(|&began| began < depth),
             Event::Lookup { value, env, .. } => {

@@ -233,10 +233,12 @@ impl Examiner<'_> {
         answer: &RightAnswer,
         case: &Case,
     ) -> Option<(Case, String, (usize, Outcome))> {
-        case.program.mentions(&[HELPER]).then_some(())?;
+        // Each part stands by itself, so only the names in this one are taken.
+        let part = case.program.source.text.split(";; wrong: ").find(|it| it.contains(HELPER))?;
+        let part = Program::own(&format!(";{part}"));
         let mut names = self.hosted.helper_names(&case.program, &Program::own(BASICS)).into_iter();
         names.find_map(|name| {
-            let is_free = !case.program.mentions(&[&name]);
+            let is_free = !part.mentions(&[&name]);
             let case = renamed(case, HELPER, &name).filter(|_| is_free)?;
             let failure = self.first_failure(answer, &case)?;
             Some((case, name, failure))

@@ -192,6 +192,20 @@ fn what_the_book_gets_wrong_too_is_a_note_unless_it_is_strict() {
 }
 
 #[test]
+fn a_thunk_may_keep_its_last_value_as_the_books_does() {
+    let memoizing = [
+        ("(list 'thunk exp env)", "(list 'thunk exp env #f)"),
+        (
+            "(need (cadr it) (caddr it))",
+            "(begin (if (not (cadddr it)) (set-car! (cdddr it) (list (need (cadr it) (caddr it))))) (car (cadddr it)))",
+        ),
+    ];
+    let (text, case) = (lazy(&memoizing), "--case=thunks/inner-force-finishes-first");
+    assert_eq!(check(&text, &[case])["results"][0]["status"], "skip");
+    assert_eq!(check(&text, &[case, "--strict"])["results"][0]["status"], "fail");
+}
+
+#[test]
 fn an_error_in_its_code_has_a_place_and_calls() {
     let text = mine(&[(
         "((pair? (cddr parts)) (evaluate (caddr parts) env))",

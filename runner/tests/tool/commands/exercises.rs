@@ -53,6 +53,14 @@ fn a_loop_is_done_only_if_it_is_right() {
 
 #[test]
 #[ignore = "slow"]
+fn a_helper_is_caught_even_if_the_right_answer_has_its_name_elsewhere() {
+    let or = "(and (pair? parts) (evaluate `((lambda (first) (if first first (or ,@(cdr parts)))) ,(car parts)) env))";
+    let due = "wrong: `and` or `or` captures a variable called `first`";
+    assert_eq!(verdict(&with_forms(&[("or", or)]), "4.4"), due);
+}
+
+#[test]
+#[ignore = "slow"]
 fn a_syntax_of_its_own_can_be_declared() {
     let body = format!(
         "(let ((parts (if (eq? (cadr parts) 'do) (cons (car parts) (cddr parts)) (error \"no do\")))) {WHILE})"

@@ -56,6 +56,7 @@
 (define (take items count) (if (= count 0) '() (cons (car items) (take (cdr items) (- count 1)))))
 (define list-head take)
 (define drop list-tail)
+(define (sublist items start end) (take (list-tail items start) (- end start)))
 (define (except-last-pair items) (take items (- (length items) 1)))
 (define (cons* item . more) (if (null? more) item (cons item (apply cons* more))))
 (define list* cons*)
