@@ -34,7 +34,7 @@ pub fn render(comparison: &Comparison, case: Option<&CaseReport>) -> Markup {
         div.listing style={ "--columns:" (everyone.len()) } {
             div.form.heading aria-hidden="true" {
                 div { "program" }
-                @for &index in &everyone { div { (names(&[index])) } }
+                @for &index in &everyone { div { @for part in names(&[index]).split_inclusive(['+', '=']) { (part) wbr; } } }
             }
             @for (form, range) in passages(&comparison.program).into_iter().enumerate() {
                 @let diverges = comparison.diverges(form);
