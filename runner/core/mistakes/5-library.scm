@@ -29,6 +29,13 @@
 ;=> #f
 ;; wrongly: #t
 
+;;; string-copy-shares: `string-copy` gives the same string, not a copy
+;; section: R5RS 6.3.5
+;; blames: string-copy
+((lambda (old) (string-set! (string-copy old) 0 #\b) old) (make-string 1 #\a))
+;=> "a"
+;; wrongly: "b"
+
 ;;; comparison-takes-two: a comparison takes exactly two operands
 ;; section: R5RS 6.2.5
 ;; blames: < > = <= >=

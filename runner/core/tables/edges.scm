@@ -122,11 +122,13 @@
 (edges (integer->char) (_ (char->integer <char>)))
 
 (<lower> "" "a" "b" "ab" "abc" "ba")
-(edges (string=? string<? string>? string<=? string>=?) (_ <lower> <lower>))
+;; A string that was put together or cut out may be stored in pieces, or share another's storage.
+(<built> (string-append "ab" "cd") (string-append "a" "" "bc" "d") (substring "xabcdy" 1 5))
+(edges (string=? string<? string>? string<=? string>=?) (_ <lower> <lower>) (_ <built> "abcd") (_ "abce" <built>))
 (edges (string=? string-ci=? string-ci<? string-ci>? string-ci<=? string-ci>=?) (_ <string> <string>))
-(edges (string-length string->list string-copy) (_ <string>) (_ "\"") (_ "a\\"))
-(edges (string-ref) (_ <lower> <index>))
-(edges (substring) (_ "" 0 0) (_ "a" <index> 1) (_ "abc" <index> <index>))
+(edges (string-length string->list string-copy) (_ <string>) (_ <built>) (_ "\"") (_ "a\\"))
+(edges (string-ref) (_ <lower> <index>) (_ <built> <index>))
+(edges (substring) (_ <built> <index> 3) (_ <built> 1 <index>) (_ "" 0 0) (_ "a" <index> 1) (_ "abc" <index> <index>))
 (edges (string-append)
   (_) (_ <lower>) (_ <lower> <lower>) (_ "" <lower> "") (_ "a" "" "b" <lower>) (_ "a" "b" "c" "d" <lower>))
 (edges (string) (_) (_ <letter>) (_ #\a #\space) (_ #\a #\b #\c) (_ #\a #\b #\c #\d #\e))

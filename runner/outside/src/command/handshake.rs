@@ -17,9 +17,16 @@ use evaldiff_core::engine::outside::{Job, Options};
 use evaldiff_core::engine::{Answer, Outcome, UNSPECIFIED};
 use evaldiff_core::program::{Problem, Program};
 
-/// Ways to get a procedure that prints. Some interpreters know `display` only as an operator.
-const PRINTERS: [&str; 5] =
-    ["display", "(lambda (x) (display x))", "write", "print", "(lambda (x) (print x))"];
+/// Ways to get a procedure that prints. Some interpreters know `display` only as an operator, and some
+/// show a line only once it is ended.
+const PRINTERS: [&str; 6] = [
+    "display",
+    "(lambda (x) (display x))",
+    "write",
+    "print",
+    "(lambda (x) (print x))",
+    "(lambda (x) (display x) (newline))",
+];
 
 /// An interpreter that prompts for ever at the end of its input soon reaches this.
 const MOST_OUTPUT: usize = 1 << 18;

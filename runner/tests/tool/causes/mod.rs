@@ -232,12 +232,11 @@ fn stand_ins_show_the_bug_behind_what_is_lacked() {
 
 #[test]
 fn what_r5rs_allows_is_a_note_except_in_a_users_own_case() {
-    let leaks = bugs::subject(&[])
-        .replace("((eq? (cdr binding) unassigned) (error \"unassigned variable\" name))", "");
-    let said = "a `letrec` variable can be read before it has its value";
-    let report = check_suite(&leaks, &["errors/unassigned-in-letrec"]);
+    let lenient = bugs::subject(&["surplus-arguments"]);
+    let said = "a procedure accepts more arguments than it has parameters";
+    let report = check_suite(&lenient, &["errors/"]);
     assert_eq!((summaries(&report), &report["notes"][0]["summary"]), (vec![], &json!(said)));
-    let report = check_cases(&leaks, &["(letrec ((a b) (b 1)) 2)\n;=> error: unassigned-variable"]);
+    let report = check_cases(&lenient, &["((lambda (a) a) 1 2)\n;=> error: arity"]);
     assert_eq!((summaries(&report), &report["results"][0]["status"]), (vec![said], &json!("fail")));
 }
 

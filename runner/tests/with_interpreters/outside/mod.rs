@@ -41,7 +41,7 @@ const CASES: [(&str, &str); 9] = [
 ];
 
 /// Each interpreter's habits, and the cases that it is to skip.
-const INTERPRETERS: [(&str, &str, &[&str]); 12] = [
+const INTERPRETERS: [(&str, &str, &[&str]); 13] = [
     ("banner_and_prefix", "banner 'prompt=λ> ' 'prefix=====> ' names without=write", &[]),
     ("counting_prompt", "'prompt=[N]> ' 'prefix=$1 = ' ok without=write,begin", &[]),
     ("prompt_on_stderr", "'prompt=> ' prompt-on-stderr errors=stderr", &[]),
@@ -53,6 +53,7 @@ const INTERPRETERS: [(&str, &str, &[&str]); 12] = [
     ("carries_on", "carries-on", &[]),
     ("carries_on_with_stderr", "carries-on errors=stderr", &[]),
     ("file", "file={} quits=1 errors=stderr", &[]),
+    ("whole_lines", "file={} whole-lines quits=1 errors=stderr", &[]),
     ("last_value", "file={} last-value quits=0 without=display,write", &["output", "wrong-output"]),
 ];
 

@@ -19,7 +19,10 @@ struct Toy {
     forms_read: usize,
 }
 
-struct Console;
+/// With a line, it shows text only when that is ended.
+struct Console {
+    line: Option<String>,
+}
 
 pub fn main(habits: Vec<String>) {
     let has = |name: &str| habits.iter().any(|habit| habit == name);
@@ -37,7 +40,11 @@ pub fn main(habits: Vec<String>) {
     let mut settings = Settings { unspecified_results: !has("ok"), ..Settings::default() };
     settings.limits.steps = None;
     settings.limits.output = None;
-    let runtime = Runtime::new(traits, settings, Box::new(Console));
+    let runtime = Runtime::new(
+        traits,
+        settings,
+        Box::new(Console { line: has("whole-lines").then(String::new) }),
+    );
     let evaluator: Box<dyn Evaluator> =
         if has("lazy") { Box::new(Lazy::new(runtime)) } else { Box::new(Eager::new(runtime)) };
     let mut toy = Toy { habits, evaluator, forms_read: 0 };
@@ -196,7 +203,10 @@ fn start_helper() {
 
 impl Host for Console {
     fn write(&mut self, text: &str) -> io::Result<()> {
-        io::stdout().write_all(text.as_bytes())
+        let Some(line) = &mut self.line else { return io::stdout().write_all(text.as_bytes()) };
+        *line += text;
+        let ended = line.drain(..line.rfind('\n').map_or(0, |end| end + 1));
+        io::stdout().write_all(ended.as_str().as_bytes())
     }
 
     fn read_clock(&mut self) -> Option<std::time::Duration> {

@@ -42,7 +42,11 @@ pub fn summary(diagnosis: &Diagnosis) -> String {
         if culprits.is_empty() { String::new() } else { format!(" ({})", culprits.join(", ")) };
     match &diagnosis.blame {
         Blame::Feature(Feature::Name(name)) => {
-            let names = [name].into_iter().chain(&diagnosis.culprits).map(|name| format!("`{name}`"));
+            let words = |name: &String| match Feature::parse(name) {
+                Some(construct @ Feature::Construct(_)) => list(&[construct]),
+                _ => format!("`{name}`"),
+            };
+            let names = [name].into_iter().chain(&diagnosis.culprits).map(words);
             format!("{} {goes}", Vec::from_iter(names).join(" or "))
         }
         Blame::Feature(feature) => format!("{one_that} from {}", list(std::slice::from_ref(feature))),
