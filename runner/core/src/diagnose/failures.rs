@@ -30,8 +30,9 @@ impl Trials<'_> {
                 (self.nearest(&program).pop()?, Outcome::silent(answer.clone()));
             return Some(Failure::Wrong(Wrong { program, expected, actual }));
         }
-        // What R5RS lets pass must not hide a failure that it does not.
-        let failure = verdict.failures.iter().min_by_key(|it| it.is_customary)?;
+        // What R5RS lets pass must not hide a later failure, if that was seen without it too.
+        let failure =
+            verdict.failures.iter().min_by_key(|it| verdict.left_out.contains(&it.form))?;
         let Details { case, comparison } = report.details.as_deref()?;
         let run = &comparison.runs[index][..=failure.form];
         if let Mismatch::Space(growth) = &failure.mismatch {
