@@ -8,6 +8,7 @@ mod milestones;
 mod names;
 mod notation;
 mod objects;
+mod reel;
 mod scene;
 mod stats;
 mod stepping;
@@ -20,8 +21,9 @@ pub use alignment::{AlignedRow, Alignment, align};
 pub use figure::{
     Content, Figure, Moment, NEVER, Node, NodeKind, NodeRow, Progress, Remark, Timeline,
 };
-pub use film::{Film, Script, Shot, Waiting, figure_of, film_of};
+pub use film::{Film, Script, figure_of, film_of};
 pub use milestones::{Milestone, MilestoneKind};
+pub use reel::{Shot, Waiting};
 pub use stats::{Counts, counts_of};
 pub use stepping::{MOST_STEPS, Stepping, step_through};
 pub use steps::{MOST_ITEMS, PlacedStep, Slot, Step};
