@@ -63,6 +63,7 @@ impl Eager {
     }
 
     /// Does what a primitive asks for.
+    #[inline(always)]
     pub(crate) fn serve(&mut self, request: Request, site: Site) -> Result<Step> {
         if let Some(resume) = request.then {
             self.continuations.push(Continuation::Primitive(resume));

@@ -68,8 +68,10 @@ struct Marker<'a> {
 
 pub fn main(arguments: Arguments) -> Finish {
     let (reading, paths) = (arguments.reading.options(), arguments.assignment.as_slice());
-    let entries =
+    let mut entries =
         Choosing { paths, parts_of_names: &[], names: &[], tags: &[], reading }.entries()?;
+    // The tables try primitives, and a submission's are ours.
+    entries.retain(|entry| !entry.is_from_a_table());
     entries
         .iter()
         .filter(|entry| !entry.is_built_in())

@@ -93,3 +93,16 @@ fn without_an_assignment_the_columns_are_the_exercises() {
         "{out}"
     );
 }
+
+#[test]
+#[ignore = "slow"]
+fn a_submission_has_the_causes_that_check_finds() {
+    let folder =
+        Folder::with(&[("class/a.scm", include_str!("../../../../docs/tutorial/mine.scm"))]);
+    let marked = folder.run(&["mark", "class", "--format=json"]).json();
+    let checked = folder.run(&["check", "--evaluator=class/a.scm", "--format=json"]).json();
+    let ids = |all: &serde_json::Value| {
+        Vec::from_iter(all.as_array().unwrap().iter().map(|it| it["id"].clone()))
+    };
+    assert_eq!(ids(&marked["submissions"][0]["diagnoses"]), ids(&checked["diagnoses"]));
+}
