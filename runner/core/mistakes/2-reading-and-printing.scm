@@ -35,6 +35,14 @@
 ;=> 5
 ;; wrongly: error
 
+;;; radix-is-not-read: the reader does not know the prefixes `#b`, `#o` and `#x` of a number
+;; section: R5RS 6.2.4
+;; blames: reader-whole-numbers
+5
+#b101
+;=> 5
+;; wrongly: error
+
 ;;; digits-are-not-printed: the printer leaves out digits of a decimal number
 ;; section: R5RS 6.2.6
 ;; blames: printer-decimal-numbers

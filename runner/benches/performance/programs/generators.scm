@@ -12,7 +12,8 @@
   (call-with-current-continuation
    (lambda (found) (for-each (lambda (item) (if (> item limit) (found item))) items) #f)))
 (define next (make-counter))
+;; The test forces the total, or in normal order each capture would copy a stack that grows.
 (define (repeat n total)
-  (if (= n 0) total (repeat (- n 1) (+ total (first-over 0 (list -1 (next) 0))))))
+  (if (or (< total 0) (= n 0)) total (repeat (- n 1) (+ total (first-over 0 (list -1 (next) 0))))))
 (display (repeat 300000 0))
 (newline)

@@ -48,8 +48,9 @@ impl Trials<'_> {
     fn side_seen_from_inside(&self, wrong: &Wrong) -> Side {
         let (written, printed) = (wrong.forms()[0], wrong.actual.answer.to_string());
         let holds = |test: &str| matches!(self.of_text(&format!("(if {test} 1 2)")), Trial::Right);
-        if matches!(self.of_text(&format!("(if (cons {written} (quote ())) 1 2)")), Trial::Wrong(_))
-        {
+        let held = |datum: &str| format!("(cons {datum} (quote ()))");
+        let fails = matches!(self.of_text(&format!("(if {} 1 2)", held(written))), Trial::Wrong(_));
+        if fails && holds(&held("0")) {
             return Side::Reader;
         }
         let tells_apart = |same: &str| {
