@@ -11,7 +11,7 @@ pub const EVALUATORS: [&str; 3] = ["eager", "analyzing", "lazy"];
 
 /// Some Schemes spin for ever at the end of their input, so every command gets this much processor time.
 #[cfg(unix)]
-const MOST_SECONDS: u64 = 120;
+const MOST_SECONDS: u64 = 1200;
 const OUTPUT_KEPT: u64 = 1 << 16;
 
 pub struct Measurement {

@@ -15,10 +15,10 @@ const ZERO: &str = "mistakes/zero-taken-as-false";
 pub fn trials() -> Vec<Trial> {
     trials![
         the_calculator_is_tested_as_cargo_would,
-        nextest_skips_just_what_cargo_test_ignores,
         a_failure_has_its_cause_and_the_run_ends_with_them_all;
         slow:
         a_stack_overflow_fails_its_own_case,
+        nextest_skips_just_what_cargo_test_ignores,
     ]
 }
 

@@ -13,7 +13,7 @@ mod source;
 mod text;
 
 use std::collections::BTreeSet;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use evaldiff_reader::{Datum, Kind, Reader, Span};
 use evaldiff_runtime::Site;
@@ -39,6 +39,15 @@ pub struct Program {
     pub reading: ReadOptions,
     pub input: Arc<Input>,
     loaded: Arc<Mutex<Vec<LoadedFile>>>,
+    /// What the first run has found by reading every form. Without it, each experiment would read them again.
+    pub foresight: OnceLock<Foresight>,
+}
+
+#[derive(Clone)]
+pub struct Foresight {
+    /// The definitions of names that would otherwise be built-in macros.
+    pub definitions: Arc<[Datum]>,
+    pub asks_for_a_dialect: bool,
 }
 
 impl Program {
@@ -60,6 +69,7 @@ impl Program {
             reading,
             input: Arc::default(),
             loaded: Arc::default(),
+            foresight: OnceLock::new(),
         })
     }
 
@@ -85,6 +95,7 @@ impl Program {
         Program {
             source: Arc::new(self.source.with_text(text)),
             forms: self.forms[..=form].into(),
+            foresight: OnceLock::new(),
             ..self.clone()
         }
     }

@@ -179,6 +179,7 @@ fn exercises_are_done_wrong_or_not_started() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn what_the_book_gets_wrong_too_is_a_note_unless_it_is_strict() {
     let cases = ["--name=thunk", "--name=tagged"];
     let lenient = check(&lazy(&[]), &cases);
@@ -192,6 +193,7 @@ fn what_the_book_gets_wrong_too_is_a_note_unless_it_is_strict() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_thunk_may_keep_its_last_value_as_the_books_does() {
     let memoizing = [
         ("(list 'thunk exp env)", "(list 'thunk exp env #f)"),

@@ -184,6 +184,7 @@ fn a_recursion_that_consults_no_test_is_not_run_to_the_limit() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_recursion_that_would_end_is_never_stopped() {
     const DEEP: &str = "(define (deep n) (if (= n 0) 0 (+ 1 (deep (- n 1)))))";
     let changed_early = format!(

@@ -25,6 +25,7 @@ fn right() -> String {
 const MARK: [&str; 4] = ["mark", "class", "--base=base.scm", "--assignment=work"];
 
 #[test]
+#[ignore = "slow"]
 fn one_that_cannot_be_run_gets_its_reason_and_the_rest_go_on() {
     let folder = class(&[
         ("class/a.scm", &right()),

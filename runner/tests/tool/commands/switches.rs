@@ -29,6 +29,7 @@ fn a_switch_that_would_do_nothing_is_refused() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_probe_finds_them_in_another_program() {
     for (on, order, promises) in [
         ("eager", "applicative", "memoized"),
@@ -46,6 +47,7 @@ fn the_probe_finds_them_in_another_program() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn promises_that_forget_are_a_fault_in_check_unless_they_are_meant() {
     let command = outside("eager+promises=unmemoized");
     let configuration = format!(

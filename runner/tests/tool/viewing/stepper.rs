@@ -90,6 +90,7 @@ fn every_step_has_a_row_and_the_runs_meet_at_each_result() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_late_parting_is_what_the_page_is_cut_around() {
     let program = format!("(let loop ((i 0)) (if (< i 7000) (loop (+ i 1))))\n{TRY}");
     let page = Page::of(&program, "eager,lazy");

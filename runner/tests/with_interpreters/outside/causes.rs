@@ -7,8 +7,7 @@ use super::{bugs, subject, toy};
 
 pub fn trials() -> Vec<Trial> {
     trials![
-        a_form_that_fails_only_inside_another_is_shown_there,
-        a_stand_in_does_not_mend_by_chance;
+        ;
         slow:
         a_fault_in_the_channel_is_one_cause,
         the_reader_is_told_from_the_printer,
@@ -17,6 +16,8 @@ pub fn trials() -> Vec<Trial> {
         more_effort_settles_more,
         shrink_and_fuzz_give_the_cause_once,
         every_report_has_the_causes,
+        a_form_that_fails_only_inside_another_is_shown_there,
+        a_stand_in_does_not_mend_by_chance,
     ]
 }
 

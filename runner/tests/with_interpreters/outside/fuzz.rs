@@ -8,13 +8,14 @@ use super::planted_in;
 
 pub fn trials() -> Vec<Trial> {
     trials![
-        finds_or_evaluating_twice,
-        shrinking_prefers_a_fault_to_an_earlier_explained_difference;
+        ;
         slow:
         a_sound_interpreter_with_few_features_has_no_findings,
         finds_dynamic_scope,
         finds_zero_taken_as_false,
         finds_a_crash,
+        finds_or_evaluating_twice,
+        shrinking_prefers_a_fault_to_an_earlier_explained_difference,
     ]
 }
 

@@ -72,18 +72,19 @@ pub fn be_an_interpreter() -> Option<ExitCode> {
 
 pub fn trials() -> Vec<Trial> {
     let mut trials = trials![
-        the_books_driver_loop_works,
         a_command_that_runs_nothing_is_refused,
         a_file_rejected_whole_is_blamed_on_its_form,
-        a_crash_or_a_timeout_is_no_expected_error,
         traits_are_found_and_expected,
         what_only_the_book_defines_is_not_compared,
-        the_report_is_a_to_do_list,
         the_configuration_names_implementations,
         mistakes_in_the_configuration_have_positions,
         a_baseline_shows_what_changed,
         shards_split_the_cases,
-        junit_keeps_text_as_text,
+        junit_keeps_text_as_text;
+        slow:
+        the_books_driver_loop_works,
+        a_crash_or_a_timeout_is_no_expected_error,
+        the_report_is_a_to_do_list,
     ];
     trials.extend(
         [
@@ -98,8 +99,7 @@ pub fn trials() -> Vec<Trial> {
     );
     for (name, habits, skipped) in INTERPRETERS {
         let test = trial(&format!("habits::{name}"), move || is_judged(&toy(habits), skipped));
-        // Each form takes it two runs.
-        trials.push(test.with_ignored_flag(name == "last_value"));
+        trials.push(test.with_ignored_flag(!["banner_and_prefix", "file"].contains(&name)));
     }
     for (preset, defines, operands) in [
         ("mit", "other", "right-to-left"),

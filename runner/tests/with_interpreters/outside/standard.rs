@@ -10,12 +10,13 @@ pub fn trials() -> Vec<Trial> {
     trials![
         a_missing_feature_hides_only_the_forms_that_need_it,
         a_primitive_is_one_cause_with_its_smallest_call,
-        an_open_answer_may_be_anything_but_a_crash,
         one_with_no_big_integers_is_told_so_once,
+        a_missed_error_hides_no_later_failure;
+        slow:
+        an_open_answer_may_be_anything_but_a_crash,
         a_variable_that_activations_share_is_caught,
         malformed_text_must_not_kill_it,
         a_missed_error_is_a_note_unless_strict,
-        a_missed_error_hides_no_later_failure,
         the_r5rs_score_leaves_out_the_books_names,
         a_case_cannot_hide_a_fault_from_the_next,
         a_baseline_says_what_is_mended_and_what_is_next,

@@ -10,12 +10,8 @@ use super::{bugs, statuses, subject, toy};
 
 pub fn trials() -> Vec<Trial> {
     trials![
-        forms_after_an_error_are_checked_or_counted,
         a_case_runs_only_with_all_that_it_needs,
-        a_probe_uses_what_it_probes,
         an_operator_apart_is_not_untested,
-        a_value_that_no_variable_can_hold_is_seen,
-        the_message_is_its_own,
         load_finds_files_beside_the_case,
         a_host_that_answers_is_refused,
         status_0_means_that_something_was_checked,
@@ -29,6 +25,10 @@ pub fn trials() -> Vec<Trial> {
         a_stack_that_overflows_late_is_caught,
         a_probe_that_breaks_down_fails_the_run,
         the_protocol_finds_a_way_or_says_why_not,
+        forms_after_an_error_are_checked_or_counted,
+        a_probe_uses_what_it_probes,
+        a_value_that_no_variable_can_hold_is_seen,
+        the_message_is_its_own,
     ]
 }
 

@@ -84,15 +84,16 @@ impl Runtime {
     }
 
     /// Takes note of any of these forms that defines a name such as `receive`, since an earlier one may call it.
-    pub fn foresee(&mut self, forms: &[Datum]) {
-        for form in forms.iter().filter(|form| form.head() == Some("define")) {
-            let name = form
-                .descendants()
-                .filter_map(Datum::as_symbol)
-                .nth(1)
-                .and_then(|it| self.find_symbol(it));
-            self.macros.foreseen.extend(name.filter(|&it| built_in::find(it).is_some()));
-        }
+    /// It gives those forms, which are all that another run needs to be shown.
+    pub fn foresee<'a>(&mut self, forms: &'a [Datum]) -> Vec<&'a Datum> {
+        let is_noted = |form: &&Datum| {
+            let name = form.descendants().filter_map(Datum::as_symbol).nth(1);
+            let name =
+                name.and_then(|it| self.find_symbol(it)).filter(|&it| built_in::find(it).is_some());
+            self.macros.foreseen.extend(name);
+            name.is_some()
+        };
+        forms.iter().filter(|form| form.head() == Some("define")).filter(is_noted).collect()
     }
 
     /// What a global name stands for: itself, unless it has been imported.

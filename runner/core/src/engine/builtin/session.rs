@@ -12,7 +12,7 @@ use evaldiff_runtime::{
 use super::host::ProgramHost;
 use crate::engine::underlying::define_underlying;
 use crate::engine::{Answer, Builtin, Outcome, Sink};
-use crate::program::Program;
+use crate::program::{Foresight, Program};
 
 /// One evaluator with one global environment. It must live on a thread from [`crate::engine::threads`].
 pub struct Session {
@@ -36,8 +36,12 @@ impl Session {
         let host = ProgramHost::new(program, sink);
         let settings = Settings { fold_case: program.reading.fold_case, ..settings.clone() };
         let mut evaluator = (builtin.family.make)(Runtime::new(builtin.traits, settings, host));
-        evaluator.runtime().foresee(&program.forms);
-        if program.asks_for_a_dialect() {
+        let foresight = program.foresight.get_or_init(|| Foresight {
+            definitions: evaluator.runtime().foresee(&program.forms).into_iter().cloned().collect(),
+            asks_for_a_dialect: program.asks_for_a_dialect(),
+        });
+        evaluator.runtime().foresee(&foresight.definitions);
+        if foresight.asks_for_a_dialect {
             define_underlying(&mut *evaluator);
         }
         Session { evaluator, captured, shows_values: true, has_ended: false }
