@@ -32,7 +32,7 @@ impl<'a> Analyzer<'a> {
     /// Makes an execution procedure.
     pub fn execution(
         &mut self,
-        execute: impl Fn(&mut Machine, Env) -> Result<Step> + Clone + 'static,
+        execute: impl Fn(&mut Machine, Env) -> Result<Step> + 'static,
     ) -> Code {
         self.closures.add_execution(execute)
     }

@@ -2,8 +2,8 @@
 //! plain data.
 
 use std::num::NonZeroU32;
+use std::rc::Rc;
 
-use dyn_clone::{DynClone, clone_trait_object};
 use evaldiff_runtime::{Env, Result, Value};
 
 use crate::machine::{Machine, Step};
@@ -19,8 +19,10 @@ pub struct Then(u32);
 
 #[derive(Clone, Default)]
 pub struct Closures {
-    executions: Vec<(Box<dyn Execution>, Shortcut)>,
-    resumptions: Vec<Box<dyn Resumption>>,
+    executions: Vec<Execution>,
+    /// One for each execution.
+    shortcuts: Vec<Shortcut>,
+    resumptions: Vec<Resumption>,
 }
 
 /// The commonest step is to execute other code. That one comes back in registers, which makes programs
@@ -28,40 +30,36 @@ pub struct Closures {
 type Next = Option<(Code, Env)>;
 type Other = Option<Result<Step>>;
 
-trait Execution: Fn(&mut Machine, Env, &mut Other) -> Next + DynClone {}
-impl<F: Fn(&mut Machine, Env, &mut Other) -> Next + Clone> Execution for F {}
-clone_trait_object!(Execution);
-
-trait Resumption: Fn(&mut Machine, Value, Env, &mut Other) -> Next + DynClone {}
-impl<F: Fn(&mut Machine, Value, Env, &mut Other) -> Next + Clone> Resumption for F {}
-clone_trait_object!(Resumption);
+type Execution = Rc<dyn Fn(&mut Machine, Env, &mut Other) -> Next>;
+type Resumption = Rc<dyn Fn(&mut Machine, Value, Env, &mut Other) -> Next>;
 
 impl Closures {
     pub fn add_execution(
         &mut self,
-        execute: impl Fn(&mut Machine, Env) -> Result<Step> + Clone + 'static,
+        execute: impl Fn(&mut Machine, Env) -> Result<Step> + 'static,
     ) -> Code {
         let code = Code(NonZeroU32::MIN.saturating_add(self.executions.len() as u32));
         let closure = move |machine: &mut Machine, env: Env, other: &mut Other| {
             next(execute(machine, env), other)
         };
-        self.executions.push((Box::new(closure), Shortcut::None));
+        self.executions.push(Rc::new(closure));
+        self.shortcuts.push(Shortcut::None);
         code
     }
 
     pub fn add_resumption(
         &mut self,
-        then: impl Fn(&mut Machine, Value, Env) -> Result<Step> + Clone + 'static,
+        then: impl Fn(&mut Machine, Value, Env) -> Result<Step> + 'static,
     ) -> Then {
         let closure = move |machine: &mut Machine, value: Value, env: Env, other: &mut Other| {
             next(then(machine, value, env), other)
         };
-        self.resumptions.push(Box::new(closure));
+        self.resumptions.push(Rc::new(closure));
         Then(self.resumptions.len() as u32 - 1)
     }
 
     pub fn shortcut(&mut self, code: Code) -> &mut Shortcut {
-        &mut self.executions[code.index()].1
+        &mut self.shortcuts[code.index()]
     }
 
     #[inline(always)]
@@ -86,7 +84,7 @@ impl Closures {
     #[inline(always)]
     fn follow(&self, mut next: Next, machine: &mut Machine, other: &mut Other) -> Result<Step> {
         while let Some((code, env)) = next {
-            next = (self.executions[code.index()].0)(machine, env, other);
+            next = self.executions[code.index()](machine, env, other);
         }
         other.take().expect("the last closure has left its step")
     }
@@ -98,6 +96,7 @@ impl Closures {
 
     pub fn truncate(&mut self, [executions, resumptions]: [usize; 2]) {
         self.executions.truncate(executions);
+        self.shortcuts.truncate(executions);
         self.resumptions.truncate(resumptions);
     }
 }

@@ -48,7 +48,7 @@ pub enum Step {
 }
 
 /// What is left to do when a value arrives.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 #[repr(u32)]
 enum Continuation {
     Rule(Then, Env),
@@ -260,10 +260,15 @@ impl Lambdas {
 
     #[inline(always)]
     pub fn of(&self, procedure: &Procedure) -> &Lambda {
+        self.get(Lambdas::index(procedure))
+    }
+
+    #[inline(always)]
+    pub fn index(procedure: &Procedure) -> usize {
         let Value::Integer(index) = procedure.body else {
             unreachable!("every procedure has been analyzed")
         };
-        self.get(index as usize)
+        index as usize
     }
 }
 

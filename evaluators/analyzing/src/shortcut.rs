@@ -1,8 +1,8 @@
 //! The fast path. Small expressions such as `(< (car x) 2)` are computed on the spot, and a call whose
 //! operands are all small puts them straight into its frame. If the procedure's body is small too, as a
-//! selector's is, the whole call takes no continuation.
+//! selector's is, the whole call is a small expression.
 //!
-//! It is sound because a shortcut has no effects. Whenever one cannot finish (a primitive has been
+//! It is sound because a shortcut has no effects. Whenever one cannot finish (a procedure has been
 //! redefined, a variable has no value, an operand has the wrong type) it gives up, and the ordinary
 //! code is executed from the start. Shortcuts nest only a few deep, so an expression is tried only a
 //! few times, however many of those around it give up.
@@ -36,7 +36,8 @@ pub enum Shortcut {
     Lambda(u32, Computation),
     /// With how deep its calls nest.
     Call(u8, Computation),
-    /// A call of a compound procedure. It counts a step, so it is never a part of another shortcut.
+    /// Any other call of a compound procedure. It may leave its body to be executed, so it is never a
+    /// part of another shortcut.
     Enter(Entry),
 }
 
@@ -56,7 +57,7 @@ struct Operator(Option<Symbol>, &'static Primitive);
 
 impl Shortcut {
     #[inline(always)]
-    pub fn value(&self, rt: &mut Runtime, env: Env) -> Option<Value> {
+    fn value(&self, rt: &mut Runtime, env: Env) -> Option<Value> {
         match *self {
             Shortcut::None | Shortcut::Enter(_) => None,
             Shortcut::Constant(value) => Some(value),
@@ -68,6 +69,12 @@ impl Shortcut {
             Shortcut::Global(name) => rt.global(name).ready(),
             Shortcut::Lambda(_, ref compute) | Shortcut::Call(_, ref compute) => compute(rt, env),
         }
+    }
+
+    /// The value, or else `None` with no step counted.
+    #[inline(always)]
+    fn attempt(&self, rt: &mut Runtime, env: Env) -> Option<Value> {
+        rt.counted_if_done(|rt| self.value(rt, env))
     }
 
     /// Does what it can of `code`, for which `depth` continuations would wait.
@@ -82,7 +89,7 @@ impl Shortcut {
     ) -> Progress {
         match self {
             Shortcut::Enter(enter) => enter(rt, lambdas, env, depth),
-            _ => self.value(rt, env).map_or(Progress::Left(code, env), Progress::Done),
+            _ => self.attempt(rt, env).map_or(Progress::Left(code, env), Progress::Done),
         }
     }
 }
@@ -173,7 +180,7 @@ impl Analyzer<'_> {
         }
         let own = shortcut.clone();
         let code = self.execution(move |machine, env| {
-            Ok(own.value(&mut machine.rt, env).map_or(Step::Execute(ordinary, env), Step::Return))
+            Ok(own.attempt(&mut machine.rt, env).map_or(Step::Execute(ordinary, env), Step::Return))
         });
         self.set_shortcut(code, shortcut);
         code
@@ -186,6 +193,9 @@ impl Analyzer<'_> {
         ordinary: Code,
     ) -> Code {
         let Ok(operands) = <[Shortcut; COUNT]>::try_from(operands) else { return ordinary };
+        if let Some(shortcut) = self.small_call(&operator, &operands) {
+            return self.trying(shortcut, ordinary);
+        }
         let call = (operator.clone(), operands.clone());
         let code = self.execution(move |machine, env| {
             let (depth, (operator, operands)) = (machine.depth(), &call);
@@ -198,11 +208,35 @@ impl Analyzer<'_> {
             let Some((lambda, frame)) = enter(rt, lambdas, &operator, &operands, env, depth) else {
                 return Progress::Left(ordinary, env);
             };
-            let value = lambda.shortcut.value(rt, frame);
+            let value = lambda.shortcut.attempt(rt, frame);
             value.map_or(Progress::Left(lambda.body, frame), Progress::Done)
         };
         self.set_shortcut(code, Shortcut::Enter(Rc::new(entry)));
         code
+    }
+
+    /// A call of a procedure that is defined already, and whose whole body has a shortcut.
+    fn small_call<const COUNT: usize>(
+        &self,
+        operator: &Shortcut,
+        operands: &[Shortcut; COUNT],
+    ) -> Option<Shortcut> {
+        let Shortcut::Global(name) = *operator else { return None };
+        let Value::Procedure(known) = self.rt.global(name) else { return None };
+        let index = Lambdas::index(&self.rt.heap[known]);
+        let (lambda, operands) = (self.lambdas.get(index).clone(), operands.clone());
+        let nesting = nesting_around(operands.iter().chain([&lambda.shortcut]))?;
+        (!lambda.has_rest && lambda.required == COUNT).then_some(())?;
+        let call = move |rt: &mut Runtime, env: Env| {
+            let Value::Procedure(now) = rt.global(name) else { return None };
+            (Lambdas::index(&rt.heap[now]) == index).then_some(())?;
+            let arguments = values(&operands, rt, env)?;
+            rt.step_without_collecting()?;
+            let frame = rt.make_frame(rt.heap[now].env);
+            rt.lay_out_frame(frame, &lambda.layout, &arguments);
+            lambda.shortcut.value(rt, frame)
+        };
+        Some(Shortcut::Call(nesting, Rc::new(call)))
     }
 }
 
@@ -216,18 +250,19 @@ fn enter<'a, const COUNT: usize>(
     env: Env,
     depth: usize,
 ) -> Option<(&'a Lambda, Env)> {
-    let (lambda, parent) = match operator {
-        Shortcut::Lambda(index, _) => (lambdas.get(*index as usize), None),
-        _ => {
-            let Value::Procedure(procedure) = operator.value(rt, env)? else { return None };
-            (lambdas.of(&rt.heap[procedure]), Some(rt.heap[procedure].env))
-        }
-    };
-    if lambda.has_rest || lambda.required != COUNT {
-        return None;
-    }
-    let arguments = values(operands, rt, env)?;
-    rt.step_without_collecting()?;
+    let (lambda, parent, arguments) = rt.counted_if_done(|rt| {
+        let (lambda, parent) = match operator {
+            Shortcut::Lambda(index, _) => (lambdas.get(*index as usize), None),
+            _ => {
+                let Value::Procedure(procedure) = operator.value(rt, env)? else { return None };
+                (lambdas.of(&rt.heap[procedure]), Some(rt.heap[procedure].env))
+            }
+        };
+        (!lambda.has_rest && lambda.required == COUNT).then_some(())?;
+        let arguments = values(operands, rt, env)?;
+        rt.step_without_collecting()?;
+        Some((lambda, parent, arguments))
+    })?;
     let frame = match parent {
         Some(parent) => rt.make_call_frame(parent, depth),
         // The frame that a call would use again may be `env` itself, which the body still needs.
@@ -290,8 +325,8 @@ fn primitive_call(operator: Operator, operands: &[Shortcut]) -> Option<Shortcut>
 }
 
 /// How deep a shortcut that is made of these would nest, if there can be one.
-fn nesting_around(parts: &[Shortcut]) -> Option<u8> {
-    parts.iter().try_fold(1, |most, part| match *part {
+fn nesting_around<'a>(parts: impl IntoIterator<Item = &'a Shortcut>) -> Option<u8> {
+    parts.into_iter().try_fold(1, |most, part| match *part {
         Shortcut::None | Shortcut::Enter(_) | Shortcut::Call(MOST_NESTING, _) => None,
         Shortcut::Call(nesting, _) => Some(most.max(nesting + 1)),
         _ => Some(most),

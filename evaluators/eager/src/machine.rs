@@ -32,7 +32,7 @@ pub enum Step {
 type Then = fn(&mut Eager, Value, [Value; 2], Env) -> Result<Step>;
 
 /// What is left to do when a value arrives.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 enum Continuation {
     Rule(Env, Then, [Value; 2]),
     /// A primitive such as `map` waits for the value.

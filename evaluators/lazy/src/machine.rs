@@ -31,7 +31,7 @@ pub enum Step {
 pub type Then = fn(&mut Lazy, Value, [Value; 2], Env) -> Result<Step>;
 
 /// What is left to do when a value arrives.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 enum Continuation {
     Rule(Then, [Value; 2], Env),
     /// The value may be a thunk, and the continuation below this one needs an actual value.

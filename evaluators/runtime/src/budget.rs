@@ -78,6 +78,21 @@ impl Runtime {
         (self.budget.countdown >= UNITS_PER_STEP).then(|| self.budget.countdown -= UNITS_PER_STEP)
     }
 
+    /// Takes back the steps of an attempt that gives up, since its work will be done again. The
+    /// collector must not run in it.
+    #[inline(always)]
+    pub fn counted_if_done<T>(
+        &mut self,
+        attempt: impl FnOnce(&mut Runtime) -> Option<T>,
+    ) -> Option<T> {
+        let before = self.budget.countdown;
+        let result = attempt(self);
+        if result.is_none() {
+            self.budget.countdown = before;
+        }
+        result
+    }
+
     /// Counts a step, with `held` as one more root.
     #[inline(always)]
     pub fn step_holding(
@@ -109,8 +124,12 @@ impl Runtime {
     }
 
     /// Charges for `count` elements that a primitive is about to allocate at once.
+    #[inline]
     pub(crate) fn reserve(&mut self, count: usize, bytes_each: usize) -> Result<()> {
-        self.check_room(count, bytes_each)?;
+        // The next poll comes soon enough for a few.
+        if count > UNITS_PER_STEP as usize {
+            self.check_room(count, bytes_each)?;
+        }
         self.charge(count)
     }
 

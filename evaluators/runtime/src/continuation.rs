@@ -8,35 +8,43 @@
 use std::any::Any;
 use std::rc::Rc;
 
+use smallvec::SmallVec;
+
+use crate::lists::Items;
 use crate::request::Locals;
-use crate::{Event, HoldsValues, Loaded, Marker, Request, Result, Resume, Runtime, Site, Value};
+use crate::{
+    Env, Event, HoldsValues, Loaded, Marker, Request, Result, Resume, Runtime, Site, Value,
+};
 
 /// What lay on the stacks above the mark of its parent, up to its own mark.
-pub struct Captured {
+pub struct Captured<Continuations: ?Sized = dyn Copied> {
     parent: Value,
     /// How many continuations, and how many values, the stacks held in all.
     depth: usize,
     height: usize,
-    continuations: Box<dyn Copied>,
-    values: Vec<Value>,
+    values: Items,
     /// The calls of `dynamic-wind` that it is inside.
     pub(crate) winds: Value,
-    loading: Vec<(Loaded, usize)>,
+    loading: Box<[(Loaded, usize)]>,
+    continuations: Continuations,
 }
 
+/// Most captures copy little, and then take just one allocation.
+type Few<T> = SmallVec<[T; 4]>;
+
 /// Continuations of a type that only their evaluator knows.
-trait Copied: Any + HoldsValues {
+pub trait Copied: Any + HoldsValues {
     fn bytes(&self) -> usize;
 }
 
 impl Runtime {
     /// Replaces the procedure on top of the stack by a call of it with the current continuation, and
     /// gives the index of that call. `suspended` makes a continuation that waits for a primitive.
-    pub fn capture<Continuation: HoldsValues + Clone + 'static>(
+    pub fn capture<Continuation: HoldsValues + Copy + 'static>(
         &mut self,
         stack: &mut Vec<Value>,
         continuations: &mut Vec<Continuation>,
-        suspended: fn(Resume) -> Continuation,
+        suspended: impl Fn(Resume) -> Continuation,
     ) -> Result<usize> {
         let (procedure, parent) = (stack.pop().unwrap_or_default(), self.newest_mark);
         let (depth, height) = self.extent_of(parent);
@@ -51,15 +59,15 @@ impl Runtime {
             continuations.push(suspended(Resume { wants_actual_value: false, ..mark }));
             self.heap.keep_frames_of(&continuations[depth..]);
             self.captures += 1;
-            self.newest_mark = self.heap.make_continuation(Captured {
+            self.newest_mark = self.heap.make_continuation(Rc::new(Captured {
                 parent,
                 depth: continuations.len(),
                 height: stack.len(),
-                continuations: Box::new(continuations[depth..].to_vec()),
-                values: stack[height..].to_vec(),
+                continuations: Few::from_slice(&continuations[depth..]),
+                values: Items::from_slice(&stack[height..]),
                 winds: self.winds,
-                loading: self.world.loading.clone(),
-            });
+                loading: self.world.loading[..].into(),
+            }));
         }
         stack.extend([procedure, self.newest_mark]);
         Ok(stack.len() - 2)
@@ -67,18 +75,18 @@ impl Runtime {
 
     /// Takes a continuation and a value off the stack, makes the stacks those of the continuation,
     /// and gives the value.
-    pub fn jump<Continuation: Clone + 'static>(
+    pub fn jump<Continuation: Copy + 'static>(
         &mut self,
         stack: &mut Vec<Value>,
         continuations: &mut Vec<Continuation>,
     ) -> Result<Value> {
         let (value, target) = (stack.pop().unwrap_or_default(), stack.pop().unwrap_or_default());
-        let (mut here, mut there, mut missing) = (self.newest_mark, target, Vec::new());
+        let (mut here, mut there, mut missing) = (self.newest_mark, target, Few::new());
         while here != there {
             if self.extent_of(here).0 >= self.extent_of(there).0 {
                 here = self.parent_of(here);
             } else {
-                missing.extend(self.captured(there).cloned());
+                missing.push(there);
                 there = self.parent_of(there);
             }
         }
@@ -86,33 +94,47 @@ impl Runtime {
         continuations.truncate(depth);
         stack.truncate(height);
         self.note(|| Event::Jump { depth });
-        for part in missing.iter().rev() {
-            let copied: &dyn Any = &*part.continuations;
-            let copied = copied.downcast_ref::<Vec<Continuation>>();
+        for part in missing.iter().rev().filter_map(|&part| self.captured(part)) {
+            let copied: &dyn Any = &part.continuations;
+            let copied = copied.downcast_ref::<Few<Continuation>>();
             continuations.extend_from_slice(copied.expect("a runtime has only one evaluator"));
-            stack.extend(&part.values);
+            stack.extend_from_slice(&part.values);
         }
-        self.newest_mark = target;
+        self.charge(continuations.len() - depth + stack.len() - height)?;
+        // The value would go straight through the mark on top.
+        continuations.pop();
+        self.newest_mark = self.parent_of(target);
         self.go_back_to_loading(target);
-        self.charge(continuations.len() - depth + stack.len() - height).map(|()| value)
+        Ok(value)
     }
 
     /// A file that is still loading goes on from where it has got to, as a program's own text does.
     fn go_back_to_loading(&mut self, target: Value) {
-        let then = self.captured(target).map(|it| it.loading.clone()).unwrap_or_default();
+        let Value::Continuation(target) = target else { return };
+        let then = self.heap[target].as_ref().map_or(&[][..], |it| &it.loading);
         let now = &mut self.world.loading;
-        now.truncate(now.iter().zip(&then).take_while(|(a, b)| a.0.start == b.0.start).count());
-        now.extend(then.into_iter().skip(now.len()));
+        now.truncate(now.iter().zip(then).take_while(|(a, b)| a.0.start == b.0.start).count());
+        now.extend_from_slice(&then[now.len()..]);
     }
 
+    /// The frames in which a continuation goes on, the innermost first.
+    pub fn frames_of(&self, continuation: Value) -> impl Iterator<Item = Env> {
+        let parts =
+            std::iter::successors(self.captured(continuation), |it| self.captured(it.parent));
+        parts.flat_map(|part| Marker::frames_in(&part.continuations).into_iter().rev())
+    }
+
+    #[inline]
     pub(crate) fn captured(&self, value: Value) -> Option<&Rc<Captured>> {
         if let Value::Continuation(id) = value { self.heap[id].as_ref() } else { None }
     }
 
+    #[inline]
     fn parent_of(&self, continuation: Value) -> Value {
         self.captured(continuation).map_or(Value::NIL, |it| it.parent)
     }
 
+    #[inline]
     fn extent_of(&self, continuation: Value) -> (usize, usize) {
         self.captured(continuation).map_or((0, 0), |it| (it.depth, it.height))
     }
@@ -125,7 +147,7 @@ fn pass_the_mark(rt: &mut Runtime, locals: &mut Locals<'_>, value: Value) -> Res
 
 impl Captured {
     pub(crate) fn bytes(&self) -> usize {
-        size_of::<Captured>() + self.continuations.bytes() + size_of_val(&self.values[..])
+        size_of_val(self) + self.continuations.bytes() + size_of_val(&self.values[..])
     }
 }
 
@@ -136,13 +158,13 @@ impl HoldsValues for Captured {
     }
 }
 
-impl<Continuation: HoldsValues> HoldsValues for Vec<Continuation> {
+impl<Continuation: HoldsValues> HoldsValues for Few<Continuation> {
     fn mark_values(&self, marker: &mut Marker) {
         self.iter().for_each(|one| one.mark_values(marker));
     }
 }
 
-impl<Continuation: HoldsValues + 'static> Copied for Vec<Continuation> {
+impl<Continuation: HoldsValues + 'static> Copied for Few<Continuation> {
     fn bytes(&self) -> usize {
         size_of_val(&self[..])
     }

@@ -62,6 +62,7 @@ impl Runtime {
         }
     }
 
+    #[inline]
     pub fn set_variable_value(&mut self, name: Symbol, value: Value, env: Env) -> Result<Value> {
         let (env, previous) = match self.locate(name, env) {
             Some((frame, slot)) => {

@@ -1,7 +1,12 @@
 //! Building and walking lists.
 
+use smallvec::SmallVec;
+
 use crate::lazy_pairs::Extent;
-use crate::{Pair, Result, Runtime, Value};
+use crate::{Id, Pair, Result, Runtime, Value};
+
+/// Most lists are short, and their items then need no allocation.
+pub(crate) type Items = SmallVec<[Value; 8]>;
 
 impl Runtime {
     /// The car and cdr of a pair, as they are stored.
@@ -50,6 +55,7 @@ impl Runtime {
     }
 
     /// Visits the items of a program's list, which may be circular, and returns what ends it.
+    #[inline]
     pub(crate) fn walk(
         &mut self,
         list: Value,
@@ -70,8 +76,9 @@ impl Runtime {
     }
 
     /// The items of a proper list.
-    pub(crate) fn list_items(&mut self, list: Value, extent: Extent) -> Result<Vec<Value>> {
-        let mut items = Vec::new();
+    #[inline]
+    pub(crate) fn list_items(&mut self, list: Value, extent: Extent) -> Result<Items> {
+        let mut items = Items::new();
         match self.walk(list, extent, |item| items.push(item))? {
             Value::Nil(_) => Ok(items),
             _ => Err(self.wrong_type("a list", list)),
@@ -88,6 +95,7 @@ impl Runtime {
     }
 
     /// A new list of `items`, charged for.
+    #[inline]
     pub(crate) fn make_list(&mut self, items: &[Value], tail: Value) -> Result<Value> {
         self.reserve(items.len(), size_of::<Pair>())?;
         Ok(self.list_onto(items, tail))
@@ -97,17 +105,18 @@ impl Runtime {
 /// Notices when a walk comes round again, by Brent's method.
 #[derive(Default)]
 pub(crate) struct CycleGuard {
-    landmark: Value,
+    landmark: Option<Id<Pair>>,
     pub count: usize,
 }
 
 impl CycleGuard {
     #[inline]
-    pub fn has_seen(&mut self, pair: Value) -> bool {
-        let seen = pair == self.landmark;
+    pub fn has_seen(&mut self, value: Value) -> bool {
+        let Value::Pair(pair) = value else { return false };
+        let seen = Some(pair) == self.landmark;
         self.count += 1;
         if self.count.is_power_of_two() {
-            self.landmark = pair;
+            self.landmark = Some(pair);
         }
         seen
     }

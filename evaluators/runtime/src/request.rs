@@ -77,33 +77,40 @@ impl DerefMut for Locals<'_> {
 }
 
 impl Locals<'_> {
+    #[inline]
     pub fn push(&mut self, value: Value) {
         self.stack.push(value);
     }
 
+    #[inline]
     pub fn finish(&mut self, value: Value) -> Result<Request> {
         self.finish_with(Action::Return(value))
     }
 
+    #[inline]
     pub fn finish_with(&mut self, action: Action) -> Result<Request> {
         self.stack.truncate(self.base);
         Ok(Request { action, then: None })
     }
 
+    #[inline]
     pub fn tail_call(&mut self, procedure: Value, arguments: &[Value]) -> Result<Request> {
         self.stack.truncate(self.base);
         Ok(Request { action: self.prepare_call(procedure, arguments), then: None })
     }
 
+    #[inline]
     pub fn call(&mut self, procedure: Value, arguments: &[Value], then: Stage) -> Result<Request> {
         let action = self.prepare_call(procedure, arguments);
         self.perform(action, then)
     }
 
+    #[inline]
     pub fn perform(&self, action: Action, then: Stage) -> Result<Request> {
         Ok(Request { action, then: Some(self.resume_at(then)) })
     }
 
+    #[inline]
     pub fn prepare_call(&mut self, procedure: Value, arguments: &[Value]) -> Action {
         let base = self.stack.len();
         self.stack.push(procedure);
@@ -111,6 +118,7 @@ impl Locals<'_> {
         Action::Apply(base)
     }
 
+    #[inline]
     pub fn resume_at(&self, stage: Stage) -> Resume {
         Resume {
             stage,
@@ -150,6 +158,7 @@ impl Runtime {
     }
 
     /// Applies the primitive or the continuation at `stack[base]` to the values above it.
+    #[inline]
     pub fn apply_primitive_procedure(
         &mut self,
         stack: &mut Vec<Value>,
@@ -161,6 +170,7 @@ impl Runtime {
     }
 
     /// Gives a suspended primitive the result that it asked for.
+    #[inline(always)]
     pub fn resume(
         &mut self,
         resume: Resume,
@@ -177,7 +187,7 @@ impl Runtime {
         self.run_stage(resume.stage, &mut locals, result, undo_log)
     }
 
-    #[inline]
+    #[inline(always)]
     fn run_stage(
         &mut self,
         stage: Stage,
@@ -185,20 +195,25 @@ impl Runtime {
         input: Value,
         undo_log: Value,
     ) -> Result<Request> {
-        let result = stage(self, locals, input);
-        if let Err(Error(stop)) = &result
-            && let Stop::Demand(demand) = **stop
-        {
+        let error = match stage(self, locals, input) {
+            Ok(request) => {
+                self.restore_thunks(undo_log);
+                return Ok(request);
+            }
+            Err(error) => error,
+        };
+        if let Stop::Demand(demand) = *error.0 {
             return Ok(demand.force_then_retry(stage, locals, input, undo_log));
         }
         self.restore_thunks(undo_log);
-        result.map_err(|error| match locals.stack.get(locals.base) {
+        Err(match locals.stack.get(locals.base) {
             Some(Value::Primitive(primitive)) => blame(primitive, error).at(locals.site),
             _ => error.at(locals.site),
         })
     }
 }
 
+#[inline(always)]
 fn start(rt: &mut Runtime, locals: &mut Locals<'_>, _: Value) -> Result<Request> {
     let primitive = match locals.stack[locals.base] {
         Value::Primitive(primitive) => primitive,

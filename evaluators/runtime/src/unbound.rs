@@ -28,7 +28,9 @@ impl Runtime {
     fn hint(&self, name: Symbol, env: Env) -> String {
         let text = self.name(name);
         let has_a_meaning = |other: &Symbol| {
-            (other.twin().is_some() || self.is_variable(*other, env)) && *other != name
+            let can_be_written = self.find_symbol(self.name(*other)) == Some(*other);
+            let is_bound = self.is_variable(*other, env) || self.meant_by(*other) != *other;
+            can_be_written && (other.twin().is_some() || is_bound) && self.name(*other) != text
         };
         if self.macros.refused.contains(&name) {
             ": it was to be a macro of a kind that is not supported".into()

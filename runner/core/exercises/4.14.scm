@@ -1,4 +1,5 @@
 ;; `map` that can call its procedures
+;; for: applicative amb
 ;; has: map
 
 ;; wrong: `map` does not call a procedure that the program made

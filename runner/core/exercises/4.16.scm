@@ -3,10 +3,12 @@
 ;; blames: internal-definitions
 ;; wrong: internal definitions are not scanned out as they should be
 
+; In normal order the exercise's `let` hides its `*unassigned*` in a thunk.
 (define outer 1)
 ((lambda () (define early outer) (define late 2) early))
 ((lambda () (define early outer) (define outer 2) early))
 ;=> error: unassigned-variable
+;=> [order=normal] _ or error
 ;; wrong: a body with internal definitions goes wrong once they are scanned out
 ((lambda (n) (define (a) (b)) (define (b) n) (a)) 7)
 ;=> 7

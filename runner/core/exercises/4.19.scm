@@ -6,3 +6,8 @@
 ;=> 15
 ((lambda (x) (define a 5) (define b (+ a x)) b) 10)
 ;=> 15
+;; wrong: definitions are simultaneous only where a value is a constant
+((lambda (x) (define b (+ a x)) (define a (+ 2 3)) b) 10)
+;=> 15
+((lambda (x) (define c (+ b 1)) (define b (+ a x)) (define a (* x 2)) c) 10)
+;=> 31

@@ -33,3 +33,10 @@
 (define (hand-on (a lazy)) (plain a))
 (hand-on (+ 3 4))
 ;=> 7
+
+;; wrong: a delayed operand is not forced just once when it is handed to a strict parameter
+(define runs 0)
+(define (doubled a) (+ a a))
+(define (hand-over (a lazy)) (doubled a))
+(begin (hand-over (begin (set! runs (+ runs 1)) 1)) runs)
+;=> 1

@@ -35,14 +35,6 @@
 ;=> 5
 ;; wrongly: error
 
-;;; radix-is-not-read: the reader does not know the prefixes `#b`, `#o` and `#x` of a number
-;; section: R5RS 6.2.4
-;; blames: reader-whole-numbers
-5
-#b101
-;=> 5
-;; wrongly: error
-
 ;;; digits-are-not-printed: the printer leaves out digits of a decimal number
 ;; section: R5RS 6.2.6
 ;; blames: printer-decimal-numbers
@@ -144,6 +136,9 @@ size
 1234567
 0.5
 -0.25
+#b101
+#o17
+#xFF
 (quote a-long-name->with!many?signs*)
 (quote (+ - a1 <=))
 (quote (a (b (c (d (e (f g))))) h))

@@ -488,6 +488,15 @@ x
 ;=> 1
 ;; wrongly: 2
 
+;;; procedure-definition-is-global: an internal definition of a procedure changes the variable of that name outside
+;; section: SICP 4.1.6
+;; blames: internal-definitions names procedure-definitions
+(define (f) 1)
+((lambda () (begin (define (f) 2) (f))))
+(f)
+;=> 1
+;; wrongly: 2
+
 ;;; definitions-run-in-reverse: internal definitions run in reverse
 ;; section: SICP exercise 4.16
 ;; blames: internal-definitions

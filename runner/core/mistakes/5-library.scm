@@ -69,6 +69,16 @@
 ;=> -1
 ;; wrongly: 1
 
+;;; extremes-stay-exact: `max` and `min` give an exact result, although an operand is inexact
+;; section: R5RS 6.2.5
+;; blames: max min
+(max 1.5 2)
+;=> 2.0
+;; wrongly: 2
+(min 1 2.5)
+;=> 1.0
+;; wrongly: 1
+
 ;;; pairs-are-arrays: `cons` cannot make a pair whose cdr is not a list
 ;; section: R5RS 6.3.2
 ;; blames: cons

@@ -17,8 +17,7 @@ use tempfile::TempPath;
 
 use crate::heard::{Ending, Heard};
 use crate::signals::{groups, kill_group, time_running, watch_for_signals};
-use crate::usage::{time_kept_waiting, usage_of};
-use evaldiff_core::engine::Usage;
+use crate::usage::{Meter, time_kept_waiting};
 use evaldiff_core::engine::outside::Allowance;
 
 pub struct Process {
@@ -97,17 +96,15 @@ impl Process {
             spent > *time && spent + waited_before > *time + time_kept_waiting(child)
         };
         let mut heard = [Vec::new(), Vec::new()];
-        let mut usage = Usage::default();
+        let mut meter = Meter::default();
         let ending = loop {
-            if allowance.is_measured {
-                let now = usage_of(self.child.id());
-                usage.peak_bytes = usage.peak_bytes.max(now.peak_bytes);
-                usage.processor_time = usage.processor_time.max(now.processor_time);
-            }
             self.send(&mut unsent, is_last);
             // Whatever was written before the end is in the pipes by the time the end is seen.
             let end = self.end();
             let has_news = self.receive(&mut heard);
+            if allowance.is_measured {
+                meter.look_at(child);
+            }
             if is_answered(&heard[0]) {
                 break Ending::Answered;
             } else if heard[0].len() + heard[1].len() > allowance.bytes {
@@ -123,6 +120,7 @@ impl Process {
                 self.wait_for_news(!unsent.is_empty(), allowance.is_measured);
             }
         };
+        let mut usage = meter.usage;
         if allowance.is_measured && !std::path::Path::new("/proc/self/stat").exists() {
             usage.processor_time = time_running().saturating_sub(start);
         }

@@ -83,7 +83,7 @@ impl Submissions {
     /// would have had to; with one, `None` means Ctrl-C.
     fn read(&mut self, prompt: Option<&str>) -> Result<Option<Read>, Problem> {
         loop {
-            let read = Reader::new(self.rest()).fold_case(self.fold_case).read();
+            let read = Reader::new(self.rest()).fold_case(self.fold_case).keep_foreign().read();
             if !read.as_ref().map_or_else(|error| error.unfinished, Option::is_none) {
                 return Ok(Some(read));
             }

@@ -1,4 +1,4 @@
-;; Exercise 4.19: three answers to one program
+;; Exercise 4.19: three answers
 ;; on: eager,eager+defines=scan-out,eager+defines=simultaneous
 
 ;; Which rate goes into the tax:

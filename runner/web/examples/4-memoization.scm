@@ -1,4 +1,4 @@
-;; Memoization: how often is an operand evaluated?
+;; Memoization: once, or each time?
 ;; on: lazy,lazy+memo=off
 
 (define calls 0)

@@ -42,6 +42,7 @@ function complain(problem) {
 async function ask(request) {
   clearTimeout(timer);
   say("Working…", true);
+  complain(undefined);
   const response = await core.ask(request);
   if (response === null) return undefined;
   say("");
@@ -82,6 +83,7 @@ async function run(isForced = false) {
   if ((shown[view] === key && !isForced) || (view === "check" && !dropped.main)) {
     clearTimeout(timer);
     core.stop();
+    result.querySelector("iframe")?.focus();
     return say("");
   }
   delete shown[view];

@@ -9,7 +9,7 @@ pub trait HoldsValues {
 }
 
 /// What has been reached but not yet looked into.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Marker {
     /// Pairs are the commonest by far, and this way each takes a quarter of the room.
     pairs: Vec<u32>,
@@ -18,6 +18,13 @@ pub struct Marker {
 }
 
 impl Marker {
+    /// Those that it refers to directly.
+    pub(crate) fn frames_in(holder: &(impl HoldsValues + ?Sized)) -> Vec<Env> {
+        let mut marker = Marker::default();
+        holder.mark_values(&mut marker);
+        marker.envs
+    }
+
     #[inline]
     pub fn value(&mut self, value: Value) {
         match value {
@@ -75,11 +82,14 @@ impl Heap {
 
     /// Records that the frames of these continuations may be needed after their calls have returned.
     pub(crate) fn keep_frames_of(&mut self, continuations: &[impl HoldsValues]) {
-        let mut marker = Marker::default();
         for continuation in continuations {
-            continuation.mark_values(&mut marker);
-            marker.envs.drain(..).for_each(|env| self.capture(env));
+            continuation.mark_values(&mut self.marker);
+            while let Some(env) = self.marker.envs.pop() {
+                self.capture(env);
+            }
         }
+        self.marker.pairs.clear();
+        self.marker.values.clear();
     }
 
     /// Whether the last collection reached it.

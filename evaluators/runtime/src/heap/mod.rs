@@ -83,6 +83,8 @@ pub struct Heap {
     continuations: Arena<Option<Rc<Captured>>>,
     /// By depth of continuations, the frame of the last call made there since the last collection.
     pub(crate) call_frames: Vec<Env>,
+    /// It is empty between captures, and kept only for its room.
+    marker: Marker,
     /// What objects own outside their arenas.
     pub(crate) outside_bytes: usize,
     /// While this stays the same, no cell is given to another object.
@@ -151,9 +153,9 @@ impl Heap {
         self.vectors.add(items)
     }
 
-    pub(crate) fn make_continuation(&mut self, captured: Captured) -> Value {
+    pub(crate) fn make_continuation(&mut self, captured: Rc<Captured>) -> Value {
         self.outside_bytes += captured.bytes();
-        Value::Continuation(self.continuations.add(Some(captured.into())))
+        Value::Continuation(self.continuations.add(Some(captured)))
     }
 
     /// A number in its smallest representation.

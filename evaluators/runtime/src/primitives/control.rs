@@ -41,7 +41,7 @@ pub static PRIMITIVES: &[Primitive] = &[
 fn apply(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
     let last = locals.len() - 1;
     let mut arguments = rt.list_items(locals[last], Elements)?;
-    arguments.splice(0..0, locals[1..last].iter().copied());
+    arguments.insert_from_slice(0, &locals[1..last]);
     locals.tail_call(locals[0], &arguments)
 }
 

@@ -26,9 +26,14 @@ pub static PRIMITIVES: &[Primitive] = &[
 ];
 
 impl Runtime {
-    #[inline]
+    /// The commonest kinds come first, since `==` on any two values is a call.
+    #[inline(always)]
     pub fn is_eqv(&self, a: Value, b: Value) -> bool {
         match (a, b) {
+            _ if std::mem::discriminant(&a) != std::mem::discriminant(&b) => false,
+            (Value::Symbol(a), Value::Symbol(b)) => a == b,
+            (Value::Pair(a), Value::Pair(b)) => a == b,
+            (Value::Vector(a), Value::Vector(b)) => a == b,
             (Value::Big(a), Value::Big(b)) => self.are_same_number(&self.heap[a], &self.heap[b]),
             (Value::Float(x), Value::Float(y)) => x == y || x.get().is_nan() && y.get().is_nan(),
             _ => a == b,

@@ -3,8 +3,11 @@
 //! All keep the same locals: the procedure, what has been gathered so far, the element in hand, and
 //! the lists that are left. The lists are copies, so the procedure may change the originals.
 
+use smallvec::SmallVec;
+
 use super::{ANY, Primitive, control};
 use crate::lazy_pairs::Extent::Elements;
+use crate::lists::Items;
 use crate::request::{Locals, Stage};
 use crate::{Action, Request, Result, Runtime, Value};
 
@@ -59,24 +62,25 @@ fn set_up(
     direction: Direction,
 ) -> Result<()> {
     rt.procedure(locals[PROCEDURE])?;
-    let lists = locals[first_list..]
-        .iter()
-        .map(|&list| rt.list_items(list, Elements))
-        .collect::<Result<Vec<_>>>()?;
-    let shortest = lists.iter().map(Vec::len).min().unwrap_or(0);
+    let mut lists = SmallVec::<[Items; 2]>::new();
+    for &list in &locals[first_list..] {
+        lists.push(rt.list_items(list, Elements)?);
+    }
+    let shortest = lists.iter().map(Items::len).min().unwrap_or(0);
     locals.stack.truncate(locals.base + 2);
     locals.stack.extend([initial, Value::NIL]);
-    for mut items in lists {
+    for items in &mut lists {
         items.truncate(shortest);
         if direction == Direction::Backward {
             items.reverse();
         }
-        locals.push(rt.make_list(&items, Value::NIL)?);
+        locals.push(rt.make_list(items, Value::NIL)?);
     }
     Ok(())
 }
 
 /// Calls the procedure on the next element of each list, between `before` and `after`.
+#[inline(always)]
 fn call_on_next(
     rt: &Runtime,
     locals: &mut Locals<'_>,
@@ -128,7 +132,7 @@ fn fold(rt: &mut Runtime, locals: &mut Locals<'_>, so_far: Value) -> Result<Requ
 fn finish_gathered(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
     let (mut rest, mut list) = (locals[SO_FAR], Value::NIL);
     if rt.captures > 0 {
-        rest = rt.make_list(&Vec::from_iter(rt.items(rest)), Value::NIL)?;
+        rest = rt.make_list(&Items::from_iter(rt.items(rest)), Value::NIL)?;
     }
     while let Value::Pair(pair) = rest {
         (rest, list) = (std::mem::replace(&mut rt.heap[pair].cdr, list), rest);

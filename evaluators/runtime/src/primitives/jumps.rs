@@ -51,6 +51,7 @@ fn dynamic_wind(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
 }
 
 /// A call of the continuation that is at the base of the locals.
+#[inline]
 pub fn throw(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
     let value = as_one(rt, locals);
     locals.stack.truncate(locals.base + 1);
@@ -59,16 +60,18 @@ pub fn throw(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
 }
 
 /// Leaves one `dynamic-wind` that the continuation is not inside, or else enters one that it is, or else jumps.
+#[inline]
 fn travel(rt: &mut Runtime, locals: &mut Locals<'_>, _: Value) -> Result<Request> {
     let target = rt.captured(locals.stack[locals.base]).map_or(Value::NIL, |it| it.winds);
+    if rt.winds == target {
+        return rt.charge(1).map(|()| Request { action: Action::Jump, then: None });
+    }
     let (mut shared, mut next, here) = (target, target, count(rt, rt.winds));
     rt.charge(1 + count(rt, target).saturating_sub(here))?;
     while count(rt, shared) > here {
         (next, shared) = (shared, outer(rt, shared));
     }
-    if rt.winds == target {
-        Ok(Request { action: Action::Jump, then: None })
-    } else if rt.winds == shared {
+    if rt.winds == shared {
         locals.push(next);
         locals.call(thunks(rt, next).0, &[], |rt, locals, _| {
             rt.winds = locals.stack.pop().unwrap_or_default();

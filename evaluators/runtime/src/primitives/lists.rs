@@ -4,7 +4,7 @@ use super::Fact::{AsksIdentity, Mutates};
 use super::equivalence::is_equal;
 use super::{ANY, Binary, Primitive, Unary, plain, pure};
 use crate::lazy_pairs::Extent::{Field, Spine};
-use crate::lists::CycleGuard;
+use crate::lists::{CycleGuard, Items};
 use crate::{Id, Pair, Result, Runtime, Stop, Value};
 
 pub static LIST: Primitive = plain("list", 0, ANY, list);
@@ -134,9 +134,9 @@ fn is_list(rt: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
 
 fn append(rt: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
     let Some((&last, lists)) = arguments.split_last() else { return Ok(Value::NIL) };
-    let mut items = Vec::new();
+    let mut items = Items::new();
     for &list in lists {
-        items.append(&mut rt.list_items(list, Spine)?);
+        items.extend_from_slice(&rt.list_items(list, Spine)?);
         rt.check_room(items.len(), size_of::<Pair>())?;
     }
     rt.make_list(&items, last)

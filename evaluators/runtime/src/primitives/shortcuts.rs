@@ -95,7 +95,6 @@ impl Runtime {
         match (operation, a, b) {
             (Binary::Cons, ..) => Some(self.heap.cons(a, b)),
             (_, Value::Integer(a), Value::Integer(b)) => on_integers(operation, a, b),
-            (Binary::IsEq, Value::Symbol(a), Value::Symbol(b)) => Some((a == b).into()),
             (Binary::IsEq, ..) => Some(self.is_eqv(a, b).into()),
             (Binary::VectorRef, Value::Vector(vector), Value::Integer(index)) => {
                 self.heap[vector].get(usize::try_from(index).ok()?).copied()

@@ -17,7 +17,7 @@ const ITEMS: usize = 6;
 fn start(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
     let items = match locals[SEQUENCE] {
         Value::Vector(vector) => rt.heap[vector].clone(),
-        list => rt.list_items(list, Elements)?,
+        list => rt.list_items(list, Elements)?.into_vec(),
     };
     rt.procedure(locals[LESS])?;
     rt.reserve(items.len(), 2 * size_of::<Value>())?;

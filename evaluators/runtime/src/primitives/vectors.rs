@@ -59,5 +59,5 @@ impl Runtime {
 
 fn list_to_vector(rt: &mut Runtime, arguments: &mut [Value]) -> Result<Value> {
     let items = rt.list_items(arguments[0], Elements)?;
-    rt.make_vector(items)
+    rt.make_vector(items.into_vec())
 }

@@ -6,11 +6,14 @@
 use evaldiff_runtime::Settings;
 
 use crate::case::Case;
-use crate::engine::{Answer, Habit, Implementation, Outcome, Standard, is_in_language};
+use crate::engine::{Aim, Answer, Habit, Implementation, Outcome, Standard, is_in_language};
 use crate::program::{Outline, Program, defined_names};
 
 /// How many cases are offered for one run.
 pub const AT_ONCE: usize = 16;
+
+/// A form of more steps may take longer than a start does, and so should not risk being run twice.
+const MOST_STEPS: u64 = 2000;
 
 /// Whether it has no limits of its own, and leaves the built-in names alone: its own `assoc` could
 /// hide a faulty one from the next case.
@@ -38,7 +41,9 @@ pub fn right_together(
     };
     let forecast = |program: &Option<&Program>| {
         let program = program.filter(|_| on.terms.held_to == Standard::R5rs)?;
-        Some(on.forecast(program, settings)).filter(|it| it.iter().all(goes_on))
+        let is_light = |it: &Outcome| it.steps <= MOST_STEPS;
+        Some(on.forecast(program, settings))
+            .filter(|all| all.iter().all(|it| goes_on(it) && is_light(it)))
     };
     let forecasts = Vec::from_iter(programs.iter().map(forecast));
     let chosen = programs.iter().zip(&forecasts).filter(|(_, forecast)| forecast.is_some());
@@ -47,7 +52,8 @@ pub fn right_together(
     if texts.len() < 2 {
         return vec![None; programs.len()];
     }
-    let mut outcomes = on.run(&Program::own(&texts.join("\n")), settings).into_iter();
+    let all = Program::own(&texts.join("\n"));
+    let mut outcomes = on.run_for(Aim::Hurried, &all, settings).outcomes.into_iter();
     let if_right = |forecast: Option<Vec<Outcome>>| {
         let due = forecast?;
         let own = Vec::from_iter(outcomes.by_ref().take(due.len()));

@@ -2,8 +2,8 @@
 //! show is left to the known mistakes of that rung.
 
 use super::search::{Cause, Search};
-use super::trials::{Trial, Wrong};
-use crate::cause::{Blame, Diagnosis, Example};
+use super::trials::Trial;
+use crate::cause::{Blame, Diagnosis, Example, KnownAs, Rung, Side};
 use crate::engine::{Answer, Habit, Outcome};
 use crate::program::Program;
 
@@ -15,6 +15,41 @@ const BUFFERS: [usize; 7] = [500, 512, 1000, 1024, 2000, 2048, 4096];
 
 /// More forms than any case has.
 const MANY_FORMS: usize = 100;
+
+/// Ways to lay out a program whose last form gives [`NUMBER`]: an id, what it means if that goes wrong,
+/// and the start of the program twice. The first is a control, which differs in just that point.
+const LAYOUTS: [(&str, &str, [&str; 2]); 6] = [
+    (
+        "joined-lines",
+        "the end of a line does not end a token",
+        ["(define x\n 1234567)", "(define x\n1234567)"],
+    ),
+    (
+        "blank-line",
+        "a blank line inside a form ends it",
+        ["(define x\n 1234567)", "(define x\n\n 1234567)"],
+    ),
+    (
+        "shared-line",
+        "a form that is not the first on its line is not run",
+        ["(define y\n 1)\n(define x 1234567)", "(define y 1) (define x 1234567)"],
+    ),
+    (
+        "parenthesis-in-a-comment",
+        "a parenthesis in a comment is taken for code",
+        ["(define x 1234567) ; a", "(define x 1234567) ; ("],
+    ),
+    (
+        "parenthesis-in-a-comment",
+        "a parenthesis in a comment is taken for code",
+        ["(define x ; a\n 1234567)", "(define x ; )\n 1234567)"],
+    ),
+    (
+        "quote-in-a-comment",
+        "a `\"` in a comment starts a string",
+        ["(define x 1234567) ; a", "(define x 1234567) ; \""],
+    ),
+];
 
 impl Search<'_> {
     pub fn test_the_channel(&mut self) {
@@ -35,7 +70,29 @@ impl Search<'_> {
                 move |program: &Program| program.forms.iter().any(|it| it.to_string().len() > room);
             let cause = Cause::new(Diagnosis::new(Blame::LongLines(bytes), Some(example)));
             self.causes.push(cause.blocking(move |program, _| is_long(program)));
+        } else if let Some(cause) = self.misread_layout() {
+            self.causes.push(cause);
         }
+    }
+
+    /// A REPL that gathers lines before it reads them has its own idea of where a form ends.
+    fn misread_layout(&self) -> Option<Cause> {
+        let (id, summary, [_, text]) = LAYOUTS.into_iter().find(|(_, _, texts)| {
+            let [control, trial] = texts.map(|text| format!("{text}\nx"));
+            self.trials.on.terms.wrapping > 0
+                && self.is_misread(&trial)
+                && !self.is_misread(&control)
+        })?;
+        let blame = Blame::Notation(Side::Reader, "spacing");
+        let known = Some(KnownAs { summary: summary.into(), section: "R5RS 2.2".into() });
+        let plain = Diagnosis::new(blame, Some(misread(format!("{text}\nx"))));
+        Some(Cause::new(Diagnosis { id: id.into(), known, rung: Rung::Channel, ..plain }))
+    }
+
+    /// Whether the text is typed twice without giving [`NUMBER`].
+    fn is_misread(&self, text: &str) -> bool {
+        let due = Outcome::silent(Answer::Value(NUMBER.into()));
+        !(0..2).any(|_| self.trials.on.repeats(&Program::own(text), &self.trials.settings, &due))
     }
 
     /// It gave the value of a number when it was probed. If it no longer does, that blocks everything.
@@ -64,21 +121,21 @@ impl Search<'_> {
 
     /// The most bytes that a typed line may have, and a line that has one more.
     fn longest_line(&self) -> Option<(usize, Example)> {
-        let (on, settings) = (self.trials.on, &self.trials.settings);
         // Text that reaches it with nothing around it does not come in lines.
-        (on.terms.wrapping > 0).then_some(())?;
-        let expected = Outcome::silent(Answer::Value(NUMBER.into()));
+        (self.trials.on.terms.wrapping > 0 && !self.is_misread(NUMBER)).then_some(())?;
         let line = |bytes: usize| format!("{NUMBER:>bytes$}");
-        let arrives = |bytes: usize| on.repeats(&Program::own(&line(bytes)), settings, &expected);
-        let is_misread = |&bytes: &usize| !arrives(bytes) && !arrives(bytes);
-        arrives(NUMBER.len()).then_some(())?;
+        let is_misread = |&bytes: &usize| self.is_misread(&line(bytes));
         let sizes = [64, 72, 80, 100, 120, 128, 132, 160, 200, 250, 256].into_iter().chain(BUFFERS);
         let too_long = sizes.map(|size| size + NUMBER.len() / 2).find(is_misread)?;
         // A line that is cut short fails from there on, but one that is split only just there.
         let shortest =
             (NUMBER.len()..too_long).rev().take_while(is_misread).last().unwrap_or(too_long);
-        let actual = Outcome::silent(Answer::Value("something else".into()));
-        let wrong = Wrong { program: Program::own(NUMBER), expected, actual };
-        Some((shortest - 1, Example { program: line(shortest), ..wrong.example() }))
+        Some((shortest - 1, misread(line(shortest))))
     }
+}
+
+fn misread(program: String) -> Example {
+    let [expected, actual] =
+        [NUMBER, "something else"].map(|it| Outcome::silent(Answer::Value(it.into())));
+    Example { program, expected, actual, extra_bytes: None }
 }

@@ -81,8 +81,8 @@ pub fn diagnose_report(
         let count = failures.len();
         let mut diagnoses = search.run(failures, scope.is_the_whole_suite, &|| on_progress(count));
         let is_lenient = !scope.is_strict && report.cases.iter().all(|it| it.entry.is_built_in());
-        for one in diagnoses.iter_mut().filter(|one| is_lenient && !one.is_a_note()) {
-            one.excuse = like_the_book(one, on, settings).map(Excuse::LikeTheBook);
+        for one in diagnoses.iter_mut().filter(|_| is_lenient) {
+            one.excuse = like_the_book(one, on, settings).map(Excuse::LikeTheBook).or(one.excuse);
         }
         settle(&mut report.cases, index, &mut diagnoses, is_lenient);
         report.cases.iter_mut().for_each(|it| search.doubt_what_is_lacked(&mut it.verdicts[index]));
@@ -232,7 +232,8 @@ impl<'a> Search<'a> {
             self.place(&wrong).is_some()
                 || features.any(|it| self.same_fault_below(&it, &wrong).is_some())
         };
-        self.blocker(program).is_some() || self.trials.wrong(program).is_some_and(is_below)
+        !self.trials.is_right(program)
+            && (self.blocker(program).is_some() || self.trials.wrong(program).is_some_and(is_below))
     }
 
     /// A feature whose smallest use runs into a fault was not shown to be missing.

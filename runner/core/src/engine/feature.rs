@@ -29,6 +29,8 @@ pub enum Construct {
     /// Beyond 32 bits, and beyond the 53 that a float holds.
     LargeIntegers,
     BigIntegers,
+    /// `#x` and the like.
+    NumberPrefixes,
     QuoteMark,
     Brackets,
     DottedPairs,
@@ -44,7 +46,7 @@ pub enum Construct {
 }
 
 /// Each under its name in a known mistake, an exercise or a cause's id.
-const CONSTRUCTS: [(&str, Construct); 19] = {
+const CONSTRUCTS: [(&str, Construct); 20] = {
     use Construct::*;
     [
         ("booleans", Booleans),
@@ -55,6 +57,7 @@ const CONSTRUCTS: [(&str, Construct); 19] = {
         ("fractions", Fractions),
         ("large-integers", LargeIntegers),
         ("big-integers", BigIntegers),
+        ("number-prefixes", NumberPrefixes),
         ("quote-mark", QuoteMark),
         ("brackets", Brackets),
         ("dotted-pairs", DottedPairs),
@@ -98,6 +101,7 @@ impl Feature {
             "define" | "procedure-definitions" | "internal-definitions" => "R5RS 5.2",
             "decimals" | "fractions" | "large-integers" | "big-integers" => "R5RS 6.2",
             "booleans" | "strings" | "characters" | "vectors" | "dotted-pairs" => "R5RS 6.3",
+            "number-prefixes" => "R5RS 6.2.4",
             "brackets" => "R6RS 4.3.2",
             "when" | "unless" => "R7RS 4.2.1",
             "letrec*" | "let-values" | "let*-values" | "define-values" | "receive" => "R7RS 4.2.2",
@@ -237,6 +241,7 @@ pub fn written_feature(datum: &Datum, text: &str) -> Option<Feature> {
         (Kind::String(_), _) => Construct::Strings,
         (Kind::Character(_), _) => Construct::Characters,
         (Kind::Vector(_), _) => Construct::Vectors,
+        (Kind::Number(_), written) if written.starts_with('#') => Construct::NumberPrefixes,
         (Kind::Number(number), _) => kind_of_number(number)?,
         (Kind::List(_) | Kind::Dotted(..), written) if written.starts_with('[') => {
             Construct::Brackets

@@ -121,8 +121,7 @@ impl Examiner<'_> {
             let trial = Program::own(trial);
             let has_a_value =
                 self.on.run(&trial, self.settings).iter().all(|it| it.answer.message().is_none());
-            let is_meant = has_a_value
-                || answer.words("names").any(|it| self.hosted.quoted_symbols().contains(it));
+            let is_meant = has_a_value || answer.words("names").any(|it| self.hosted.quotes(it));
             return is_meant && self.hosted.tells_apart(&trial, &Program::own(control));
         }
         let outcomes = self.on.run(program, self.settings);
@@ -174,6 +173,16 @@ impl Examiner<'_> {
                 || (self.is_explained)(&Program::own(BASICS))
                 || is_in_our_language && (self.is_explained)(&so_far)
         };
+        // Its files may have done the exercise in another of their evaluators, with selectors that this
+        // one shares. Then this one accepts the syntax, and never looks at the words in it.
+        let may_be_for_another = || {
+            let Some(trial) = answer.case.field("trial").map(Program::own) else { return false };
+            let looked_at = self.hosted.helper_names(&trial, &Program::own(""));
+            let ignores_it = answer.case.field("names").is_some()
+                && outcome.answer.message().is_none()
+                && !answer.words("names").any(|it| looked_at.contains(it));
+            self.hosted.has_others() || ignores_it
+        };
         Attempt::Is(match answer.sentence(form) {
             // A variant of another exercise is either there or not. That other one shows any fault.
             None => Progress::NotStarted,
@@ -182,14 +191,7 @@ impl Examiner<'_> {
                 Progress::Started
             }
             Some(_) if !causes.is_empty() => Progress::Wrong(causes),
-            // Its files may have done the exercise in another of their evaluators, with selectors that this one shares.
-            Some(_)
-                if spelling.is_none()
-                    && answer.case.field("trial").is_some()
-                    && self.hosted.has_others() =>
-            {
-                Progress::Started
-            }
+            Some(_) if may_be_for_another() => Progress::Started,
             Some(_) if may_be_hidden() => Progress::Started,
             Some(sentence) => {
                 let (book, theirs) = spelling.unwrap_or_default();
@@ -208,6 +210,8 @@ impl Examiner<'_> {
                         }
                     ),
                     known: Some(KnownAs { summary, section: answer.section() }),
+                    // An error that R5RS need not signal is due if the exercise asks for it.
+                    excuse: None,
                     ..Diagnosis::new(
                         Blame::Program(Vec::new()),
                         Some(self.trimmed(example, answer.start_of_part(form))),

@@ -4,7 +4,7 @@ use evaldiff_runtime::{Limits, Order, Settings};
 
 use crate::cause::{Blame, Diagnosis, Example, Rung};
 use crate::engine::{Act, Conduct, EAGER, Feature, Implementation};
-use crate::program::{Outline, Program};
+use crate::program::{Outline, Program, defined_names};
 
 const LIST: &str = include_str!("../../exercises/like-the-book.txt");
 
@@ -45,10 +45,18 @@ pub fn like_the_book(
         on.traits().order == Order::Normal
             && eager.last().is_some_and(|it| it.same_as(&example.actual))
     };
+    let is_quoted_with_cons = |example: &Example| {
+        let program = example.as_program();
+        on.traits().order == Order::Normal
+            && hosted.quotes("cons")
+            && program.mentions(&["quote"])
+            && program.forms.iter().any(|form| defined_names(form) == ["cons"])
+    };
     let id = match &diagnosis.blame {
         Blame::Feature(Feature::Name(name)) if hosted.is_our_primitive(name) => {
             "underlying-procedure"
         }
+        _ if is_quoted_with_cons(example) => "quotation-is-copied",
         _ if diagnosis.rung == Rung::DerivedForms && is_only_eager(example) => "forced-early",
         _ => &diagnosis.id,
     };

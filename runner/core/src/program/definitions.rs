@@ -49,3 +49,17 @@ pub(super) fn definitions<'a>(
         _ => Vec::new(),
     }
 }
+
+/// The name of a Racket structure, and those of the procedures that it may define without writing them.
+pub(super) fn structure(form: &Datum) -> Option<(&Datum, Vec<String>)> {
+    let [_, written, fields, ..] = form.as_list()? else { return None };
+    let name = written.as_symbol()?;
+    let constructor = match form.head()? {
+        "struct" => name.into(),
+        "define-struct" => format!("make-{name}"),
+        _ => return None,
+    };
+    let fields = fields.children().filter_map(|it| it.as_symbol().or(it.head()));
+    let procedures = fields.flat_map(|it| [format!("{name}-{it}"), format!("set-{name}-{it}!")]);
+    Some((written, [constructor, format!("{name}?")].into_iter().chain(procedures).collect()))
+}

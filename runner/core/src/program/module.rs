@@ -10,6 +10,7 @@ use evaldiff_runtime::primitives::section_of;
 use evaldiff_runtime::{BUILT_IN_MODULE, IN_MODULE};
 
 use super::Outline;
+use super::definitions::structure;
 
 /// Names, each with the full name that it stands for.
 pub type Names = BTreeMap<String, String>;
@@ -21,6 +22,14 @@ pub type Provided<'a> = &'a dyn Fn(&str) -> Names;
 pub struct Module {
     pub forms: std::sync::Arc<[Datum]>,
     pub exports: Names,
+}
+
+/// What a module can provide.
+struct Scope<'a> {
+    own: Names,
+    imported: Names,
+    structures: Vec<(&'a Datum, Vec<String>)>,
+    provided: Provided<'a>,
 }
 
 /// A file that says nothing of modules shares all its names.
@@ -48,31 +57,32 @@ impl Module {
             renamed.extend(all.map(|datum| (datum.span.start, full.clone())));
             own.insert(written.into(), full);
         }
+        let structures = Vec::from_iter(forms.iter().filter_map(structure));
+        let in_full = |written: &str| format!("{written}{IN_MODULE}{name}");
+        for (written, procedures) in &structures {
+            renamed.extend(written.as_symbol().map(|it| (written.span.start, in_full(it))));
+            own.extend(procedures.iter().map(|it| (it.clone(), in_full(it))));
+        }
         // A module may define a `require` of its own, for `amb`.
+        let has_its_own = own.contains_key("require");
         let is_a_declaration = |form: &Datum| {
             is_a_provide(form)
-                || is_a_require(form)
-                    && !(form.head() == Some("require") && own.contains_key("require"))
+                || is_a_require(form) && !(form.head() == Some("require") && has_its_own)
         };
         let requires = forms.iter().filter(|form| is_a_require(form) && is_a_declaration(form));
         let imported: Names = requires.flat_map(|form| imports(form, provided)).collect();
         let keywords = outline.special_forms.iter().filter_map(|(_, form)| form.children().next());
         for used in outline.free_uses.iter().copied().chain(keywords) {
-            let Some(written) = used.as_symbol().filter(|&it| !own.contains_key(it)) else {
-                continue;
-            };
-            renamed.extend(
-                imported
-                    .get(written)
-                    .cloned()
-                    .or_else(|| built_in(written))
-                    .map(|it| (used.span.start, it)),
-            );
+            let Some(written) = used.as_symbol() else { continue };
+            let full = own.get(written).or(imported.get(written)).cloned();
+            if let Some(full) = full.or_else(|| built_in(written)) {
+                renamed.entry(used.span.start).or_insert(full);
+            }
         }
         let specifications =
             forms.iter().filter(|form| is_a_provide(form)).flat_map(|form| form.children().skip(1));
-        let exports =
-            specifications.flat_map(|it| exported(it, &own, &imported, provided)).collect();
+        let scope = Scope { own, imported, structures, provided };
+        let exports = specifications.flat_map(|it| exported(it, &scope)).collect();
         let (declarations, body): (Vec<&Datum>, Vec<&Datum>) =
             forms.iter().partition(|form| is_a_declaration(form));
         let body = body.into_iter().map(|form| with_full_names(form, &renamed));
@@ -135,11 +145,11 @@ fn selected(specification: &Datum, provided: Provided<'_>) -> (Names, bool) {
 }
 
 /// The names that one part of a `provide` gives.
-fn exported(specification: &Datum, own: &Names, imported: &Names, provided: Provided<'_>) -> Names {
+fn exported(specification: &Datum, scope: &Scope<'_>) -> Names {
+    let Scope { own, imported, structures, provided } = scope;
     let parts = Vec::from_iter(specification.children().skip(1));
-    let all = |parts: &[&Datum]| -> Names {
-        parts.iter().flat_map(|it| exported(it, own, imported, provided)).collect()
-    };
+    let all =
+        |parts: &[&Datum]| -> Names { parts.iter().flat_map(|it| exported(it, scope)).collect() };
     let under = |(old, new): (&str, &str)| {
         (
             new.to_string(),
@@ -153,6 +163,10 @@ fn exported(specification: &Datum, own: &Names, imported: &Names, provided: Prov
     match (specification.head(), &parts[..]) {
         (Some("all-defined-out" | "all-defined" | "all-defined-except"), gone) => {
             without(own.clone(), all(gone))
+        }
+        (Some("struct-out"), [name]) => {
+            let named = structures.iter().filter(|(it, _)| it.as_symbol() == name.as_symbol());
+            named.flat_map(|(_, procedures)| procedures).map(|it| under((it, it))).collect()
         }
         (Some("except-out"), [names, gone @ ..]) => without(all(&[names]), all(gone)),
         (Some("rename-out"), pairs) => renamings(pairs).into_iter().map(under).collect(),

@@ -27,7 +27,8 @@ pub fn can_expand(feature: &Feature) -> bool {
         ) => true,
         Feature::Construct(InternalDefinition | NamedLet | OneArmedIf | Arrow) => true,
         Feature::Construct(
-            Characters | Vectors | Decimals | Fractions | LargeIntegers | BigIntegers,
+            Characters | NumberPrefixes | Vectors | Decimals | Fractions | LargeIntegers
+            | BigIntegers,
         ) => false,
         Feature::Construct(RestParameters | ParameterList) => false,
     }

@@ -7,7 +7,7 @@ use evaldiff_runtime::{Env, Event, HoldsValues, Id, Marker, Runtime, Symbol, Thu
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::names::Names;
-use super::notation::{self, brief};
+use super::notation::{self, brief, memoized};
 use super::objects::{Identity, Object, data_to_draw, forced, identity, promised};
 use super::{Content, Figure, Moment, NEVER, Node, NodeKind, NodeRow, Progress, Remark, Timeline};
 use crate::engine::is_underlying;
@@ -193,8 +193,8 @@ impl Look<'_> {
                     for (position, part) in
                         [rt.heap[id].car, rt.heap[id].cdr].into_iter().enumerate()
                     {
-                        let content = self.content(part, index, position == 1);
-                        self.set(index, position, || None, Content { thunk: None, ..content });
+                        let content = self.content(memoized(rt, part), index, position == 1);
+                        self.set(index, position, || None, content);
                     }
                 }
                 Object::Value(Value::Vector(id)) => self.elements(index, &rt.heap[id]),
@@ -258,6 +258,9 @@ impl Look<'_> {
             Value::Promise(_) if value != held => (Some(Remark::ForcedPromise), None),
             _ => (None, None),
         };
+        for env in self.rt.frames_of(value).take(MOST_BINDINGS) {
+            self.frame(env, 0);
+        }
         let is_drawn = match value {
             Value::Pair(_) if is_a_cdr => true,
             Value::Pair(_) | Value::Vector(_) => identity(value)

@@ -1,6 +1,7 @@
 //! Working out how to talk to an interpreter, by running tiny programs on it.
 
 use std::path::PathBuf;
+use std::time::Instant;
 
 use evaldiff_reader::{Datum, Kind, read_all};
 use evaldiff_runtime::Settings;
@@ -58,10 +59,11 @@ impl CommandDriver {
             words,
             folder,
             prelude: options.prelude.clone(),
+            time_to_start: Default::default(),
             sometimes_dies: Default::default(),
         };
         let handshake = Handshake { launcher, allowance };
-        let mut complaint = None;
+        let (mut complaint, mut lost_at_errors) = (None, None);
         let found = handshake.first_that_works(command, |channels| {
             let (launcher, allowance) = (handshake.launcher.clone(), &handshake.allowance);
             let mut driver = CommandDriver {
@@ -76,12 +78,22 @@ impl CommandDriver {
             driver.notation = driver.find_notation(allowance);
             let tested =
                 driver.test_the_protocol(allowance).map_err(|why| complaint.get_or_insert(why));
-            tested.ok().map(|()| driver)
+            tested.ok()?;
+            if driver.is_followed_past_an_error(allowance) {
+                return Some(driver);
+            }
+            lost_at_errors.get_or_insert(driver);
+            None
         });
+        // If an error spoils every way of talking, that is a fault of its own, and will be a cause.
+        let found = found.or_else(|silence| lost_at_errors.ok_or(silence));
         let mut driver = found.map_err(|silence| match complaint {
             Some(why) => Problem::new(format!("cannot talk to `{command}`: {why}")),
             None => silence,
         })?;
+        let start = Instant::now();
+        driver.value_of("24680", &handshake.allowance);
+        driver.launcher.time_to_start = start.elapsed();
         driver.adapt_style(&handshake.allowance);
         driver.echo = driver.find_echo(&handshake.allowance);
         Ok(driver)
@@ -169,7 +181,8 @@ impl CommandDriver {
             self.channels.iter_mut().for_each(|channel| set(&mut channel.style, true));
             let works =
                 self.value_of(text, allowance).is_some_and(|value| value.starts_with("24680"))
-                    && self.test_the_protocol(allowance).is_ok();
+                    && self.test_the_protocol(allowance).is_ok()
+                    && self.is_followed_past_an_error(allowance);
             self.channels.iter_mut().for_each(|channel| set(&mut channel.style, works));
         };
         if has_errors {

@@ -17,6 +17,7 @@ use std::io::Write;
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
 
 use evaldiff_runtime::Traits;
 use evaldiff_runtime::primitives::{Fact, has_fact};
@@ -54,6 +55,8 @@ struct Launcher {
     words: Vec<String>,
     folder: Option<PathBuf>,
     prelude: Option<Program>,
+    /// How long it takes over a program of one number. A run gets that twice over, besides its allowance.
+    time_to_start: Duration,
     /// Whether a script has killed it in one run, and not in another.
     sometimes_dies: Arc<AtomicBool>,
 }
@@ -103,12 +106,16 @@ impl Launcher {
         is_done: impl FnMut(&[u8]) -> bool + Clone,
     ) -> Heard {
         let input = if self.takes_a_file() { "" } else { script };
-        let mut deaths: Vec<String> = Vec::new();
+        let time = allowance.time.map(|time| time.saturating_add(2 * self.time_to_start));
+        let (longer, mut deaths) = (&Allowance { time, ..allowance.clone() }, Vec::<String>::new());
         loop {
-            let heard = match self.start(script) {
-                Ok(mut process) => process.exchange(input, true, allowance, is_done.clone()),
+            let mut heard = match self.start(script) {
+                Ok(mut process) => process.exchange(input, true, longer, is_done.clone()),
                 Err(why) => Heard::not_started(why),
             };
+            if let (Ending::OutOfTime(_), Some(time)) = (&heard.ending, allowance.time) {
+                heard.ending = Ending::OutOfTime(time);
+            }
             if heard.ending.signal().is_none() || allowance.is_measured {
                 let has_survived = !deaths.is_empty() && heard.ending == Ending::Answered;
                 self.sometimes_dies.fetch_or(has_survived, Ordering::Relaxed);

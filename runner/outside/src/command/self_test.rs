@@ -12,9 +12,6 @@ impl CommandDriver {
         let run = |text: &str| with_job(text, allowance, |job| self.run(job));
         let fail =
             |what: &str, run: Run| Err(format!("{what}\n{}", run.exchange.unwrap_or_default()));
-        let is_the_number = |outcome: Option<&Outcome>| {
-            outcome.is_some_and(|one| one.output.is_empty() && matches!(&one.answer, Answer::Value(text) if text.trim_end_matches(".0") == "8642"))
-        };
 
         let number = run("8642");
         if !is_the_number(number.outcomes.first()) {
@@ -32,12 +29,20 @@ impl CommandDriver {
         if could_print && !is_seen {
             return fail("evaldiff could not see what it prints on standard output.", output);
         }
-        // It may quit or even crash at an error. But if it goes on, the next answer must be right.
-        let error = run("(8642 1) 8642");
-        let goes_on = error.outcomes.get(1).filter(|one| has_run(one));
-        if goes_on.is_some() && !is_the_number(goes_on) {
-            return fail("evaldiff could not follow its answers past an error.", error);
-        }
         Ok(())
     }
+
+    /// It may quit or even crash at an error. But if it goes on, the next answer should be right.
+    pub(super) fn is_followed_past_an_error(&self, allowance: &Allowance) -> bool {
+        let outcomes = with_job("(8642 1) 8642", allowance, |job| self.run(job)).outcomes;
+        let goes_on = outcomes.get(1).filter(|one| matches!(one.answer, Answer::Value(_)));
+        goes_on.is_none() || is_the_number(goes_on)
+    }
+}
+
+fn is_the_number(outcome: Option<&Outcome>) -> bool {
+    outcome.is_some_and(|one| {
+        one.output.is_empty()
+            && matches!(&one.answer, Answer::Value(text) if text.trim_end_matches(".0") == "8642")
+    })
 }

@@ -44,10 +44,13 @@ impl CommandDriver {
             let answer = self.answer_at_end(job, form, &heard, String::new());
             return !was_stopped && Outcome { answer, ..wrong.clone() }.is_like(wrong);
         };
+        let besides_output = |outcome: &Outcome| {
+            let rest = shown.replacen(&outcome.output, "", 1);
+            noise.strip_after(noise.strip_before(&rest)).0.to_string()
+        };
         let is_the_value = |outcome: &Outcome| {
             let Answer::Value(value) = &outcome.answer else { return false };
-            let rest = shown.replacen(&outcome.output, "", 1);
-            let rest = noise.strip_after(noise.strip_before(&rest)).0;
+            let rest = &besides_output(outcome);
             let bare = rest.split_whitespace().collect::<Vec<_>>().join(" ");
             value == UNSPECIFIED && bare.is_empty()
                 || self.notation.read(rest, Some(value)) == *value
@@ -55,6 +58,8 @@ impl CommandDriver {
         };
         let prints_so = shown.contains(wrong.output.trim())
             && (wrong.output.contains(right.output.trim()) || !shown.contains(right.output.trim()));
+        let is_blank = besides_output(wrong).trim().is_empty();
+        let is_due = matches!(right.answer, Answer::Value(_)) && !is_the_value(right);
         match &wrong.answer {
             answer if answer.is_a_breakdown() => false,
             Answer::Error { message, .. } => {
@@ -68,7 +73,8 @@ impl CommandDriver {
             _ if right.answer.message().is_some() && !has_a_value => {
                 !self.shows_an_error(&shown, &heard)
             }
-            _ => prints_so && (!has_a_value || is_the_value(wrong)),
+            // A REPL does not echo a value that is unspecified, although `write` shows it.
+            _ => prints_so && (!has_a_value || is_the_value(wrong) || is_blank && is_due),
         }
     }
 

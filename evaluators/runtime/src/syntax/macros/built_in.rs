@@ -147,7 +147,9 @@ fn racket_struct(rt: &mut Runtime, form: Value, maker: &str) -> Option<Value> {
     };
     let (fields, text) =
         (rt.items(fields).map(field).collect::<Option<Vec<_>>>()?, rt.name(name).to_string());
-    let mut named = |text: String| Value::from(rt.intern(&text).at(name.site()));
+    // In a module, they are the module's own, as the name is.
+    let module = rt.full_name(name)[text.len()..].to_string();
+    let mut named = |text: String| Value::from(rt.intern(&(text + &module)).at(name.site()));
     let record = RecordType {
         name: name.into(),
         is_transparent: options.iter().any(|it| it == "#:transparent"),

@@ -16,10 +16,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 pub use built_in::BUILT_IN_MACROS;
 
 use crate::{Error, MAX_ANALYSIS_DEPTH, Result, Runtime, Symbol, Value};
+use scopes::{Bindings, Scope};
 
 /// How deep expansion may recurse. A browser gives a small stack, and no way to ask for more.
 const MOST_LEVELS: usize = if cfg!(target_family = "wasm") { 500 } else { MAX_ANALYSIS_DEPTH };
-use scopes::{Bindings, Scope};
 
 /// How many uses of macros one top-level form may come to.
 const MOST_EXPANSIONS: usize = 200_000;
@@ -49,6 +49,10 @@ struct Expander<'rt> {
     clashing: FxHashSet<usize>,
     /// The globals that this form defines.
     defined: Vec<Symbol>,
+    /// Every name that some frame has, as written or as renamed. Only these need to be looked for there.
+    bound: FxHashSet<usize>,
+    /// What the heap held when the expansion began.
+    bytes_before: usize,
     expansions: usize,
     has_changed: bool,
     depth: usize,
@@ -63,9 +67,11 @@ impl Runtime {
         // A variable is renamed only if it is seen to clash, which takes a second try.
         let mut clashing = FxHashSet::default();
         loop {
-            let (frames, homes, defined) = Default::default();
+            let (frames, homes, defined, bound) = Default::default();
             let known = clashing.len();
             let mut expander = Expander {
+                bytes_before: self.heap.bytes(),
+                bound,
                 rt: self,
                 frames,
                 homes,
@@ -146,7 +152,10 @@ impl Expander<'_> {
         if self.depth >= MOST_LEVELS {
             return Err(Error::limit(format_args!("{MOST_LEVELS} levels of nesting")));
         }
-        self.rt.reserve(1, 0)?;
+        self.rt.charge(1)?;
+        if self.rt.heap.bytes().saturating_sub(self.bytes_before) > self.rt.room() {
+            return Err(self.rt.out_of_memory());
+        }
         self.depth += 1;
         let result = work(self);
         self.depth -= 1;

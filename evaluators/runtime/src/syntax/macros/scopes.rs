@@ -36,17 +36,19 @@ impl Expander<'_> {
             self.defined.push(original);
             return original.at(name.site());
         };
-        let new = match self.find(name, scope) {
-            Some(Meaning::Local(known, home)) if home == frame => return known.at(name.site()),
+        let new = match self.frames[frame].names.iter().rfind(|(bound, _)| *bound == name) {
+            Some((_, Meaning::Local(known, _))) => return known.at(name.site()),
             _ if self.clashing.contains(&original.index()) => self.rt.namesake(name),
             _ => name,
         };
+        self.bound.extend([name.index(), new.index()]);
         self.frames[frame].names.push((name, Meaning::Local(new, frame)));
         new.at(name.site())
     }
 
     pub fn bind_macro(&mut self, name: Symbol, scope: Scope, (rules, home): (Value, Scope)) {
         self.has_changed = true;
+        self.bound.extend(scope.map(|_| name.index()));
         match scope {
             Some(frame) => self.frames[frame].names.push((name, Meaning::Macro(rules, home))),
             None => self.rt.macros.set(self.original(name), rules),
@@ -115,18 +117,19 @@ impl Expander<'_> {
 
     /// Whether the nearest variable that is called so in the expansion is another than the one meant.
     fn is_hidden(&self, new: Symbol, meant: Meaning, scope: Scope) -> bool {
-        let mut meanings = self.bindings(scope).map(|(_, meaning)| meaning);
+        let mut meanings = self.bindings(new, scope).map(|(_, meaning)| meaning);
         meanings
             .find(|it| matches!(it, Meaning::Local(other, _) if *other == new))
             .is_some_and(|it| it != meant)
     }
 
     fn find(&self, name: Symbol, scope: Scope) -> Option<Meaning> {
-        self.bindings(scope).find(|&(bound, _)| bound == name).map(|(_, meaning)| meaning)
+        self.bindings(name, scope).find(|&(bound, _)| bound == name).map(|(_, meaning)| meaning)
     }
 
-    /// The nearest first.
-    fn bindings(&self, scope: Scope) -> impl Iterator<Item = (Symbol, Meaning)> {
+    /// Those among which the name may be, the nearest first.
+    fn bindings(&self, name: Symbol, scope: Scope) -> impl Iterator<Item = (Symbol, Meaning)> {
+        let scope = scope.filter(|_| self.bound.contains(&name.index()));
         let frames = std::iter::successors(scope, |&frame| self.frames[frame].parent);
         frames.flat_map(|frame| self.frames[frame].names.iter().rev().copied())
     }

@@ -44,8 +44,10 @@ pub fn globals(machine: &mut Machine) -> Vec<Global> {
 pub fn driver_loop<'a>(globals: &'a [Global], loading: &Loading) -> Option<&'a Global> {
     let loops = globals.iter().filter(|one| one.uses.contains("read"));
     loops.max_by_key(|one| {
-        let is_started = loading.started_loop.as_ref() == Some(&one.name);
-        (is_started, one.is_in_the_main_file(), written_name(&one.name) == "driver-loop", one.site)
+        let name = written_name(&one.name);
+        let is_started = loading.started_loop.as_ref().is_some_and(|it| *it == one.name)
+            || loading.started_loop.as_deref() == Some(name) && one.is_visible;
+        (is_started, one.is_in_the_main_file(), one.is_visible, name == "driver-loop", one.site)
     })
 }
 

@@ -25,19 +25,14 @@ impl Hosted {
         self.keywords.iter().map(String::as_str).filter(|name| !is_in_language(name))
     }
 
-    pub fn quoted_symbols(&self) -> BTreeSet<String> {
-        self.files
-            .main
-            .forms_of_each_file()
-            .iter()
-            .flat_map(|forms| quoted_symbols(forms))
-            .collect()
+    pub fn quotes(&self, name: &str) -> bool {
+        self.quoted.contains(name)
     }
 
     /// A symbol is a keyword if it is no variable, and a form that starts with it runs code which a
     /// call of an unbound name does not.
     pub(super) fn find_keywords(&self) -> Vec<String> {
-        let mut symbols = self.quoted_symbols();
+        let mut symbols = self.quoted.clone();
         symbols.retain(|name| {
             (is_a_form(name) || !is_in_language(name)) && spelling::symbol(name) == *name
         });
@@ -105,7 +100,7 @@ fn rewritten(
     if form.head() == Some(keyword) { rewrite(&parts[1..]) } else { Some(Kind::List(parts).into()) }
 }
 
-fn quoted_symbols(forms: &[Datum]) -> Vec<String> {
+pub fn quoted_symbols(forms: &[Datum]) -> Vec<String> {
     let Outline { data, special_forms, .. } = Outline::of(forms);
     let cases = special_forms.iter().filter(|(keyword, _)| *keyword == "case");
     let clauses = cases.flat_map(|(_, form)| form.children().skip(2));

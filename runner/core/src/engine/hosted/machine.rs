@@ -9,7 +9,8 @@ use evaldiff_analyzing::Analyzing;
 use evaldiff_eager::Eager;
 use evaldiff_reader::{Datum, spelling};
 use evaldiff_runtime::{
-    Env, ErrorKind, Evaluator, Limits, Loaded, Operands, Runtime, Settings, Site, Traits, Value,
+    BUILT_IN_MODULE, Env, ErrorKind, Evaluator, Limits, Loaded, Operands, Runtime, Settings, Site,
+    Traits, Value,
 };
 
 use crate::engine::builtin::{ProgramHost, answer_of, catch_panic};
@@ -89,6 +90,8 @@ impl Machine {
         machine.runtime().foresee(&file.forms);
         if underlying == Underlying::RightToLeft {
             let _ = machine.run(&Program::own(MAP_FROM_THE_RIGHT).forms[0], Site::NONE);
+            let map = machine.global("map").unwrap_or_default();
+            machine.define(&format!("map{BUILT_IN_MODULE}"), map);
         }
 
         let mut loading = Loading::default();
@@ -121,6 +124,11 @@ impl Machine {
             }
             machine.take_output();
         }
+        // A table that a procedure makes has not been tried yet.
+        for forms in file.forms_of_each_file() {
+            let entries = forms.iter().flat_map(Datum::descendants).filter_map(name_of_an_entry);
+            entries.for_each(|name| machine.define_placeholder(name));
+        }
         machine.runtime().skips_circular_loads = false;
         machine.own_bytes = machine.runtime().live_bytes();
         (machine, loading)
@@ -138,12 +146,18 @@ impl Machine {
                 !is_a_form(name) && operands.any(|operand| operand.as_symbol() == Some(name))
             };
             let Some(name) = place.as_ref().map(Place::text).filter(is_an_entry) else { return };
+            self.define_placeholder(name);
+            let Err(next) = self.run(form, start) else { return };
+            error = next;
+        }
+    }
+
+    fn define_placeholder(&mut self, name: &str) {
+        if self.global(name).is_none() && !is_a_form(name) {
             let message = spelling::string(format!("`{name}` is unbound").chars());
             let placeholder =
                 format!("(define ({} . ignored) (error {message}))", spelling::symbol(name));
             let _ = self.run(&Program::own(&placeholder).forms[0], Site::NONE);
-            let Err(next) = self.run(form, start) else { return };
-            error = next;
         }
     }
 
@@ -226,6 +240,14 @@ impl Machine {
     pub fn take_output(&mut self) -> String {
         String::from_utf8(self.output.take()).unwrap_or_default()
     }
+}
+
+/// For an entry of a table, such as `(list 'sleep sleep)`.
+fn name_of_an_entry(entry: &Datum) -> Option<&str> {
+    let [_, quoted, name] = entry.as_list()? else { return None };
+    let is_its_name =
+        quoted.head() == Some("quote") && quoted.children().nth(1)?.as_symbol() == name.as_symbol();
+    name.as_symbol().filter(|_| is_its_name && matches!(entry.head(), Some("list" | "cons")))
 }
 
 /// The program and the settings with which asking for input sets the flag, and so stops the form.

@@ -58,6 +58,8 @@ pub struct Hosted {
     loading: Loading,
     chatters: bool,
     keywords: Vec<String>,
+    /// The symbols that their files quote. A form that they rewrite may come to use any of them.
+    quoted: BTreeSet<String>,
     /// How many times the usual allowance of steps it gets.
     slowness: u64,
     /// Whether its `cons` makes something that the underlying Scheme does not take for that pair.
@@ -98,7 +100,9 @@ impl Hosted {
         };
         let has_own_pairs = is_foreign("(cons 7 7)") || is_foreign("(quote (7 7))");
         let slowness = way.steps_of_a_call(&machine).div_ceil(STEPS_OF_A_CALL).max(1);
+        let forms = files.main.forms_of_each_file();
         let mut hosted = Hosted {
+            quoted: forms.iter().flat_map(|forms| keywords::quoted_symbols(forms)).collect(),
             slowness,
             files,
             others,
@@ -170,7 +174,8 @@ impl Hosted {
         machine.runtime().limits = Limits { memory: limits.memory, ..Limits::default() };
         let symbols =
             program.forms.iter().flat_map(Datum::descendants).filter_map(Datum::as_symbol);
-        self.primitives.begin(&mut machine, &self.way, &symbols.collect())?;
+        let wanted = symbols.chain(self.quoted.iter().map(String::as_str));
+        self.primitives.begin(&mut machine, &self.way, &wanted.collect())?;
         machine.runtime().limits = limits;
         machine.take_output();
         // The environment has the real ones by now, so only the evaluator's own calls fall silent.

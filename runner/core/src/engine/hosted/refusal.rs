@@ -2,12 +2,15 @@
 
 use std::fmt::Write;
 
+use evaldiff_reader::Datum;
+use evaldiff_runtime::ErrorKind;
+
 use super::finding::{DECLARED_ENTRY, DECLARED_ENVIRONMENT};
 use super::globals::globals;
 use super::machine::{Loading, Machine};
 use super::way_in::WayIn;
 use crate::engine::Answer;
-use crate::program::{Problem, Program, cut, written_name};
+use crate::program::{NO_FILE, Problem, Program, cut, defined_names, written_name};
 
 /// How many of the errors while loading are shown.
 const ERRORS: usize = 3;
@@ -58,7 +61,12 @@ pub fn explain(file: &Program, machine: &mut Machine, loading: &Loading) -> Prob
         ));
     }
     let failure = usual.and_then(|way| Some((way.first_error(machine)?, way)));
-    let likeliest = loading.errors.first().or(failure.as_ref().map(|(error, _)| error));
+    // A form that failed while the files loaded may be only an example, unless it left a name unbound.
+    let in_a_call = failure.as_ref().map(|(error, _)| error);
+    let likeliest = match in_a_call.is_some_and(|error| !follows_from(error, loading, file)) {
+        true => in_a_call,
+        false => loading.errors.first().or(in_a_call),
+    };
     let mut text = format!(
         "{name}: cannot tell how to call the evaluator{}\n\
          It looked for a procedure of an expression and an environment, such as `eval`, `actual-value`,\n\
@@ -69,15 +77,28 @@ pub fn explain(file: &Program, machine: &mut Machine, loading: &Loading) -> Prob
     if let Some((error, way)) = &failure {
         let _ = writeln!(text, "`{way}` fails:\n  {}", told(error));
     }
-    if loading.errors.len() > 1 {
-        text += "More forms failed while it loaded:\n";
-        text.extend(
-            loading.errors[1..].iter().take(ERRORS).map(|error| format!("  {}\n", told(error))),
-        );
+    let others = loading.errors.iter().filter(|&error| Some(error) != likeliest).take(ERRORS);
+    let others: String = others.map(|error| format!("  {}\n", told(error))).collect();
+    if !others.is_empty() {
+        let _ = write!(text, "More forms failed while it loaded:\n{others}");
     }
     Problem::new(format!(
         "{text}If it adds to an evaluator in another file, give that with --base. To say how it is called, add\nthese lines with your own names:\n  \
          (define ({DECLARED_ENTRY} exp env) (my-eval exp env))\n  \
          (define ({DECLARED_ENVIRONMENT}) (my-setup-environment))"
     ))
+}
+
+/// Whether the error is an unbound name that the files would have defined, had they loaded.
+fn follows_from(error: &Answer, loading: &Loading, file: &Program) -> bool {
+    let is_unbound = error.error_kind() == Some(ErrorKind::UnboundVariable);
+    let lacks_a_file = |it: &Answer| it.message().is_some_and(|it| it.contains(NO_FILE));
+    let is_defined = |name: &str| {
+        let defines =
+            |form: &Datum| defined_names(form).into_iter().any(|it| written_name(it) == name);
+        file.forms_of_each_file().iter().any(|forms| forms.iter().any(defines))
+    };
+    is_unbound
+        && (loading.errors.iter().any(lacks_a_file)
+            || error.place(file).is_none_or(|place| is_defined(place.text())))
 }

@@ -69,7 +69,7 @@ impl Outside {
         let mut forecast = forecast::of(program, Traits::EAGER, settings);
         // Where any name has a value, only the value shows whether it is bound.
         if matches!(self.unbound.get(), Some(Answer::Value(_)))
-            || self.at_errors.get().is_some_and(|it| it.becomes_a_value)
+            || self.at_errors.get().is_some_and(|it| it.becomes_a_value || it.hides_in_an_operand)
         {
             forecast.iter_mut().for_each(|outcome| outcome.leeway = Leeway::None);
         }

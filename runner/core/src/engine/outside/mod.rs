@@ -36,6 +36,11 @@ pub const DIALECT_TAG: &str = "dialect";
 /// The cap on output where the settings have none. It is all held in memory.
 const MOST_OUTPUT: usize = 256 << 20;
 
+/// The output that a run may have besides what is foreseen: some in any case, and more for each form
+/// and step, since an interpreter may print as it works. A runaway that prints is then soon stopped.
+const LEAST_OUTPUT: usize = 1 << 20;
+const OUTPUT_A_STEP: usize = 1 << 10;
+
 /// A hurried run gets this fraction of the time allowed.
 const HASTE: u32 = 10;
 
@@ -100,7 +105,17 @@ impl Outside {
 
     /// Gives an outcome for each form, with the leeway that comparisons must allow it.
     fn run_job(&self, job: &Job<'_>) -> Run {
-        let mut run = self.driver.run(job);
+        let room = |it: &Outcome| {
+            let work = usize::try_from(it.steps + 1).unwrap_or(usize::MAX);
+            let text = it.output.len() + it.answer.to_string().len();
+            work.saturating_mul(OUTPUT_A_STEP).saturating_add(4 * text)
+        };
+        let mut allowance = job.allowance.clone();
+        if !job.is_a_script {
+            let bytes = job.forecast.iter().map(room).fold(LEAST_OUTPUT, usize::saturating_add);
+            allowance.bytes = allowance.bytes.min(bytes);
+        }
+        let mut run = self.driver.run(&Job { allowance, ..*job });
         for (outcome, foreseen) in run.outcomes.iter_mut().zip(job.forecast) {
             if matches!(outcome.answer, Answer::Value(_) | Answer::Error { kind: None, .. }) {
                 outcome.leeway = if was_noticed_early(outcome, foreseen) {

@@ -10,7 +10,7 @@ use evaldiff_reader::spelling;
 
 use super::Outside;
 use crate::engine::feature::FORMS;
-use crate::engine::{Answer, Breakdown, Construct, Feature, Outcome, all_at_once, is_a_form};
+use crate::engine::{Answer, Breakdown, Construct, Feature, all_at_once, is_a_form};
 use crate::program::Program;
 
 /// Second tries. Some interpreters know their commonest procedures only as operators, and some
@@ -64,6 +64,8 @@ pub struct Known {
 pub struct AtErrors {
     /// It shows only if the form's value is looked at.
     pub becomes_a_value: bool,
+    /// An unbound name, alone among errors, does not show as an operand.
+    pub hides_in_an_operand: bool,
     pub spoils_later_forms: bool,
 }
 
@@ -109,13 +111,12 @@ impl Outside {
 
     pub(super) fn at_errors(&self) -> AtErrors {
         *self.at_errors.get_or_init(|| {
-            let is_a_value = |one: &Outcome| matches!(one.answer, Answer::Value(_));
+            let has_a_value = |text: String| matches!(self.answer_alone(&text), Answer::Value(_));
+            let is_ignored = |operand: &str| has_a_value(format!("((lambda (x) 7) {operand})"));
             let after = self.run_probe(&format!("(+ 3 4) ({UNBOUND} 1) (+ 3 4)"));
             AtErrors {
-                becomes_a_value: self
-                    .run_probe(&format!("(if {UNBOUND} 7 7)"))
-                    .iter()
-                    .all(is_a_value),
+                becomes_a_value: has_a_value(format!("(if {UNBOUND} 7 7)")),
+                hides_in_an_operand: is_ignored(UNBOUND) && !is_ignored(&format!("({UNBOUND})")),
                 spoils_later_forms: !after[0].same_as(&after[2]),
             }
         })
@@ -267,6 +268,7 @@ fn trials(feature: &Feature) -> Vec<(String, Proof)> {
         Construct::BigIntegers => {
             &[("(+ 100000000000000000000 7)", Exactly("100000000000000000007"))]
         }
+        Construct::NumberPrefixes => &[("#x7", seven), ("#b111", seven), ("#e7", seven)],
         Construct::Vectors => &[("(car (cdr (quote (#(1 2) 7))))", seven)],
         Construct::Booleans => &[("(if #t (if #f 1 7) 1)", seven), ("#f", Exactly("#f"))],
         Construct::Strings => &[("\"a b\"", Exactly("\"a b\""))],

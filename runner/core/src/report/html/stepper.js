@@ -81,6 +81,12 @@ function diagram(pane) {
       reveal(pane, node.matches(".frame") && node.getBoundingClientRect().height > pane.clientHeight / 2
         ? find("text", node) : node);
     }
+    // The global frame says little by itself, so the newest thing that is still in use is shown too.
+    if (frame === 0 || frame === null) {
+      const live = parts.filter(({ element, state }) => element.matches("g[class]") && (state === "" || state === "new"));
+      const newest = live.reduce((a, b) => (b.from >= a.from ? b : a), live[0]);
+      if (newest && newest.element !== nodes[0]) reveal(pane, newest.element);
+    }
     const text = changed.find((element) => element.firstElementChild?.matches("text"));
     if (text) reveal(pane, text);
   };

@@ -101,9 +101,14 @@ fn why(
     names: &[String],
     differing: Option<usize>,
 ) -> Markup {
-    let accounts = comparison.accounts();
+    let accounts = html! {
+        @if let Some(place) = differing.map(|form| comparison.program.form_place(form)) {
+            p { strong { "The answers first differ" } " on line " (place.line()) ", at " code { (printable(&place.excerpt(40))) } "." }
+        }
+        @for account in &comparison.accounts() { (note(account.factor, &account.pairs, &comparison.program)) }
+    };
     html! {
-        aside #why {
+        aside #why tabindex="0" {
             @if let Some(row) = stepping.parting {
                 p.before.quiet { "So far they have made the same calls and had the same effects." }
                 div.after {
@@ -114,13 +119,13 @@ fn why(
                         }
                     }
                     @if differing.is_none() { p { "Every form still has the same output and result." } }
-                    @for account in &accounts { (note(account.factor, &account.pairs, &comparison.program)) }
+                    (accounts)
                 }
             } @else if stepping.is_followed_to_the_end && differing.is_none() {
                 p.good { "They make the same calls, and have the same effects and results." }
             } @else {
                 p { "They make the same calls as far as they were followed, which is not to the end." }
-                @for account in &accounts { (note(account.factor, &account.pairs, &comparison.program)) }
+                (accounts)
             }
         }
     }

@@ -17,6 +17,8 @@ const CROSSING: u32 = 24;
 /// For each square shared with an arrow to the same node, and to another.
 const MERGING: u32 = 6;
 const OVERLAP: u32 = 400;
+/// The squares at the end of an arrow that its head lies on.
+const HEAD: usize = 2;
 /// How far above or below both its ends an arrow may go.
 const DETOUR: i32 = 40;
 
@@ -92,6 +94,7 @@ pub fn route(figure: &Figure, layout: &Layout) -> Vec<Arrow> {
             routed.push(Arrow { from, during, is_to_environment, points });
         }
         for (target, path) in paths {
+            path.iter().rev().take(HEAD).for_each(|&(point, _)| grid.note_head(point));
             path.into_iter().for_each(|heading| grid.occupy(heading, Some(target)));
         }
     }
@@ -141,6 +144,7 @@ struct Grid<'a> {
 #[derive(Clone, Copy, Default)]
 struct Square {
     is_blocked: bool,
+    has_a_head: bool,
     /// The target of the arrow that runs across it, and of the one that runs up or down.
     arrows: [Option<usize>; 2],
 }
@@ -175,11 +179,18 @@ impl<'a> Grid<'a> {
         }
     }
 
+    fn note_head(&mut self, point: Point) {
+        if let Some(index) = self.index(point) {
+            self.squares[index].has_a_head = true;
+        }
+    }
+
     fn cost(&self, (point, direction): Heading, target: usize) -> u32 {
-        let arrows = self.square(point).arrows;
+        let Square { arrows, has_a_head, .. } = self.square(point);
         let along = arrows[axis(direction)]
             .map_or(0, |other| if other == target { MERGING } else { OVERLAP });
-        let across = arrows[1 - axis(direction)].map_or(0, |_| CROSSING);
+        let across =
+            arrows[1 - axis(direction)].map_or(0, |_| if has_a_head { OVERLAP } else { CROSSING });
         let is_close = sideways(direction).into_iter().any(|side| {
             let beside = self.square(advance((point, side)).0);
             beside.is_blocked || beside.arrows[axis(direction)].is_some()
@@ -222,9 +233,13 @@ impl<'a> Grid<'a> {
                     !self.square(next.0).is_blocked || turning == 0 && ends.contains(&next);
                 let forks = turning > 0
                     && self.square(here.0).arrows.iter().flatten().any(|&other| other != target);
+                let is_crossed = self.square(here.0).arrows[1 - axis(direction)].is_some();
+                let is_confusing = forks || is_crossed && ends.contains(&next);
                 if is_open && levels.contains(&next.0.1) && !came_from.contains_key(&next) {
-                    let spent =
-                        spent + turning + self.cost(next, target) + if forks { OVERLAP } else { 0 };
+                    let spent = spent
+                        + turning
+                        + self.cost(next, target)
+                        + if is_confusing { OVERLAP } else { 0 };
                     frontier.push(Reverse((spent + estimate(next), spent, next, here)));
                 }
             }

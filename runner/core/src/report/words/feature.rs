@@ -31,6 +31,7 @@ pub fn feature_names(features: &[Feature], mark: &str) -> Vec<String> {
             Construct::InternalDefinition => "internal definitions".into(),
             Construct::NamedLet => format!("named {mark}let{mark}"),
             Construct::OneArmedIf => format!("one-armed {mark}if{mark}"),
+            Construct::NumberPrefixes => format!("prefixes such as {mark}#x{mark} on numbers"),
             Construct::Arrow => format!("{mark}=>{mark} in {mark}cond{mark}"),
         },
     };
