@@ -72,12 +72,24 @@
 ;;; extremes-stay-exact: `max` and `min` give an exact result, although an operand is inexact
 ;; section: R5RS 6.2.5
 ;; blames: max min
+(list (max 1 2) (max 2 1) (min 1 2) (min 2 1))
 (max 1.5 2)
 ;=> 2.0
 ;; wrongly: 2
 (min 1 2.5)
 ;=> 1.0
 ;; wrongly: 1
+
+;;; strings-compare-to-the-shorter: the orderings of strings take a string to be equal to a longer one that starts with it
+;; section: R5RS 6.3.5
+;; blames: string<? string>? string<=? string>=? string-ci<? string-ci>? string-ci<=? string-ci>=?
+(string<? "a" "b")
+(string<? "a" "ab")
+;=> #t
+;; wrongly: #f
+(string>=? "a" "ab")
+;=> #f
+;; wrongly: #t
 
 ;;; pairs-are-arrays: `cons` cannot make a pair whose cdr is not a list
 ;; section: R5RS 6.3.2

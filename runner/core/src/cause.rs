@@ -108,6 +108,8 @@ pub enum Blame {
     SometimesDies,
     /// A line of more bytes than this does not arrive whole.
     LongLines(usize),
+    /// The last line of its input is not run unless it is ended.
+    UnendedLine,
     /// It goes wrong after some number of forms, whatever they are.
     LongSessions,
     /// A datum of this kind does not come back as it was written.
@@ -204,6 +206,7 @@ impl Blame {
             Blame::StoppedWorking => "stopped-working".into(),
             Blame::SometimesDies => "sometimes-dies".into(),
             Blame::LongLines(_) => "long-lines".into(),
+            Blame::UnendedLine => "unended-line".into(),
             Blame::LongSessions => "long-sessions".into(),
             Blame::OwnForm(keyword, _) => format!("form-{keyword}"),
             Blame::Notation(side, kind) => {
@@ -246,7 +249,7 @@ impl Blame {
         };
         match self {
             Blame::StoppedWorking | Blame::SometimesDies | Blame::DidNotRecur => Rung::Channel,
-            Blame::LongLines(_) | Blame::LongSessions => Rung::Channel,
+            Blame::LongLines(_) | Blame::UnendedLine | Blame::LongSessions => Rung::Channel,
             Blame::Notation(..) => Rung::Notation,
             Blame::MalformedText(_) => Rung::Shape,
             Blame::Aspect(Aspect::Keywords) | Blame::MissedError(ErrorKind::Syntax) => Rung::Shape,

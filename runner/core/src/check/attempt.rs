@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use evaldiff_runtime::Settings;
 
-use super::together::{can_share, right_together};
+use super::together::{can_share, is_light, right_together};
 use super::verdict::failures_of;
 use super::{Checker, Skip, skip, space};
 use crate::case::{Case, Entry};
@@ -39,6 +39,8 @@ struct Subject<'a> {
     case: &'a Case,
     on: &'a Implementation,
     settings: Settings,
+    /// Whether it gets only a part of its timeout, if it is light.
+    is_hurried: bool,
 }
 
 /// What to run of a case, if anything, and why not all of it.
@@ -46,7 +48,12 @@ type Planned<'a> = (Subject<'a>, Option<Skip>, Option<Plan>);
 
 impl Checker {
     /// An attempt for each case.
-    pub(super) fn attempts(&self, on: &Implementation, cases: &[(Entry, Case)]) -> Vec<Attempt> {
+    pub(super) fn attempts(
+        &self,
+        on: &Implementation,
+        cases: &[(Entry, Case)],
+        is_hurried: bool,
+    ) -> Vec<Attempt> {
         let now = || self.clock.map_or(Duration::ZERO, |clock| clock());
         let start = now();
         // Asking about all their features at once saves a process for each case.
@@ -57,7 +64,9 @@ impl Checker {
                 Vec::from_iter(BTreeSet::from_iter(held_to().flat_map(|it| needs(&it.program))))
             });
         }
-        let planned = Vec::from_iter(cases.iter().map(|(entry, case)| self.plan(on, entry, case)));
+        let planned = Vec::from_iter(
+            cases.iter().map(|(entry, case)| self.plan(on, entry, case, is_hurried)),
+        );
         let sharing = cases.iter().zip(&planned).map(|((entry, case), (_, _, plan))| {
             let may_share = cases.len() > 1 && entry.is_built_in() && can_share(case);
             plan.as_ref().filter(|_| may_share).map(|plan| &plan.program)
@@ -88,11 +97,17 @@ impl Checker {
             .collect()
     }
 
-    fn plan<'a>(&self, on: &'a Implementation, entry: &Entry, case: &'a Case) -> Planned<'a> {
+    fn plan<'a>(
+        &self,
+        on: &'a Implementation,
+        entry: &Entry,
+        case: &'a Case,
+        is_hurried: bool,
+    ) -> Planned<'a> {
         let mut skip = skip::before_running(case, entry.is_built_in(), on, &self.tags);
         let (whole, settings) = space::with_a_short_stack(case, on, &self.settings)
             .unwrap_or_else(|| (case.program.clone(), case.settings(&self.settings)));
-        let subject = Subject { case, on, settings };
+        let subject = Subject { case, on, settings, is_hurried };
         let may_stand_in =
             self.uses_stand_ins && !entry.is_from_a_table() && !case.has_tag("large");
         let plan = match &skip {
@@ -112,7 +127,7 @@ impl Checker {
 impl Subject<'_> {
     /// The most of the case that can run: all of it with stand-ins, or else some of its forms.
     fn plan_despite(&self, lacked: &[Feature], may_stand_in: bool) -> Option<Plan> {
-        let Subject { case: Case { program, expectations, .. }, on, settings } = self;
+        let Subject { case: Case { program, expectations, .. }, on, settings, .. } = self;
         let needed = needs_of_each_form(program, on.traits());
         let plan = |is_unwanted: &dyn Fn(&Feature) -> bool| {
             let needs_one = |&form: &usize| {
@@ -158,10 +173,12 @@ impl Subject<'_> {
     /// `known` are its outcomes, if it has been seen to be right already.
     fn run(&self, plan: &Plan, known: Option<Vec<Outcome>>) -> Run {
         // One faulty primitive can make every stand-in loop, and each would cost a timeout.
-        let aim = if plan.has_stand_ins { Aim::Hurried } else { Aim::EveryForm };
+        let is_light = || is_light(&plan.program, &self.on.forecast(&plan.program, &self.settings));
+        let is_hurried = || plan.has_stand_ins || self.is_hurried && is_light();
         let mut run = match known {
             Some(outcomes) => Run { outcomes, ..Run::default() },
-            None => self.on.run_for(aim, &plan.program, &self.settings),
+            None if is_hurried() => self.on.run_for(Aim::Hurried, &plan.program, &self.settings),
+            None => self.on.run_for(Aim::EveryForm, &plan.program, &self.settings),
         };
         run.outcomes.drain(..run.outcomes.len() - self.case.program.forms.len());
         let unasked = Outcome::silent(Answer::Value(UNSPECIFIED.into()));

@@ -35,6 +35,8 @@ use crate::exercise::{Exercise, Progress, beyond_the_book};
 use crate::program::{Clock, Problem, ReadOptions};
 use attempt::Attempt;
 
+const HANGS_WAITED_FOR: usize = 2;
+
 #[derive(Clone, Default)]
 pub struct Checker {
     pub implementations: Vec<Implementation>,
@@ -99,6 +101,8 @@ pub struct Details {
 impl Checker {
     /// `on_done` is called as each entry is finished with, in any order.
     pub fn check_all(&self, entries: Vec<Entry>, on_done: impl Fn() + Sync) -> CheckReport {
+        let is_the_suite_outside = entries.iter().all(Entry::is_built_in)
+            && self.implementations.iter().any(|on| on.terms.held_to == Standard::R5rs);
         let check = |entries: Vec<Entry>| {
             let (count, mut cases, mut problems) = (entries.len(), Vec::new(), Vec::new());
             for entry in entries {
@@ -108,18 +112,43 @@ impl Checker {
                 }
             }
             cases.retain(|_| !self.was_interrupted());
-            let mut checked = self.check_some(cases);
+            let mut checked = self.check_some(cases, is_the_suite_outside);
             (0..count).for_each(|_| on_done());
             // A case that was cut short proves nothing.
             checked.retain(|_| !self.was_interrupted());
             Vec::from_iter(checked.into_iter().map(Either::Left).chain(problems))
         };
-        let shares_processes = entries.iter().all(Entry::is_built_in)
-            && self.implementations.iter().any(|on| on.terms.held_to == Standard::R5rs);
-        let at_once = if shares_processes { together::AT_ONCE } else { 1 };
+        let at_once = if is_the_suite_outside { together::AT_ONCE } else { 1 };
         let checked = entries.into_par_iter().chunks(at_once).with_max_len(1).flat_map_iter(check);
         let (cases, problems) = in_parallel(|| checked.partition_map(|either| either));
-        self.report(cases, problems)
+        let mut report = self.report(cases, problems);
+        if is_the_suite_outside {
+            in_parallel(|| self.wait_for_the_hurried(&mut report.cases));
+        }
+        report
+    }
+
+    /// One bug can make a hundred cases hang, so the light ones were hurried. The first few that ran
+    /// out of time now get all of it. If any of those then answers, so may the rest, and they do too.
+    fn wait_for_the_hurried(&self, cases: &mut [CaseReport]) {
+        let has_timed_out =
+            |case: &CaseReport| case.verdicts.iter().any(|it| it.status == Status::Timeout);
+        let again = |report: &mut &mut CaseReport| {
+            let Some(details) = report.details.as_ref().filter(|_| !self.was_interrupted()) else {
+                return;
+            };
+            let patient = self.check(report.entry.clone(), details.case.clone());
+            if !self.was_interrupted() {
+                **report = patient;
+            }
+        };
+        let mut late = Vec::from_iter(cases.iter_mut().filter(|it| has_timed_out(it)));
+        let count = late.len().min(HANGS_WAITED_FOR);
+        let (first, rest) = late.split_at_mut(count);
+        first.par_iter_mut().for_each(again);
+        if !first.iter().all(|it| has_timed_out(it)) {
+            rest.par_iter_mut().for_each(again);
+        }
     }
 
     /// A report with no causes yet.
@@ -143,11 +172,11 @@ impl Checker {
     }
 
     pub fn check(&self, entry: Entry, case: Case) -> CaseReport {
-        self.check_some(vec![(entry, case)]).remove(0)
+        self.check_some(vec![(entry, case)], false).remove(0)
     }
 
-    fn check_some(&self, cases: Vec<(Entry, Case)>) -> Vec<CaseReport> {
-        let attempts = |on: &Implementation| self.attempts(on, &cases).into_iter();
+    fn check_some(&self, cases: Vec<(Entry, Case)>, is_hurried: bool) -> Vec<CaseReport> {
+        let attempts = |on: &Implementation| self.attempts(on, &cases, is_hurried).into_iter();
         let mut attempts = Vec::from_iter(self.implementations.iter().map(attempts));
         let conclude = |(entry, case)| {
             self.conclude(entry, case, attempts.iter_mut().filter_map(Iterator::next).collect())

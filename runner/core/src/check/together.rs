@@ -12,8 +12,12 @@ use crate::program::{Outline, Program, defined_names};
 /// How many cases are offered for one run.
 pub const AT_ONCE: usize = 16;
 
-/// A form of more steps may take longer than a start does, and so should not risk being run twice.
-const MOST_STEPS: u64 = 2000;
+/// Even a slow interpreter gets through so many steps and atoms in a small part of its timeout.
+const LIGHT: u64 = 2000;
+
+pub fn is_light(program: &Program, forecast: &[Outcome]) -> bool {
+    forecast.iter().map(|it| it.steps).sum::<u64>() + program.count_atoms() as u64 <= LIGHT
+}
 
 /// Whether it has no limits of its own, and leaves the built-in names alone: its own `assoc` could
 /// hide a faulty one from the next case.
@@ -41,9 +45,8 @@ pub fn right_together(
     };
     let forecast = |program: &Option<&Program>| {
         let program = program.filter(|_| on.terms.held_to == Standard::R5rs)?;
-        let is_light = |it: &Outcome| it.steps <= MOST_STEPS;
         Some(on.forecast(program, settings))
-            .filter(|all| all.iter().all(|it| goes_on(it) && is_light(it)))
+            .filter(|it| it.iter().all(goes_on) && is_light(program, it))
     };
     let forecasts = Vec::from_iter(programs.iter().map(forecast));
     let chosen = programs.iter().zip(&forecasts).filter(|(_, forecast)| forecast.is_some());

@@ -3,7 +3,7 @@
 
 use super::search::{Cause, Search};
 use super::trials::Trial;
-use crate::cause::{Blame, Diagnosis, Example, KnownAs, Rung, Side};
+use crate::cause::{Blame, Diagnosis, Example, Excuse, KnownAs, Rung, Side};
 use crate::engine::{Answer, Habit, Outcome};
 use crate::program::Program;
 
@@ -16,49 +16,21 @@ const BUFFERS: [usize; 7] = [500, 512, 1000, 1024, 2000, 2048, 4096];
 /// More forms than any case has.
 const MANY_FORMS: usize = 100;
 
-/// Ways to lay out a program whose last form gives [`NUMBER`]: an id, what it means if that goes wrong,
-/// and the start of the program twice. The first is a control, which differs in just that point.
-const LAYOUTS: [(&str, &str, [&str; 2]); 6] = [
-    (
-        "joined-lines",
-        "the end of a line does not end a token",
-        ["(define x\n 1234567)", "(define x\n1234567)"],
-    ),
-    (
-        "blank-line",
-        "a blank line inside a form ends it",
-        ["(define x\n 1234567)", "(define x\n\n 1234567)"],
-    ),
-    (
-        "shared-line",
-        "a form that is not the first on its line is not run",
-        ["(define y\n 1)\n(define x 1234567)", "(define y 1) (define x 1234567)"],
-    ),
-    (
-        "parenthesis-in-a-comment",
-        "a parenthesis in a comment is taken for code",
-        ["(define x 1234567) ; a", "(define x 1234567) ; ("],
-    ),
-    (
-        "parenthesis-in-a-comment",
-        "a parenthesis in a comment is taken for code",
-        ["(define x ; a\n 1234567)", "(define x ; )\n 1234567)"],
-    ),
-    (
-        "quote-in-a-comment",
-        "a `\"` in a comment starts a string",
-        ["(define x 1234567) ; a", "(define x 1234567) ; \""],
-    ),
-];
+/// Each line has an id, a sentence, and two ways to lay out a definition of `x` as [`NUMBER`].
+const LAYOUTS: &str = include_str!("../../mistakes/1-layouts.txt");
 
 impl Search<'_> {
     pub fn test_the_channel(&mut self) {
         if self.has_stopped_working() {
             return;
         }
-        let known = self.trials.on.introduction();
-        if known.is_some_and(|known| known.habits.contains(&Habit::SometimesDies)) {
+        let habits = self.trials.on.introduction().map(|it| it.habits).unwrap_or_default();
+        if habits.contains(&Habit::SometimesDies) {
             self.unestablished(Blame::SometimesDies);
+        }
+        if habits.contains(&Habit::NeedsALastLineEnd) {
+            let example = Some(misread(NUMBER.into()));
+            self.causes.push(Cause::new(Diagnosis::new(Blame::UnendedLine, example)));
         }
         let many = (0..MANY_FORMS).map(|number| format!("{number}\n")).collect::<String>();
         if let Some(last) = self.fails_twice_at(&Program::own(&many)).filter(|&last| last > 9) {
@@ -70,23 +42,25 @@ impl Search<'_> {
                 move |program: &Program| program.forms.iter().any(|it| it.to_string().len() > room);
             let cause = Cause::new(Diagnosis::new(Blame::LongLines(bytes), Some(example)));
             self.causes.push(cause.blocking(move |program, _| is_long(program)));
-        } else if let Some(cause) = self.misread_layout() {
-            self.causes.push(cause);
+        } else if self.trials.on.terms.wrapping > 0 {
+            self.causes.extend(LAYOUTS.lines().find_map(|line| self.misread_layout(line)));
         }
     }
 
     /// A REPL that gathers lines before it reads them has its own idea of where a form ends.
-    fn misread_layout(&self) -> Option<Cause> {
-        let (id, summary, [_, text]) = LAYOUTS.into_iter().find(|(_, _, texts)| {
-            let [control, trial] = texts.map(|text| format!("{text}\nx"));
-            self.trials.on.terms.wrapping > 0
-                && self.is_misread(&trial)
-                && !self.is_misread(&control)
-        })?;
-        let blame = Blame::Notation(Side::Reader, "spacing");
+    fn misread_layout(&self, line: &str) -> Option<Cause> {
+        let [id, summary, control, trial] = Vec::from_iter(line.split(" | "))[..] else {
+            return None;
+        };
+        let typed = |text: &str| {
+            format!("{text}⏎x").replace('⏎', "\n").replace('⇥', "\t").replace('N', NUMBER)
+        };
+        (self.is_misread(&typed(trial)) && !self.is_misread(&typed(control))).then_some(())?;
+        let plain =
+            Diagnosis::new(Blame::Notation(Side::Reader, "spacing"), Some(misread(typed(trial))));
         let known = Some(KnownAs { summary: summary.into(), section: "R5RS 2.2".into() });
-        let plain = Diagnosis::new(blame, Some(misread(format!("{text}\nx"))));
-        Some(Cause::new(Diagnosis { id: id.into(), known, rung: Rung::Channel, ..plain }))
+        let excuse = id.starts_with("customary-").then_some(Excuse::Allowed);
+        Some(Cause::new(Diagnosis { id: id.into(), known, excuse, rung: Rung::Channel, ..plain }))
     }
 
     /// Whether the text is typed twice without giving [`NUMBER`].

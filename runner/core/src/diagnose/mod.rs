@@ -87,7 +87,8 @@ pub fn diagnose_report(
         settle(&mut report.cases, index, &mut diagnoses, is_lenient);
         report.cases.iter_mut().for_each(|it| search.doubt_what_is_lacked(&mut it.verdicts[index]));
         let stands_alone = |one: &Diagnosis| {
-            one.blame == Blame::SometimesDies || one.example.is_some() && scope.is_the_whole_suite
+            let is_wanted = scope.is_the_whole_suite || one.rung == Rung::Channel;
+            one.blame == Blame::SometimesDies || one.example.is_some() && is_wanted
         };
         diagnoses.retain(|one| !one.cases.is_empty() || stands_alone(one));
         diagnoses.sort_by_key(|one| (one.rung, Reverse(one.cases.len())));

@@ -77,6 +77,8 @@ impl Trials<'_> {
                 let start = text[..start].trim_end().len().max(datum.span.start + 1).min(start);
                 spliced(text, vec![(start..end, String::new())])
             };
+            let unsigned = text.strip_prefix('-').filter(|_| matches!(datum.kind, Kind::Number(_)));
+            let alone = alone.chain(unsigned.map(String::from));
             let shorter = alone.chain(parts.iter().rev().map(|part| without(part.span)));
             let mut shorter =
                 shorter.take(MOST_EDITS.saturating_sub(edits)).inspect(|_| edits += 1);

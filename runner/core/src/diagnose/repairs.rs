@@ -3,6 +3,8 @@
 
 use std::collections::BTreeSet;
 
+use evaldiff_runtime::primitives::{Fact, has_fact};
+
 use super::search::Search;
 use super::trials::{Trial, Trials, Wrong};
 use crate::cause::{Blame, is_incidental};
@@ -121,6 +123,18 @@ impl Search<'_> {
                 })
             })
             .unwrap_or_default()
+    }
+
+    /// For a shrunk program that nothing mends. A mutation cannot be tried alone, but is to blame if
+    /// all else that the program does was seen to be right.
+    pub fn blame_by_elimination(&self, small: &Program) -> Blame {
+        let (features, calls) = (needs(small), self.trials.conduct(small).calls);
+        let is_cleared =
+            |it: &&Feature| is_incidental(it) || calls.iter().any(|call| call[0] == it.name());
+        match Vec::from_iter(features.iter().filter(|it| !is_cleared(it)))[..] {
+            [only] if has_fact(only.name(), Fact::Mutates) => Blame::Feature(only.clone()),
+            _ => Blame::Program(features.into_iter().collect()),
+        }
     }
 
     /// The form that a faulty one is commonly rewritten into, if the rewrite goes wrong in the same way.

@@ -5,7 +5,7 @@ use evaldiff_runtime::ErrorKind;
 use super::parts::blame_for_a_missed_error;
 use super::repairs::takes_in;
 use super::trials::{Trials, Wrong};
-use crate::cause::{Blame, Diagnosis, Example, Rung, is_incidental};
+use crate::cause::{Blame, Diagnosis, Example, Rung, Side, is_incidental};
 use crate::engine::{Conduct, Feature, is_in_language, needs};
 use crate::program::Program;
 
@@ -169,7 +169,7 @@ impl Search<'_> {
         let unmended = || match blame_for_a_missed_error(&small) {
             // A name that should be unbound may have been bound by some other fault.
             Some(blame) if blame != Blame::MissedError(ErrorKind::UnboundVariable) => blame,
-            _ => Blame::Program(needs(&small.program).into_iter().collect()),
+            _ => self.blame_by_elimination(&small.program),
         };
         let blame = repairs.first().cloned().unwrap_or_else(unmended);
         self.establish(blame, &small, repairs)
@@ -180,7 +180,14 @@ impl Search<'_> {
         let is_vague =
             matches!(blame, Blame::Aspect(_) | Blame::Program(_) | Blame::PrimitiveCalls);
         let blame = self.slip(small).filter(|_| is_vague).unwrap_or(blame);
-        let known = [&blame].into_iter().chain(&repairs).find_map(|it| self.find(it));
+        // A datum that cannot be put down to either side goes with those of its kind that can.
+        let sides = match blame {
+            Blame::Notation(Side::Either, kind) => {
+                vec![Blame::Notation(Side::Printer, kind), Blame::Notation(Side::Reader, kind)]
+            }
+            _ => Vec::new(),
+        };
+        let known = [&blame].into_iter().chain(&repairs).chain(&sides).find_map(|it| self.find(it));
         let at = match known.or_else(|| self.with_fewer_features(&blame)) {
             Some(at) => at,
             None if blame == Blame::Slow => self.unestablished(blame),
@@ -193,7 +200,9 @@ impl Search<'_> {
                     if matches!(blame, Blame::Feature(_)) && example != small.example() =>
                 {
                     let blame = Blame::Program(needs(&example.as_program()).into_iter().collect());
-                    self.add(Cause::new(Diagnosis::new(blame, Some(example))), small)
+                    let known = self.find(&blame);
+                    let cause = Cause::new(Diagnosis::new(blame, Some(example)));
+                    known.unwrap_or_else(|| self.add(cause, small))
                 }
                 Some(example) => self.add(self.new_cause(blame, example, repairs), small),
                 None if self.has_stopped_working() => {

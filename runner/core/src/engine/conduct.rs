@@ -297,8 +297,11 @@ fn is_an_object(value: &Value) -> bool {
     )
 }
 
-/// An expression for plain data.
+/// An expression for plain data, or for one of the primitives that every program may use.
 fn expression_for(value: Value, rt: &Runtime) -> Option<String> {
+    if let Value::Primitive(Primitive { name: name @ ("list" | "cons" | "+"), .. }) = value {
+        return Some(name.to_string());
+    }
     let (mut pending, mut looked_at) = (vec![value], 0);
     while let Some(part) = pending.pop() {
         looked_at += 1;

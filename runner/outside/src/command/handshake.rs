@@ -72,6 +72,7 @@ impl CommandDriver {
                 notation: Notation::default(),
                 errors: ErrorHabits::default(),
                 echo: None,
+                needs_a_last_line_end: false,
             };
             driver.errors = driver.error_habits(allowance);
             driver.box_values_if_need_be(allowance);
@@ -96,6 +97,7 @@ impl CommandDriver {
         driver.launcher.time_to_start = start.elapsed();
         driver.adapt_style(&handshake.allowance);
         driver.echo = driver.find_echo(&handshake.allowance);
+        driver.needs_a_last_line_end = driver.drops_an_unended_line(&handshake.allowance);
         Ok(driver)
     }
 

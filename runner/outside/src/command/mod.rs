@@ -48,6 +48,7 @@ pub struct CommandDriver {
     errors: ErrorHabits,
     /// What it prints around the value of a form that is typed, if it prints that at all.
     echo: Option<Noise>,
+    needs_a_last_line_end: bool,
 }
 
 #[derive(Clone)]
@@ -190,6 +191,7 @@ impl Driver for CommandDriver {
         let mut habits = [vec![way, values, self.errors.habit()], self.notation.habits()].concat();
         let dies = self.launcher.sometimes_dies.load(Ordering::Relaxed);
         habits.extend(dies.then_some(Habit::SometimesDies));
+        habits.extend(self.needs_a_last_line_end.then_some(Habit::NeedsALastLineEnd));
         let samples =
             ["24680", "(define x 24680)"].into_iter().flat_map(|it| [(it, true), (it, false)]);
         let added = |(text, wants_value): (&str, bool)| {

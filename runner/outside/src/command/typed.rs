@@ -8,13 +8,26 @@ use evaldiff_core::program::is_a_definition;
 use super::script::{Signpost, ValuePrinter};
 use super::segments::{self, Noise};
 use super::{CommandDriver, without_colours};
-use crate::heard::Heard;
+use crate::heard::{Ending, Heard};
 
 impl CommandDriver {
     pub(super) fn find_echo(&self, allowance: &Allowance) -> Option<Noise> {
         let mut noise = Noise::around(&self.typed("", "24680", allowance).0?, "24680")?;
         noise.after = noise.after.strip_prefix(".0").map_or(noise.after.clone(), String::from);
         Some(noise)
+    }
+
+    /// Whether it ends by itself, twice, without having run a last line that has no line end.
+    pub(super) fn drops_an_unended_line(&self, allowance: &Allowance) -> bool {
+        let style = &self.channels[0].style;
+        let script = self.launcher.opening(style) + &style.greeting();
+        // One that waits for ever at the end of its input shows nothing, and is not waited for.
+        let brief = &Allowance { time: allowance.time.map(|it| it / 10), ..allowance.clone() };
+        let ending =
+            |text| self.launcher.run(text, brief, segments::counter(style, 1, false)).ending;
+        !style.shows_last_only
+            && (0..2).all(|_| matches!(ending(script.trim_end()), Ending::Exited(_)))
+            && ending(&script) == Ending::Answered
     }
 
     /// Whether the last form gives this outcome, and not the one that was foreseen.

@@ -305,3 +305,30 @@ fn a_file_that_asks_for_a_dialect_gets_its_names() {
     }
     folder.run(&["run", "plain.scm"]).expect(1, &["Racket, MIT Scheme or Guile has it"]);
 }
+
+#[test]
+fn a_table_that_a_procedure_makes_may_name_what_we_lack() {
+    let text = mine(&[
+        ("(define primitive-procedures", "(define (table)"),
+        ("primitive-procedures", "(table)"),
+        ("(list '= =)", "(list '= =) (list '* *) (list 'display display) (list 'sleep sleep)"),
+    ]);
+    assert_called_as("(evaluate EXP (setup-environment))", &[("mine.scm", &text)]);
+}
+
+#[test]
+fn a_primitive_that_its_rewriting_brings_in_is_supplied() {
+    let twice = "(cons 'twice (lambda (parts env) (evaluate (list '* 2 (car parts)) env)))";
+    let text = mine(&[("(cons 'if evaluate-if)", &format!("(cons 'if evaluate-if) {twice}"))]);
+    let folder = Folder::with(&[("mine.scm", &text)]);
+    assert_eq!(folder.run(&["run", "--evaluator=mine.scm", "-e", "(display (twice 4))"]).out, "8");
+}
+
+#[test]
+fn a_slip_in_the_evaluator_is_told_before_an_example_that_fails() {
+    let text = mine(&[("((symbol? exp)", "((symbl? exp)"), (LOOP, "(stray)")]);
+    let folder = Folder::with(&[("mine.scm", &text.replace("(evaluate ", "(eval "))]);
+    let finished = folder.run(&["check", "--evaluator=mine.scm"]);
+    let first = finished.expect(2, &["`stray`"]).err.lines().next().unwrap();
+    assert!(first.contains("`symbl?` is unbound"), "{first}");
+}

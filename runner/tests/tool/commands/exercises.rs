@@ -3,6 +3,7 @@
 use serde_json::Value;
 
 use super::evaluators::{LOOP, check, mine, progress, said_of};
+use crate::binary::Folder;
 
 /// The evaluator with these special forms, each a keyword and an expression in `parts` and `env`.
 pub fn with_forms(forms: &[(&str, &str)]) -> String {
@@ -143,4 +144,42 @@ fn a_nondeterministic_evaluator_is_held_to_its_section() {
         let found = verdict(&with(old, new), number);
         assert!(found.starts_with("wrong") && found.contains(due), "{number}: {found}");
     }
+}
+
+#[test]
+#[ignore = "slow"]
+fn an_error_that_an_exercise_asks_for_is_no_mere_note() {
+    let report = check(&with_forms(&[("make-unbound!", "'ok")]), &[]);
+    let due = "`make-unbound!` does not remove the only binding of a frame";
+    assert_eq!(report["diagnoses"][0]["summary"], due);
+}
+
+#[test]
+#[ignore = "slow"]
+fn operands_that_are_left_to_map_have_no_order_of_their_own() {
+    let text = mine(&[(
+        "(evaluate-operands (cdr exp) env)",
+        "(map (lambda (it) (evaluate it env)) (cdr exp))",
+    )]);
+    let module = format!("#lang sicp\n(#%provide (all-defined))\n{}", text.replace(LOOP, ""));
+    let folder = Folder::with(&[("main.rkt", "(#%require \"core.rkt\")"), ("core.rkt", &module)]);
+    let report = folder.run(&["check", "--evaluator=main.rkt", "--format=json"]).json();
+    assert_eq!(progress(&report, "4.1"), "not started");
+}
+
+#[test]
+#[ignore = "slow"]
+fn hoisting_constants_does_not_make_definitions_simultaneous() {
+    let hoisted = "(let ((is-early? (lambda (it) (and (pair? it) (eq? (car it) 'define) (number? (caddr it))))))
+        (make-closure (car parts) (append (filter is-early? (cdr parts)) (remove is-early? (cdr parts))) env))";
+    let due = "wrong: definitions are simultaneous only where a value is a constant";
+    assert_eq!(verdict(&with_forms(&[("lambda", hoisted)]), "4.19"), due);
+}
+
+#[test]
+#[ignore = "slow"]
+fn a_declaration_that_is_only_skipped_is_no_wrong_answer() {
+    let names = "(map (lambda (it) (if (pair? it) (car it) it)) names)";
+    let text = mine(&[("(list closure-tag names", &format!("(list closure-tag {names}"))]);
+    assert_eq!(verdict(&text, "4.31"), "started");
 }

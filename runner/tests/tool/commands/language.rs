@@ -65,7 +65,19 @@ fn an_error_in_an_expansion_points_at_the_use() {
 fn a_racket_file_has_rackets_ways_to_print() {
     let folder = Folder::with(&[(
         "a.rkt",
-        "#lang racket\n(printf \"~a and ~s~n\" \"a\" \"b\") (print \"c\")",
+        "#lang racket\n(printf \"~a and ~s ~b ~x~n\" \"a\" \"b\" 5 255) (print \"c\")",
     )]);
-    assert_eq!(folder.run(&["run", "a.rkt"]).expect(0, &[]).out, "a and \"b\"\n\"c\"");
+    assert_eq!(folder.run(&["run", "a.rkt"]).expect(0, &[]).out, "a and \"b\" 101 ff\n\"c\"");
+}
+
+#[test]
+#[ignore = "slow"]
+fn an_expansion_that_nests_or_grows_for_ever_hits_a_limit() {
+    for (rule, memory, limit) in [
+        ("(_ x) (let ((t x)) (more t))", "1G", "levels of nesting"),
+        ("(_ x ...) (more x ... x ...)", "64M", "of memory"),
+    ] {
+        let program = format!("(define-syntax more (syntax-rules () ({rule}))) (more 1)");
+        evaldiff(&["run", "--memory", memory, "-e", &program]).expect(1, &[limit]);
+    }
 }

@@ -85,3 +85,19 @@ fn a_modules_names_are_shown_as_they_are_written() {
         );
     }
 }
+
+#[test]
+fn a_structures_procedures_are_the_modules_own() {
+    let module =
+        "#lang racket\n(provide (struct-out spot) origin) (struct spot (x)) (struct mark (y))
+        (define origin (spot (mark-y (mark 0))))";
+    let prefixed =
+        r#"(require (prefix-in a: "a.rkt")) (display (map a:spot-x (list (a:spot 1) a:origin)))"#;
+    assert_prints(module, prefixed, "(1 0)");
+    for (specification, name) in
+        [(r#"(except-in "a.rkt" spot-x)"#, "spot-x"), (r#""a.rkt""#, "mark-y")]
+    {
+        let finished = run(module, &format!("(require {specification}) {name}"), "eager");
+        assert!(!finished.expect(1, &["is unbound"]).err.contains(&format!("mean `{name}`")));
+    }
+}

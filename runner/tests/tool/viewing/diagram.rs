@@ -209,3 +209,9 @@ fn a_file_that_is_no_picture_is_not_overwritten() {
     folder.run(&["trace", "--diagram", "a.svg", "a.scm"]).expect(1, &["a.scm:1:14: type"]);
     assert!(folder.read("a.svg").contains("x: 1"));
 }
+
+#[test]
+fn a_frame_that_only_a_continuation_holds_is_drawn() {
+    let program = "(define k 0) (define (f x) (+ (call/cc (lambda (c) (set! k c) 1)) x)) (f 10) 0";
+    assert!(Picture::of(program, "eager").nodes().any(|node| node.contains("x: 10")));
+}

@@ -104,6 +104,9 @@ fn each_example_shows_its_trait_and_steps_to_its_parting() {
         ));
         browser.click("[data-view=compare]");
     }
+    browser.click("[data-view=trace]");
+    browser.wait_for("document.activeElement.srcdoc && true");
+    browser.click("[data-view=compare]");
     for width in [360, 800, 1900] {
         browser.resize(width);
         let fits = "[...document.querySelectorAll('html, section, #output')].every(it => it.scrollWidth <= it.clientWidth)";

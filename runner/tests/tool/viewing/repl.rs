@@ -65,6 +65,11 @@ fn case_folding_lasts_from_form_to_form() {
 }
 
 #[test]
+fn it_reads_what_a_file_may_hold() {
+    assert!(repl(ALL, "(struct s (a) #:transparent) (s-a (s 7))").out.ends_with("\n7\n"));
+}
+
+#[test]
 fn save_writes_a_case_and_replaces_nothing() {
     let folder = Folder::with(&[("old.scm", "precious")]);
     let input =

@@ -10,6 +10,7 @@ pub fn trials() -> Vec<Trial> {
         ;
         slow:
         a_fault_in_the_channel_is_one_cause,
+        a_repl_that_gathers_lines_is_told_how_it_errs,
         the_reader_is_told_from_the_printer,
         one_that_dies_now_and_then_has_no_program_blamed,
         one_that_stops_working_is_told_so_once,
@@ -84,6 +85,20 @@ fn causes_of(habits: &str, flags: &[&str]) -> Vec<(String, bool)> {
 
 fn a_fault_in_the_channel_is_one_cause() {
     assert_eq!(causes_of("line-limit=200", &["--name=forms/"]), [("long-lines".into(), true)]);
+}
+
+fn a_repl_that_gathers_lines_is_told_how_it_errs() {
+    // The channel is tested once some case has failed.
+    let flags = ["--case=numbers/float-is-contagious"];
+    for (habits, id) in [
+        ("counts-parentheses", "shared-line"),
+        ("counts-parentheses whole-line", "parenthesis-in-a-comment"),
+        ("needs-a-line-end", "unended-line"),
+    ] {
+        let causes = causes_of(&format!("{habits} misreads=.5:.25"), &flags);
+        assert_eq!(causes[0], (id.into(), true), "{habits}");
+    }
+    assert_eq!(causes_of("misreads=.5:.25", &flags).len(), 1);
 }
 
 fn the_reader_is_told_from_the_printer() {

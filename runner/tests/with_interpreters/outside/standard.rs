@@ -13,6 +13,9 @@ pub fn trials() -> Vec<Trial> {
         one_with_no_big_integers_is_told_so_once,
         a_missed_error_hides_no_later_failure;
         slow:
+        a_mutation_that_goes_wrong_is_one_cause,
+        a_value_that_the_repl_does_not_echo_is_still_wrong,
+        the_first_hangs_get_the_whole_timeout,
         an_open_answer_may_be_anything_but_a_crash,
         a_variable_that_activations_share_is_caught,
         malformed_text_must_not_kill_it,
@@ -67,6 +70,27 @@ fn a_primitive_is_one_cause_with_its_smallest_call() {
         check(&planted("", WRONG_GCD), "--case=edges/gcd --case=edges/lcm --format=json").json();
     assert_eq!(programs(&report), ["(gcd -2147483648 1)"]);
     assert_eq!(report["diagnoses"][0]["cases"], json!(["edges/gcd"]));
+}
+
+fn a_mutation_that_goes_wrong_is_one_cause() {
+    let idle = planted("", "(define (vector-fill! items value) 0)");
+    let report = check(&idle, "--name=vector-fill --name=vectors/ --format=json").json();
+    let summaries = report["diagnoses"].as_array().unwrap().iter().map(|it| &it["summary"]);
+    assert_eq!(Vec::from_iter(summaries), ["`vector-fill!` gives a wrong value"]);
+}
+
+fn a_value_that_the_repl_does_not_echo_is_still_wrong() {
+    let folder = planted("", "(define (abs n) (for-each - '()))");
+    folder.write("case.scm", "(abs 7) ;=> 7");
+    assert_eq!(programs(&check(&folder, "case.scm --format=json").json()), ["(abs 7)"]);
+}
+
+fn the_first_hangs_get_the_whole_timeout() {
+    let folder = planted("", "(define (gcd . all) (gcd))");
+    let flags = "--case=numbers/greatest-common-divisor --timeout=2 --format=json";
+    let report = check(&folder, flags).json();
+    assert_eq!(report["results"][0]["failures"][0]["message"], "no answer within 2 s");
+    assert_eq!(report["diagnoses"][0]["summary"], "`gcd` never answers");
 }
 
 fn an_open_answer_may_be_anything_but_a_crash() {

@@ -101,6 +101,14 @@ impl Toy {
             if io::stdin().read_line(&mut line).unwrap() == 0 && !self.has("endless") {
                 return;
             }
+            let is_open = |text: &str| text.matches('(').count() > text.matches(')').count();
+            while self.has("counts-parentheses")
+                && is_open(&line)
+                && io::stdin().read_line(&mut line).unwrap() > 0
+            {}
+            if self.has("needs-a-line-end") && !line.ends_with('\n') {
+                return;
+            }
             if let Some(most) = self.value("line-limit") {
                 line = line.chars().take(most.parse().unwrap()).collect();
             }
@@ -109,6 +117,7 @@ impl Toy {
             }
             match read_all(&self.garbled("misreads", line)).as_deref() {
                 Ok([]) => {}
+                Ok(forms) if self.has("whole-line") => forms.iter().for_each(|it| self.answer(it)),
                 Ok([form, ..]) => self.answer(form),
                 Err(_) if self.has("dies-at-bad-text") => std::process::abort(),
                 Err(_) if self.has("ignores-bad-text") => {}

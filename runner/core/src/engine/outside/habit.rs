@@ -16,6 +16,7 @@ pub enum Habit {
     HushesErrors,
     /// It was killed in some runs of a program, and not in others.
     SometimesDies,
+    NeedsALastLineEnd,
     SurvivesErrors,
     QuitsAtErrors,
     QuitsAtSomeErrors,

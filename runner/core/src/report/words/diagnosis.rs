@@ -63,6 +63,7 @@ pub fn summary(diagnosis: &Diagnosis) -> String {
         Blame::StoppedWorking => "it stopped working partway through, and now fails even on a number".into(),
         Blame::SometimesDies => "it sometimes dies, and no program is to blame".into(),
         Blame::LongLines(bytes) => format!("lines over {bytes} bytes are misread"),
+        Blame::UnendedLine => "the last line of its input is not run, unless it has a line end".into(),
         Blame::LongSessions => "it stops working after many forms, whatever they are".into(),
         Blame::Notation(Side::Reader, "spacing") => "the reader is misled by a comment or by spacing".into(),
         Blame::Notation(Side::Reader, kind) => format!("the reader misreads some {kind}"),

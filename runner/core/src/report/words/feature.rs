@@ -53,6 +53,7 @@ pub fn habit_words(habit: &Habit) -> String {
         Habit::EchoesValues => "echoes values",
         Habit::PrintsTheLastValue => "prints only the last value",
         Habit::RunsOnThroughErrors => "does not end a form at an error",
+        Habit::NeedsALastLineEnd => "needs its last line to be ended",
         Habit::SometimesDies => "sometimes dies, and is then run again",
         Habit::HushesErrors => "says nothing of errors",
         Habit::SurvivesErrors => "goes on after an error",
