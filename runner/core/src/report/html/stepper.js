@@ -83,9 +83,9 @@ function diagram(pane) {
     }
     // The global frame says little by itself, so the newest thing that is still in use is shown too.
     if (frame === 0 || frame === null) {
-      const live = parts.filter(({ element, state }) => element.matches("g[class]") && (state === "" || state === "new"));
+      const live = parts.filter(({ element, state }) => element.firstElementChild?.matches("g[class]") && (state === "" || state === "new"));
       const newest = live.reduce((a, b) => (b.from >= a.from ? b : a), live[0]);
-      if (newest && newest.element !== nodes[0]) reveal(pane, newest.element);
+      if (newest && !newest.element.contains(nodes[0])) reveal(pane, newest.element);
     }
     const text = changed.find((element) => element.firstElementChild?.matches("text"));
     if (text) reveal(pane, text);

@@ -108,7 +108,7 @@ fn why(
         @for account in &comparison.accounts() { (note(account.factor, &account.pairs, &comparison.program)) }
     };
     html! {
-        aside #why tabindex="0" {
+        aside #why {
             @if let Some(row) = stepping.parting {
                 p.before.quiet { "So far they have made the same calls and had the same effects." }
                 div.after {
