@@ -96,7 +96,7 @@ pub struct Conduct {
     pub deepest: usize,
     pub steps: u64,
     /// Whether it does what R5RS forbids: changes a constant, maps over lists of different lengths,
-    /// forces what is no promise, compares one number, gives `eval` no environment or no code, or asks
+    /// splices what is no list, forces what is no promise, compares one number, gives `eval` no environment or no code, or asks
     /// `eq?` about what only `eqv?` can tell.
     pub is_improper: bool,
     /// The continuations that each call in progress has under it.
@@ -195,6 +195,7 @@ impl Conduct {
             arguments.iter().skip(1).map(|&list| rt.items(list).take(LONGEST_CALL).count());
         self.is_improper |= match primitive.name {
             "map" | "for-each" => lengths.collect::<BTreeSet<_>>().len() > 1,
+            "unquote-splicing" => !matches!(arguments, [Value::Pair(_) | Value::Nil(_), ..]),
             "force" => !matches!(arguments, [Value::Promise(_)]),
             "=" | "<" | ">" | "<=" | ">=" => arguments.len() < 2,
             "eval" => matches!(arguments, [_] | [Value::Primitive(_) | Value::Procedure(_), _]),

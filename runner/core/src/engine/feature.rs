@@ -242,6 +242,7 @@ pub fn written_feature(datum: &Datum, text: &str) -> Option<Feature> {
         (Kind::Character(_), _) => Construct::Characters,
         (Kind::Vector(_), _) => Construct::Vectors,
         (Kind::Number(_), written) if written.starts_with('#') => Construct::NumberPrefixes,
+        (Kind::Number(_), written) if written.contains('/') => Construct::Fractions,
         (Kind::Number(number), _) => kind_of_number(number)?,
         (Kind::List(_) | Kind::Dotted(..), written) if written.starts_with('[') => {
             Construct::Brackets

@@ -38,8 +38,9 @@ impl Expander<'_> {
             self.rt.measure(rule) == (2, Value::NIL)
                 && matches!(self.rt.split(rule), Some((Value::Pair(_), _)))
         };
+        let literals = self.rt.items(form).nth(1 + usize::from(rules.ellipsis.is_some()));
         let is_sound = is_list(self.rt, form)
-            && self.rt.items(form).skip(1).take(2).any(|it| is_list(self.rt, it))
+            && literals.is_some_and(|it| is_list(self.rt, it))
             && rules.literals.iter().all(|it| matches!(it, Value::Symbol(_)))
             && self.rt.items(rules.rules).all(is_a_rule);
         is_sound.then_some(form).ok_or_else(|| {
