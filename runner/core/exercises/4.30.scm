@@ -9,3 +9,10 @@
 ;=> 1
 (mention 1)
 ;=> 7
+
+;; wrong: a sequence forces its last expression too, so no procedure can give back a delayed operand
+(define n 0)
+(define (same x) x)
+(define kept (same (set! n 1)))
+n
+;=> 0

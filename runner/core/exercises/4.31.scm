@@ -35,8 +35,14 @@
 ;=> 7
 
 ;; wrong: a delayed operand is not forced just once when it is handed to a strict parameter
-(define runs 0)
+(define forcings 0)
 (define (doubled a) (+ a a))
 (define (hand-over (a lazy)) (doubled a))
-(begin (hand-over (begin (set! runs (+ runs 1)) 1)) runs)
+(begin (hand-over (begin (set! forcings (+ forcings 1)) 1)) forcings)
 ;=> 1
+
+;; wrong: a delayed operand is not evaluated in the environment of its call
+(define x 3)
+(define (hiding x (a lazy) (b lazy-memo)) (+ a b))
+(hiding 0 x (+ x 1))
+;=> 7

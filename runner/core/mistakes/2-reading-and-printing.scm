@@ -141,6 +141,8 @@ size
 #xFF
 (quote a-long-name->with!many?signs*)
 (quote (+ - a1 <=))
+(quote (a ... b))
+(quote a-name-that-is-longer-than-the-thirty-two-or-sixty-four-letters-of-a-small-buffer)
 (quote (a (b (c (d (e (f g))))) h))
 (quote (1 2 3 4 5 6 7 8 9 10 11 12 13 14))
 (quote (() (a) ()))

@@ -210,6 +210,16 @@ x
 ;=> 2
 ;; wrongly: 1
 
+;;; redefinition-unbinds: after a second `define` of a name, the name has no value
+;; section: R5RS 5.2.1
+;; blocks: second-definitions
+(define x 1)
+x
+(define x 2)
+x
+;=> 2
+;; wrongly: error
+
 ;;; redefinition-refused: a second `define` of a name is an error
 ;; section: R5RS 5.2.1
 ;; blocks: second-definitions
@@ -587,3 +597,6 @@ never-defined
 (if "" 1 2)
 ((lambda (a . more) more) 1 2 3)
 ((lambda all all) 1 2)
+((lambda (x) 0 (if x 1 2)) (= 0 1))
+(if (if (= 0 1) 1 (= 0 1)) 2 3)
+(define f (lambda (n all) (if (= n 0) all (f (- n 1) (cons n all))))) (f 3 (quote ()))

@@ -83,6 +83,13 @@ x
 ;=> 7
 ;; wrongly: any value
 
+;;; arrow-skips-the-recipient: a `cond` clause with `=>` gives its test's value, and does not call the recipient
+;; section: SICP exercise 4.5
+;; blames: =>
+(cond (6 => (lambda (x) 7)))
+;=> 7
+;; wrongly: 6
+
 ;;; cond-arrow-twice: a `cond` clause with `=>` evaluates its test twice
 ;; section: SICP exercise 4.5
 ;; blames: =>
@@ -299,6 +306,15 @@ n
 (define n 0)
 (define p (delay (begin (set! n (+ n 1)) n)))
 (force p)
+(force p)
+;=> 1
+;; wrongly: 2
+
+;;; inner-promise-gets-the-outer-value: a promise that is forced inside another keeps the other's value
+;; section: R5RS 6.4
+;; blames: delay force
+(define p (delay 1))
+(force (delay (+ 1 (force p))))
 (force p)
 ;=> 1
 ;; wrongly: 2

@@ -159,6 +159,14 @@
 ;=> (+ 3 4)
 ;; wrongly: 7
 
+;;; apply-calls-an-argument: `apply` takes an argument that is a list for a call
+;; section: R5RS 6.4
+;; blames: apply
+(apply + (list 3 4))
+(apply car (list (list 7 8)))
+;=> 7
+;; wrongly: error
+
 ;;; map-cannot-call: `map` cannot call a procedure that the program made
 ;; section: SICP exercise 4.14
 ;; blames: map

@@ -47,6 +47,9 @@
   (_ <few> <few> <few>) (_ 2 3 <mixed>) (_ 2 <mixed> 4) (_ <mixed> 2 4) (_ 120 2 3 <few>) (_ 120 2 3 4 <few>)
   (_ <edge> 2 -2))
 (edges (+ *) (_))
+;; A carry or a borrow goes through every digit.
+(<full> #xFFFFFFFF #x100000000 #xFFFFFFFFFFFFFFFF #x10000000000000000 #x-FFFFFFFFFFFFFFFF #x-10000000000000000)
+(edges (+ - *) (_ <full> <full>))
 (edges (quotient remainder modulo gcd lcm)
   (_ <small> <small>) (_ <edge> <unit>) (_ <unit> <edge>) (_ <edge> <edge>) (_ <edge> <same>)
   (_ <edge> -7) (_ <dividend> <divisor>) (_ <whole> <few>) (_ <few> <whole>))
@@ -65,7 +68,7 @@
 (edges (numerator denominator) (_ <small>) (_ <ratio>) (_ <long-ratio>) (_ 0.5) (_ -2.5))
 (edges (expt)
   (_ <small> <index>) (_ <few> -1) (_ <few> -2) (_ <unit> -3) (_ <ratio> <few>) (_ <edge> 2)
-  (_ <few> 31) (_ <few> 32) (_ <few> 53) (_ <few> 62) (_ <few> 63) (_ <few> 64)
+  (_ <few> 31) (_ <few> 32) (_ <few> 53) (_ <few> 62) (_ <few> 63) (_ <few> 64) (_ 3 37) (_ -7 21)
   (roughly (_ <float> 0)) (roughly (_ 1.5 <few>)) (roughly (_ -2.0 <few>)) (roughly (_ 4 <float>))
   (roughly (_ 4 1/2)))
 (edges (sqrt exp log sin cos tan atan) (roughly (_ <mixed>)) (roughly (_ 1)))

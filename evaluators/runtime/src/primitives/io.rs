@@ -11,13 +11,12 @@ use crate::{Chance, Error, ErrorKind, Event, Loaded, Result, Runtime, Site, Stop
 
 /// Gives what `write` would print, as a string.
 pub static SHOW: Primitive =
-    plain("write", 1, 1, |rt, args| rt.make_string(rt.print(args[0], true)?.chars().collect()))
-        .that(Prints);
+    plain("write", 1, 1, |rt, args| rt.make_string(rt.print(args[0], true)?.chars().collect()));
 
 pub static PRIMITIVES: &[Primitive] = &[
     plain("display", 1, 2, |rt, args| emit(rt, args.get(1), rt.print(args[0], false)?))
         .that(Prints),
-    plain("write", 1, 2, |rt, args| emit(rt, args.get(1), rt.print(args[0], true)?)),
+    plain("write", 1, 2, |rt, args| emit(rt, args.get(1), rt.print(args[0], true)?)).that(Prints),
     plain("write-line", 1, 2, |rt, args| emit(rt, args.get(1), rt.print(args[0], true)? + "\n"))
         .treated_in("SICP 1.2.6")
         .that(Prints),

@@ -90,9 +90,11 @@ impl Search<'_> {
         };
         (self.wrong_notation(wrong).map(part))
             .or_else(|| self.mending_causes(wrong).map(Placing::Under))
-            .or_else(|| blocker.or_else(with_no_way_round).map(Placing::Blocked))
+            .or_else(|| blocker.map(Placing::Blocked))
             .or_else(|| with_the_same_slip().map(|at| Placing::Under(vec![at])))
+            // A broken procedure that the program also uses must not hide a call that is wrong without it.
             .or_else(|| self.wrong_call(wrong, &conduct).map(part))
+            .or_else(|| with_no_way_round().map(Placing::Blocked))
             .or_else(|| self.wrong_size(wrong, &conduct).map(part))
     }
 

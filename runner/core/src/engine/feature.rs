@@ -26,8 +26,9 @@ pub enum Construct {
     Vectors,
     Decimals,
     Fractions,
-    /// Beyond 32 bits, and beyond the 53 that a float holds.
+    /// Beyond 32 bits, beyond the 53 that a float holds, and beyond the 60 of a word with a tag.
     LargeIntegers,
+    WordIntegers,
     BigIntegers,
     /// `#x` and the like.
     NumberPrefixes,
@@ -46,7 +47,7 @@ pub enum Construct {
 }
 
 /// Each under its name in a known mistake, an exercise or a cause's id.
-const CONSTRUCTS: [(&str, Construct); 20] = {
+const CONSTRUCTS: [(&str, Construct); 21] = {
     use Construct::*;
     [
         ("booleans", Booleans),
@@ -56,6 +57,7 @@ const CONSTRUCTS: [(&str, Construct); 20] = {
         ("decimals", Decimals),
         ("fractions", Fractions),
         ("large-integers", LargeIntegers),
+        ("word-integers", WordIntegers),
         ("big-integers", BigIntegers),
         ("number-prefixes", NumberPrefixes),
         ("quote-mark", QuoteMark),
@@ -99,7 +101,9 @@ impl Feature {
             "named-let" => "R5RS 4.2.4",
             "define-syntax" | "let-syntax" | "letrec-syntax" | "syntax-rules" => "R5RS 4.3",
             "define" | "procedure-definitions" | "internal-definitions" => "R5RS 5.2",
-            "decimals" | "fractions" | "large-integers" | "big-integers" => "R5RS 6.2",
+            "decimals" | "fractions" | "large-integers" | "word-integers" | "big-integers" => {
+                "R5RS 6.2"
+            }
             "booleans" | "strings" | "characters" | "vectors" | "dotted-pairs" => "R5RS 6.3",
             "number-prefixes" => "R5RS 6.2.4",
             "brackets" => "R6RS 4.3.2",
@@ -112,10 +116,11 @@ impl Feature {
     }
 
     /// The kinds of number that R5RS lets an implementation do without.
-    pub const OPTIONAL: [Feature; 4] = [
+    pub const OPTIONAL: [Feature; 5] = [
         Feature::Construct(Construct::Decimals),
         Feature::Construct(Construct::Fractions),
         Feature::Construct(Construct::LargeIntegers),
+        Feature::Construct(Construct::WordIntegers),
         Feature::Construct(Construct::BigIntegers),
     ];
 
@@ -265,7 +270,8 @@ fn kind_of_number(number: &Number) -> Option<Construct> {
 fn size_of_number(number: &Number) -> Option<Construct> {
     match (number, number.bits()) {
         (Number::Float(_), _) | (_, ..32) => None,
-        (_, 54..) => Some(Construct::BigIntegers),
+        (_, 61..) => Some(Construct::BigIntegers),
+        (_, 54..) => Some(Construct::WordIntegers),
         _ => Some(Construct::LargeIntegers),
     }
 }

@@ -5,7 +5,7 @@ use evaldiff_runtime::Settings;
 use super::Progress;
 use super::answer::{ANSWERS, RightAnswer};
 use crate::case::{Case, Expected};
-use crate::cause::{Blame, Diagnosis, Example, KnownAs};
+use crate::cause::{Blame, Diagnosis, Example, KnownAs, Rung};
 use crate::engine::outside::smallest_use;
 use crate::engine::{Answer, Hosted, Implementation, Outcome, is_a_form, is_in_language};
 use crate::program::Program;
@@ -100,6 +100,9 @@ impl Examiner<'_> {
         };
         let is_only_a_primitive =
             !features.is_empty() && features.iter().all(|it| is_in_the_table(it.name()));
+        if !is_started && self.is_attempted_under_a_fault(answer) {
+            return Some(Attempt::Is(Progress::Started));
+        }
         let is_hidden = |feature| (self.is_explained)(&smallest_use(feature));
         (is_started && !is_only_a_primitive).then(|| match answer.causes(diagnoses) {
             causes
@@ -109,6 +112,14 @@ impl Examiner<'_> {
             }
             _ => self.judge(answer, &answer.case, None, diagnoses),
         })
+    }
+
+    /// Whether its files have the exercise's own words, although not even the first steps can be tried.
+    fn is_attempted_under_a_fault(&self, answer: &RightAnswer) -> bool {
+        let first_steps = || answer.case.program.up_to(1);
+        answer.words("names").any(|it| self.hosted.quotes(it))
+            && ((self.is_explained)(&Program::own(BASICS))
+                || answer.case.field("trial").is_none() && (self.is_explained)(&first_steps()))
     }
 
     /// Whether it does anything here that the book's evaluator does not.
@@ -165,10 +176,18 @@ impl Examiner<'_> {
         let is_refused = outcome.answer.message().is_some() && self.hosted.slip(&so_far).is_none();
         let is_in_our_language = spelling.is_none_or(|(_, name)| is_in_language(name))
             && !self.hosted.is_nondeterministic();
+        let is_foreign = !is_in_our_language || answer.case.field("trial").is_some();
         let may_be_hidden = || {
             let mut lacked = self.on.lacks(&so_far);
             lacked.retain(|it| Some(it.name()) != answer.case.field("keyword"));
+            // No experiment can tell whether a program with forms of their own needs what is broken.
+            let blocks = |it: &Diagnosis| {
+                it.rung == Rung::Core
+                    && !it.is_a_note()
+                    && (!it.blocks.is_empty() || it.known.is_none())
+            };
             outcome.answer == Answer::NotReached
+                || is_refused && is_foreign && diagnoses.iter().any(blocks)
                 || !lacked.is_empty()
                 || (self.is_explained)(&Program::own(BASICS))
                 || is_in_our_language && (self.is_explained)(&so_far)
@@ -227,7 +246,13 @@ impl Examiner<'_> {
         outcomes.into_iter().find(|(form, outcome)| {
             let expected = case.expectations[*form].answer(self.on.traits());
             let is_declined = answer.is_optional(*form) && outcome.answer.message().is_some();
-            !is_declined && !expected.unwrap_or(&Expected::AnyValue).is_met_by(&outcome.answer)
+            // A slip in their own code is not the error that was due.
+            let is_a_slip = || {
+                matches!(expected, Some(Expected::Error(_)))
+                    && self.hosted.slip(&case.program.up_to(*form)).is_some()
+            };
+            let is_met = expected.unwrap_or(&Expected::AnyValue).is_met_by(&outcome.answer);
+            !is_declined && (!is_met || is_a_slip())
         })
     }
 

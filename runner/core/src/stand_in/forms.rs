@@ -28,7 +28,7 @@ pub fn can_expand(feature: &Feature) -> bool {
         Feature::Construct(InternalDefinition | NamedLet | OneArmedIf | Arrow) => true,
         Feature::Construct(
             Characters | NumberPrefixes | Vectors | Decimals | Fractions | LargeIntegers
-            | BigIntegers,
+            | WordIntegers | BigIntegers,
         ) => false,
         Feature::Construct(RestParameters | ParameterList) => false,
     }

@@ -74,6 +74,7 @@ impl CommandDriver {
                 echo: None,
                 needs_a_last_line_end: false,
             };
+            driver.spare_a_line_if_need_be(allowance);
             driver.errors = driver.error_habits(allowance);
             driver.box_values_if_need_be(allowance);
             driver.notation = driver.find_notation(allowance);
@@ -159,6 +160,18 @@ impl CommandDriver {
             }
         }
         habits
+    }
+
+    /// Some recover from an error by throwing away a line, which may be the one that shows the failure.
+    fn spare_a_line_if_need_be(&mut self, allowance: &Allowance) {
+        let mut follows_with = |is_on: bool| {
+            self.channels.iter_mut().for_each(|channel| channel.style.loses_a_line = is_on);
+            let values = self.values_of("(24680 1) 24680 (24680 1) 24680", allowance);
+            matches!(values[..], [None, Some(_), None, Some(_)])
+        };
+        if !follows_with(false) && !follows_with(true) {
+            self.channels.iter_mut().for_each(|channel| channel.style.loses_a_line = false);
+        }
     }
 
     /// An interpreter that looks a variable up by its truth loses the values that its host finds false.
@@ -252,6 +265,7 @@ impl Handshake {
                 forces: false,
                 boxes: false,
                 reads_lines: false,
+                loses_a_line: false,
                 shows_last_only: false,
             };
             let (script, heard) = self.signposts(&plain, &plain);

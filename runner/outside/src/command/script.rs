@@ -45,6 +45,8 @@ pub struct Style {
     pub boxes: bool,
     /// Whether a form may span lines and have comments in it.
     pub reads_lines: bool,
+    /// Whether a line is lost after an error, so that each form needs a spare one after it.
+    pub loses_a_line: bool,
     /// Whether a run shows nothing but the value of its last form.
     pub shows_last_only: bool,
 }
@@ -159,6 +161,7 @@ impl Style {
             Some(_) => self.join([start, step, stop].into_iter().chain(afterwards)),
             None => format!("{start}\n{}\n{stop}", self.join([step].into_iter().chain(afterwards))),
         };
+        let run = if self.loses_a_line { run + "\n0" } else { run };
         let value = self.recorded();
         let shown = |procedure: &str| {
             let steps = self.join([open.clone(), format!("({procedure} {value})"), close.clone()]);

@@ -332,3 +332,14 @@ fn a_slip_in_the_evaluator_is_told_before_an_example_that_fails() {
     let first = finished.expect(2, &["`stray`"]).err.lines().next().unwrap();
     assert!(first.contains("`symbl?` is unbound"), "{first}");
 }
+
+#[test]
+fn what_it_prints_as_it_works_is_left_out() {
+    for printer in ["display", "write"] {
+        let text = mine(&[(
+            "(define (evaluate exp env)",
+            &format!("(define (evaluate exp env) ({printer} exp)"),
+        )]);
+        assert_called_as("(evaluate EXP (setup-environment))", &[("mine.scm", &text)]);
+    }
+}

@@ -183,3 +183,33 @@ fn a_declaration_that_is_only_skipped_is_no_wrong_answer() {
     let text = mine(&[("(list closure-tag names", &format!("(list closure-tag {names}"))]);
     assert_eq!(verdict(&text, "4.31"), "started");
 }
+
+#[test]
+#[ignore = "slow"]
+fn a_slip_in_their_code_is_not_the_error_that_is_due() {
+    let marks = "(set-cdr! (assq (car parts) (car env)) 'gone)";
+    let with = |complaint: &str| {
+        let lookup = format!(
+            "(let ((it (cdr (binding-of name env)))) (if (eq? it 'gone) ({complaint} name) it)))"
+        );
+        with_forms(&[("make-unbound!", marks)]).replace("(cdr (binding-of name env)))", &lookup)
+    };
+    assert_eq!(verdict(&with("error"), "4.13"), "done");
+    assert!(verdict(&with("eror"), "4.13").starts_with("wrong"));
+}
+
+#[test]
+#[ignore = "slow"]
+fn a_fault_in_the_core_is_not_charged_to_an_exercise() {
+    let unbinds = "(define (bind! name value env)
+        (let ((old (assq name (car env))))
+          (if old (set-car! old value) (set-car! env (cons (cons name value) (car env))))))";
+    assert_eq!(verdict(&(with_forms(&[("while", WHILE)]) + unbinds), "4.9"), "started");
+}
+
+#[test]
+#[ignore = "slow"]
+fn an_attempt_that_breaks_the_core_has_been_started() {
+    let breaks = "(make-closure (car parts) (cons '*unassigned* (cdr parts)) env)";
+    assert_eq!(verdict(&with_forms(&[("lambda", breaks)]), "4.16"), "started");
+}

@@ -93,6 +93,7 @@ fn a_repl_that_gathers_lines_is_told_how_it_errs() {
     for (habits, id) in [
         ("counts-parentheses", "shared-line"),
         ("counts-parentheses whole-line", "parenthesis-in-a-comment"),
+        ("loses-a-line", "line-after-an-error"),
         ("needs-a-line-end", "unended-line"),
     ] {
         let causes = causes_of(&format!("{habits} misreads=.5:.25"), &flags);

@@ -16,6 +16,8 @@ pub fn trials() -> Vec<Trial> {
         a_mutation_that_goes_wrong_is_one_cause,
         a_value_that_the_repl_does_not_echo_is_still_wrong,
         the_first_hangs_get_the_whole_timeout,
+        one_broken_procedure_does_not_hide_another,
+        integers_of_a_word_are_tried_without_big_ones,
         an_open_answer_may_be_anything_but_a_crash,
         a_variable_that_activations_share_is_caught,
         malformed_text_must_not_kill_it,
@@ -91,6 +93,22 @@ fn the_first_hangs_get_the_whole_timeout() {
     let report = check(&folder, flags).json();
     assert_eq!(report["results"][0]["failures"][0]["message"], "no answer within 2 s");
     assert_eq!(report["diagnoses"][0]["summary"], "`gcd` never answers");
+}
+
+fn one_broken_procedure_does_not_hide_another() {
+    let faults = "(define < (let ((right <)) (lambda (a b) (right a b)))) (define (exp n) 1)";
+    let report =
+        check(&planted("", faults), "--case=edges/exp --case=edges/< --format=json").json();
+    let ids = Vec::from_iter(report["diagnoses"].as_array().unwrap().iter().map(|it| &it["id"]));
+    assert!(ids.len() == 2 && ids.contains(&&json!("exp")), "{report}");
+}
+
+fn integers_of_a_word_are_tried_without_big_ones() {
+    let rounded = "(define expt (let ((right expt)) (lambda (a b) (let ((n (right a b)))
+        (if (and (exact? n) (integer? n)) (inexact->exact (exact->inexact n)) n)))))";
+    let folder = planted("misreads=100000000000000000000:0", rounded);
+    check(&folder, "--case=edges/expt")
+        .expect(1, &["no big integers", "`expt` gives a wrong value"]);
 }
 
 fn an_open_answer_may_be_anything_but_a_crash() {

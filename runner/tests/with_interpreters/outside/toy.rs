@@ -190,6 +190,9 @@ impl Toy {
             Some("stderr") => eprintln!("Oops: {message}"),
             _ => println!("Oops: {message}"),
         }
+        if self.has("loses-a-line") {
+            io::stdin().read_line(&mut String::new()).unwrap();
+        }
         if let Some(status) = self.value("quits") {
             exit(status.parse().unwrap());
         }

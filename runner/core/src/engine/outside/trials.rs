@@ -255,7 +255,9 @@ fn trials(feature: &Feature) -> Vec<(String, Proof)> {
         }
     };
     let trials: &[(&str, Proof)] = match construct {
-        Construct::QuoteMark => &[("((lambda (x) x) '(7))", Exactly("(7)"))],
+        Construct::QuoteMark => {
+            &[("((lambda (x) x) '(7))", Exactly("(7)")), ("((lambda (x) x) 'a)", Exactly("a"))]
+        }
         Construct::Brackets => &[("((lambda [x] x) [quote 7])", seven)],
         Construct::DottedPairs => &[("(cdr (quote (1 . 7)))", seven)],
         Construct::RestParameters => &[("((lambda (a . b) b) 7 8 9 10)", AList)],
@@ -265,6 +267,7 @@ fn trials(feature: &Feature) -> Vec<(String, Proof)> {
             &[("(+ 7.25 0.25)", Exactly("7.5")), ("(if (< 7.25 7.5) 7 1)", seven)]
         }
         Construct::LargeIntegers => &[("(+ 10000000000 7)", Exactly("10000000007"))],
+        Construct::WordIntegers => &[("(+ 1000000000000000000 7)", Exactly("1000000000000000007"))],
         Construct::BigIntegers => {
             &[("(+ 100000000000000000000 7)", Exactly("100000000000000000007"))]
         }

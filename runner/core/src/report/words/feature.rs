@@ -18,6 +18,7 @@ pub fn feature_names(features: &[Feature], mark: &str) -> Vec<String> {
             Construct::Decimals => "decimal numbers".into(),
             Construct::Fractions => "exact fractions".into(),
             Construct::LargeIntegers => "integers beyond 32 bits".into(),
+            Construct::WordIntegers => "integers beyond 53 bits".into(),
             Construct::BigIntegers => "big integers".into(),
             Construct::Brackets => "square brackets".into(),
             Construct::ParameterList => {
