@@ -60,8 +60,8 @@ function frame(page) {
   const element = make("iframe", { srcdoc, title: "Result" });
   element.addEventListener("load", () => {
     element.focus();
-    const [slider, [link, row]] = [stepSlider(), kept("step", ["", ""])];
-    if (slider && state.view === "trace" && link === location.hash) {
+    const [slider, [request, row]] = [stepSlider(), kept("step", ["", ""])];
+    if (slider && state.view === "trace" && request === shown.trace) {
       slider.value = row;
       slider.dispatchEvent(new Event("input"));
     }
@@ -197,7 +197,10 @@ addEventListener("drop", (event) => {
 }, { capture: true });
 addEventListener("keydown", (event) => event.key === "Escape" && stop());
 addEventListener("hashchange", () => open(readLink()));
-addEventListener("pagehide", () => keep("step", [location.hash, stepSlider()?.value ?? "0"]));
+addEventListener("pagehide", () => {
+  const slider = stepSlider();
+  if (slider) keep("step", [shown.trace, slider.value]);
+});
 
 // Scripts and tests can ask the core directly: `new evaldiff.Core().ask({command, program, on})`.
 Object.assign(window, { evaldiff: { Core } });

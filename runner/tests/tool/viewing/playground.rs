@@ -133,6 +133,12 @@ fn what_is_typed_and_chosen_outlasts_a_reload_and_is_saved_as_a_case() {
     browser.wait_for(&format!("{step} == {before}"));
 
     browser.click("[data-view=compare]");
+    reload(&mut browser);
+    browser.wait_for(VERDICT);
+    browser.click("#step");
+    browser.wait_for(&format!("{step} == {before}"));
+
+    browser.click("[data-view=compare]");
     browser.wait_for(VERDICT);
     assert_eq!(browser.visible(".output samp"), ["7", "77"]);
     let lines =
