@@ -1,32 +1,37 @@
 //! What the rules of analysis work with.
 
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
 use evaldiff_runtime::syntax::{self, Table};
-use evaldiff_runtime::{Env, Error, Event, MAX_ANALYSIS_DEPTH, Result, Runtime, Site, Value};
+use evaldiff_runtime::{Env, Error, Event, MAX_ANALYSIS_DEPTH, Result, Runtime, Value};
 
 use crate::closures::{Closures, Code};
-use crate::machine::{Application, Lambdas, Machine, Part, Step};
-use crate::shortcut::{Progress, Shortcut};
+use crate::machine::{Continuation, Machine, Step};
+use crate::shortcut::Choice;
 use crate::special_forms::Rule;
 
 pub struct Analyzer<'a> {
     pub rt: &'a mut Runtime,
     pub forms: &'a Table<Rule>,
-    pub lambdas: &'a mut Lambdas,
+    pub closures: &'a mut Closures,
     /// The outermost scope. It has the globals that this expression defines, in case one is a keyword.
     pub top: Env,
-    closures: &'a mut Closures,
-    parts: &'a mut Vec<Part>,
+    /// The conditionals that one around them may take in.
+    pub choices: BTreeMap<Code, Rc<Choice>>,
     depth: usize,
 }
 
 impl<'a> Analyzer<'a> {
-    pub fn new(
-        machine: &'a mut Machine,
-        closures: &'a mut Closures,
-        forms: &'a Table<Rule>,
-    ) -> Self {
-        let Machine { rt, lambdas, parts, .. } = machine;
-        Analyzer { top: rt.make_frame(Env::GLOBAL), rt, forms, lambdas, closures, parts, depth: 0 }
+    pub fn new(rt: &'a mut Runtime, closures: &'a mut Closures, forms: &'a Table<Rule>) -> Self {
+        Analyzer {
+            top: rt.make_frame(Env::GLOBAL),
+            rt,
+            forms,
+            closures,
+            choices: BTreeMap::new(),
+            depth: 0,
+        }
     }
 
     /// Makes an execution procedure.
@@ -34,7 +39,7 @@ impl<'a> Analyzer<'a> {
         &mut self,
         execute: impl Fn(&mut Machine, Env) -> Result<Step> + 'static,
     ) -> Code {
-        self.closures.add_execution(execute)
+        self.closures.add_execution(move |machine, _, env| execute(machine, env))
     }
 
     /// Makes an execution procedure that executes `first`, and `then` goes on with its value.
@@ -43,40 +48,20 @@ impl<'a> Analyzer<'a> {
         first: Code,
         then: impl Fn(&mut Machine, Value, Env) -> Result<Step> + Clone + 'static,
     ) -> Code {
-        let (later, shortcut) = (self.closures.add_resumption(then.clone()), self.shortcut(first));
-        self.execution(move |machine, env| {
-            let depth = machine.depth() + 1;
-            match shortcut.start(first, &mut machine.rt, &machine.lambdas, env, depth) {
-                Progress::Done(value) => then(machine, value, env),
-                Progress::Left(code, frame) => {
-                    machine.wait_with(later, env);
-                    Ok(Step::Execute(code, frame))
-                }
+        let (later, first) =
+            (self.closures.add_resumption(then.clone()), self.closures.part(first));
+        self.closures.add_execution(move |machine, closures, env| {
+            match machine.execute_part(closures, &first, env, Continuation::Rule(later, env))? {
+                Step::Return(value) => then(machine, value, env),
+                other => Ok(other),
             }
         })
-    }
-
-    /// The operator and operands of a combination, in the order in which they are to be executed.
-    pub fn application(&mut self, parts: &[Code], site: Site) -> Application {
-        let start = self.parts.len();
-        for &code in parts {
-            self.parts.push(Part { code, shortcut: self.closures.shortcut(code).clone() });
-        }
-        Application::new(start..self.parts.len(), site)
     }
 
     /// The collector cannot see into a closure, so a value that one holds must be named here.
     pub fn keep(&mut self, value: Value) -> Value {
         self.rt.constants.push(value);
         value
-    }
-
-    pub fn shortcut(&mut self, code: Code) -> Shortcut {
-        self.closures.shortcut(code).clone()
-    }
-
-    pub fn set_shortcut(&mut self, code: Code, shortcut: Shortcut) {
-        *self.closures.shortcut(code) = shortcut;
     }
 
     /// What goes on around the analysis of any expression: nesting is limited, an observer is told, and

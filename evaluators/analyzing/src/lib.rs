@@ -2,7 +2,7 @@
 //! procedure*: a closure that takes an environment, and can be run any number of times.
 //!
 //! Where one of the book's execution procedures calls another and then goes on, a rule here uses
-//! `execute_then`. So a tail call takes no space, and deep recursion never touches the Rust stack.
+//! `execute_then`. So a tail call takes no space, and deep recursion takes little of the Rust stack.
 //! `machine.rs` has the loop that makes this work. Analysis itself recurses over the source, and needs
 //! a stack of [`evaldiff_runtime::STACK_BYTES`].
 //!
@@ -19,10 +19,9 @@ use evaldiff_runtime::syntax::{self, Form};
 use evaldiff_runtime::{Env, Event, Operands, Result, Site, Symbol, Value};
 
 use analyzer::Analyzer;
-use closures::Code;
+use closures::{Application, Closures, Code};
 pub use machine::Analyzing;
-use machine::{Application, Machine, Step};
-use shortcut::Progress;
+use machine::{Continuation, Machine, Step};
 
 impl Analyzer<'_> {
     /// A `scope` is an environment of the shape that the code will run in, with names and no values.
@@ -83,36 +82,46 @@ impl Analyzer<'_> {
         if self.rt.goes_right_to_left(form) {
             parts.reverse();
         }
-        let application = self.application(&parts, form.site());
-        let code = self.execution(move |machine, env| machine.execute_parts(application, 0, env));
-        Ok(self.quicker_call(code, &parts))
+        let application = self.closures.add_application(&parts, form.site());
+        let code = self.closures.add_execution(move |machine, closures, env| {
+            machine.execute_parts(closures, application, 0, env)
+        });
+        Ok(self.quicker_call(code, &parts, application))
     }
 }
 
 impl Machine {
     /// Pushes the values of the parts that are left, and then applies the operator to the operands.
     #[inline(always)]
-    fn execute_parts(&mut self, application: Application, done: u32, env: Env) -> Result<Step> {
-        let depth = self.depth() + 1;
-        for (done, part) in (done..).zip(&self.parts[application.after(done)]) {
-            match part.shortcut.start(part.code, &mut self.rt, &self.lambdas, env, depth) {
-                Progress::Done(value) => self.stack.push(value),
-                Progress::Left(code, frame) => {
-                    self.wait_for_part(application, done, env);
-                    return Ok(Step::Execute(code, frame));
-                }
+    fn execute_parts(
+        &mut self,
+        closures: &Closures,
+        application: Application,
+        done: u32,
+        env: Env,
+    ) -> Result<Step> {
+        for (done, part) in (done..).zip(closures.parts_after(application, done)) {
+            let waiting = Continuation::Part { application, done, env };
+            match self.execute_part(closures, part, env, waiting)? {
+                Step::Return(value) => self.stack.push(value),
+                other => return Ok(other),
             }
         }
         let base = self.stack.len() - application.count();
         if self.rt.traits.operands == Operands::RightToLeft {
             self.stack[base..].reverse();
         }
-        self.apply(base, application.site)
+        self.apply(closures, base, application.site)
     }
 
     /// The procedure is at `base` in the stack, and its arguments are above it.
     #[inline(always)]
-    fn execute_application(&mut self, base: usize, site: Site) -> Result<Step> {
+    fn execute_application(
+        &mut self,
+        closures: &Closures,
+        base: usize,
+        site: Site,
+    ) -> Result<Step> {
         let arguments = base + 1;
         match self.stack[base] {
             Value::Primitive(primitive) => {
@@ -127,7 +136,7 @@ impl Machine {
             Value::Procedure(procedure) => {
                 self.count_step()?;
                 let (procedure, depth) = (&self.rt.heap[procedure], self.depth());
-                let (lambda, parent) = (self.lambdas.of(procedure), procedure.env);
+                let (lambda, parent) = (closures.lambda_of(procedure), procedure.env);
                 let given = self.stack.len() - arguments;
                 if lambda.has_rest && given >= lambda.required {
                     let rest = self.stack.split_off(arguments + lambda.required);
@@ -135,8 +144,8 @@ impl Machine {
                 } else if given != lambda.required {
                     return Err(self.rt.wrong_argument_count(lambda.parameters, given));
                 }
-                let env = self.rt.make_call_frame(parent, depth);
-                self.rt.lay_out_frame(env, &lambda.layout, &self.stack[arguments..]);
+                let env = self.rt.claim_call_frame(depth);
+                self.rt.lay_out_frame(env, parent, &lambda.layout, &self.stack[arguments..]);
                 self.rt.note(|| Event::Frame(env));
                 self.stack.truncate(base);
                 Ok(Step::Execute(lambda.body, env))

@@ -6,8 +6,8 @@ use evaldiff_runtime::syntax::{self, Clause, Consequence};
 use evaldiff_runtime::{Env, Result, Site, Value};
 
 use crate::analyzer::Analyzer;
-use crate::closures::Code;
-use crate::machine::{Lambda, Step};
+use crate::closures::{Code, Lambda};
+use crate::machine::Step;
 
 pub type Rule = fn(&mut Analyzer<'_>, Value, Env) -> Result<Code>;
 
@@ -32,9 +32,10 @@ fn analyze_quoted(analyzer: &mut Analyzer<'_>, form: Value, _: Env) -> Result<Co
 fn analyze_assignment(analyzer: &mut Analyzer<'_>, form: Value, scope: Env) -> Result<Code> {
     let (name, value) = syntax::assignment_parts(analyzer.rt, form)?;
     let value = analyzer.analyze(value, scope)?;
-    Ok(analyzer.execute_then(value, move |machine, value, env| {
+    let code = analyzer.execute_then(value, move |machine, value, env| {
         Ok(Step::Return(machine.rt.set_variable_value(name, value, env)?))
-    }))
+    });
+    Ok(analyzer.quicker_assignment(code, name, scope, value))
 }
 
 fn analyze_definition(analyzer: &mut Analyzer<'_>, form: Value, scope: Env) -> Result<Code> {
@@ -70,9 +71,8 @@ fn analyze_lambda(analyzer: &mut Analyzer<'_>, form: Value, outer: Env) -> Resul
     let scanned = analyzer.scan_out_defines(parameters, source, outer);
     let body = analyzer.analyze_sequence(scanned.expressions, scanned.scope)?;
     let ((required, has_rest), layout) = (analyzer.rt.arity(parameters), analyzer.layout(&scanned));
-    let shortcut = analyzer.shortcut(body);
-    let lambda = Lambda { parameters, required, has_rest, layout, body, shortcut };
-    let lambda = analyzer.lambdas.add(lambda);
+    let lambda = analyzer.closures.lambdas.len();
+    analyzer.closures.lambdas.push(Lambda { parameters, required, has_rest, layout, body });
     analyzer.keep(parameters);
     analyzer.keep(source);
     let code = analyzer.execution(move |machine, env| {

@@ -55,7 +55,8 @@ impl Lazy {
             Value::Procedure(procedure) => {
                 self.count_step(Value::NIL)?;
                 let procedure = self.rt.heap[procedure];
-                let env = self.rt.make_call_frame(procedure.env, self.depth());
+                let frame = self.rt.claim_call_frame(self.depth());
+                let env = self.rt.empty_frame(frame, procedure.env);
                 self.rt.extend_environment(procedure.parameters, &self.stack[arguments], env)?;
                 self.stack.truncate(base);
                 self.eval_sequence(procedure.body, env)

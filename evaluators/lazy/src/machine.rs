@@ -3,7 +3,7 @@
 use evaldiff_runtime::syntax::Table;
 use evaldiff_runtime::{
     Action, Env, Evaluator, Event, HoldsValues, Marker, Request, Result, Resume, Runtime, Site,
-    Value,
+    Value, Wants,
 };
 
 use crate::combination::Combination;
@@ -107,7 +107,8 @@ impl Lazy {
     pub(crate) fn serve(&mut self, request: Request, site: Site) -> Result<Step> {
         if let Some(resume) = request.then {
             self.continuations.push(Continuation::Primitive(resume));
-            self.continuations.extend(resume.wants_actual_value.then_some(Continuation::Force));
+            self.continuations
+                .extend((resume.wants != Wants::AnyValue).then_some(Continuation::Force));
         }
         self.rt.checkpoint(request.action.held(), &self.stack, &self.continuations)?;
         Ok(match request.action {

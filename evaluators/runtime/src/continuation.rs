@@ -10,30 +10,27 @@ use std::rc::Rc;
 
 use smallvec::SmallVec;
 
-use crate::lists::Items;
 use crate::request::Locals;
 use crate::{
-    Env, Event, HoldsValues, Loaded, Marker, Request, Result, Resume, Runtime, Site, Value,
+    Env, Event, HoldsValues, Loaded, Marker, Request, Result, Resume, Runtime, Site, Value, Wants,
 };
 
 /// What lay on the stacks above the mark of its parent, up to its own mark.
-pub struct Captured<Continuations: ?Sized = dyn Copied> {
+#[derive(Clone, Default)]
+pub struct Captured {
     parent: Value,
     /// How many continuations, and how many values, the stacks held in all.
     depth: usize,
     height: usize,
-    values: Items,
+    values: Vec<Value>,
     /// The calls of `dynamic-wind` that it is inside.
     pub(crate) winds: Value,
-    loading: Box<[(Loaded, usize)]>,
-    continuations: Continuations,
+    loading: Vec<(Loaded, usize)>,
+    continuations: Option<Rc<dyn Copied>>,
 }
 
-/// Most captures copy little, and then take just one allocation.
-type Few<T> = SmallVec<[T; 4]>;
-
 /// Continuations of a type that only their evaluator knows.
-pub trait Copied: Any + HoldsValues {
+trait Copied: Any + HoldsValues {
     fn bytes(&self) -> usize;
 }
 
@@ -56,18 +53,17 @@ impl Runtime {
             )?;
             let mark =
                 Locals { base: stack.len(), stack, site: Site::NONE }.resume_at(pass_the_mark);
-            continuations.push(suspended(Resume { wants_actual_value: false, ..mark }));
+            continuations.push(suspended(Resume { wants: Wants::AnyValue, ..mark }));
             self.heap.keep_frames_of(&continuations[depth..]);
             self.captures += 1;
-            self.newest_mark = self.heap.make_continuation(Rc::new(Captured {
-                parent,
-                depth: continuations.len(),
-                height: stack.len(),
-                continuations: Few::from_slice(&continuations[depth..]),
-                values: Items::from_slice(&stack[height..]),
-                winds: self.winds,
-                loading: self.world.loading[..].into(),
-            }));
+            let id = self.heap.claim_continuation();
+            let it = &mut self.heap[id];
+            (it.parent, it.winds) = (parent, self.winds);
+            (it.depth, it.height) = (continuations.len(), stack.len());
+            it.loading.clone_from(&self.world.loading);
+            it.copy(&stack[height..], &continuations[depth..]);
+            self.heap.outside_bytes += self.heap[id].outside_bytes();
+            self.newest_mark = Value::Continuation(id);
         }
         stack.extend([procedure, self.newest_mark]);
         Ok(stack.len() - 2)
@@ -81,8 +77,9 @@ impl Runtime {
         continuations: &mut Vec<Continuation>,
     ) -> Result<Value> {
         let (value, target) = (stack.pop().unwrap_or_default(), stack.pop().unwrap_or_default());
-        let (mut here, mut there, mut missing) = (self.newest_mark, target, Few::new());
-        while here != there {
+        let (mut here, mut there) = (self.newest_mark, target);
+        let mut missing = SmallVec::<[Value; 4]>::new();
+        while !self.is_eqv(here, there) {
             if self.extent_of(here).0 >= self.extent_of(there).0 {
                 here = self.parent_of(here);
             } else {
@@ -95,9 +92,10 @@ impl Runtime {
         stack.truncate(height);
         self.note(|| Event::Jump { depth });
         for part in missing.iter().rev().filter_map(|&part| self.captured(part)) {
-            let copied: &dyn Any = &part.continuations;
-            let copied = copied.downcast_ref::<Few<Continuation>>();
-            continuations.extend_from_slice(copied.expect("a runtime has only one evaluator"));
+            let copied =
+                part.continuations.as_deref().and_then(|it| (it as &dyn Any).downcast_ref());
+            let copied: &Vec<Continuation> = copied.expect("a runtime has only one evaluator");
+            continuations.extend_from_slice(copied);
             stack.extend_from_slice(&part.values);
         }
         self.charge(continuations.len() - depth + stack.len() - height)?;
@@ -111,8 +109,7 @@ impl Runtime {
     /// A file that is still loading goes on from where it has got to, as a program's own text does.
     fn go_back_to_loading(&mut self, target: Value) {
         let Value::Continuation(target) = target else { return };
-        let then = self.heap[target].as_ref().map_or(&[][..], |it| &it.loading);
-        let now = &mut self.world.loading;
+        let (then, now) = (&self.heap[target].loading, &mut self.world.loading);
         now.truncate(now.iter().zip(then).take_while(|(a, b)| a.0.start == b.0.start).count());
         now.extend_from_slice(&then[now.len()..]);
     }
@@ -121,12 +118,14 @@ impl Runtime {
     pub fn frames_of(&self, continuation: Value) -> impl Iterator<Item = Env> {
         let parts =
             std::iter::successors(self.captured(continuation), |it| self.captured(it.parent));
-        parts.flat_map(|part| Marker::frames_in(&part.continuations).into_iter().rev())
+        parts
+            .flat_map(|part| &part.continuations)
+            .flat_map(|it| Marker::frames_in(&**it).into_iter().rev())
     }
 
     #[inline]
-    pub(crate) fn captured(&self, value: Value) -> Option<&Rc<Captured>> {
-        if let Value::Continuation(id) = value { self.heap[id].as_ref() } else { None }
+    pub(crate) fn captured(&self, value: Value) -> Option<&Captured> {
+        if let Value::Continuation(id) = value { Some(&self.heap[id]) } else { None }
     }
 
     #[inline]
@@ -146,26 +145,43 @@ fn pass_the_mark(rt: &mut Runtime, locals: &mut Locals<'_>, value: Value) -> Res
 }
 
 impl Captured {
-    pub(crate) fn bytes(&self) -> usize {
-        size_of_val(self) + self.continuations.bytes() + size_of_val(&self.values[..])
+    /// Most captures copy little. They use the room that the cell's last owner had, and allocate nothing.
+    #[inline]
+    fn copy<Continuation: HoldsValues + Copy + 'static>(
+        &mut self,
+        values: &[Value],
+        continuations: &[Continuation],
+    ) {
+        values.clone_into(&mut self.values);
+        let room = self.continuations.as_mut().and_then(Rc::get_mut);
+        match room.and_then(|it| (it as &mut dyn Any).downcast_mut::<Vec<Continuation>>()) {
+            Some(room) => continuations.clone_into(room),
+            None => self.continuations = Some(Rc::new(continuations.to_vec())),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn outside_bytes(&self) -> usize {
+        self.continuations.as_ref().map_or(0, |it| it.bytes())
+            + self.values.capacity() * size_of::<Value>()
     }
 }
 
 impl HoldsValues for Captured {
     fn mark_values(&self, marker: &mut Marker) {
         [self.parent, self.winds].iter().chain(&self.values).for_each(|&value| marker.value(value));
-        self.continuations.mark_values(marker);
+        self.continuations.iter().for_each(|copied| copied.mark_values(marker));
     }
 }
 
-impl<Continuation: HoldsValues> HoldsValues for Few<Continuation> {
+impl<Continuation: HoldsValues> HoldsValues for Vec<Continuation> {
     fn mark_values(&self, marker: &mut Marker) {
         self.iter().for_each(|one| one.mark_values(marker));
     }
 }
 
-impl<Continuation: HoldsValues + 'static> Copied for Few<Continuation> {
+impl<Continuation: HoldsValues + 'static> Copied for Vec<Continuation> {
     fn bytes(&self) -> usize {
-        size_of_val(&self[..])
+        size_of::<Self>() + self.capacity() * size_of::<Continuation>()
     }
 }

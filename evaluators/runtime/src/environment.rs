@@ -71,7 +71,7 @@ impl Runtime {
                 (frame, previous)
             }
             None if self.global(name) == Value::Absent => return Err(self.unbound(name, env)),
-            None => (Env::GLOBAL, std::mem::replace(&mut self.globals[name.index()], value)),
+            None => (Env::GLOBAL, self.replace_global(name, value)),
         };
         if let Value::Unassigned(_) = previous {
             self.name_procedure(value, name);
@@ -83,13 +83,22 @@ impl Runtime {
     #[inline]
     pub fn define_variable(&mut self, name: Symbol, value: Value, env: Env) -> Value {
         if env == Env::GLOBAL {
-            self.globals[name.index()] = value;
+            self.replace_global(name, value);
         } else {
             self.bind(name, value, env);
         }
         self.name_procedure(value, name);
         self.note(|| Event::Define { name, value, env });
         self.ok()
+    }
+
+    #[inline]
+    fn replace_global(&mut self, name: Symbol, value: Value) -> Value {
+        let previous = std::mem::replace(&mut self.globals[name.index()], value);
+        if let Value::Primitive(_) = previous {
+            self.primitives_redefined += 1;
+        }
+        previous
     }
 
     #[inline]

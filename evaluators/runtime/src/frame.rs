@@ -15,8 +15,7 @@ impl Env {
     }
 }
 
-/// How many bindings a frame holds without an allocation of its own.
-const INLINE: usize = 4;
+const INLINE: usize = Frame::INLINE;
 
 /// Bindings in numbered slots.
 #[derive(Clone, Default)]
@@ -30,11 +29,15 @@ pub struct Frame {
     more: Option<Box<More>>,
 }
 
-/// The slots after the first few. They are boxed to keep the common frame small.
+/// The slots after the first few. They are boxed to keep the common frame small. A frame that is used
+/// again keeps the box, and so may have old slots there beyond its length.
 #[derive(Clone, Default)]
 struct More(Vec<(Symbol, Value)>);
 
 impl Frame {
+    /// How many bindings a frame holds without an allocation of its own.
+    pub const INLINE: usize = 4;
+
     #[inline(always)]
     pub fn get(&self, slot: usize) -> Value {
         if slot < INLINE { self.values[slot] } else { self.more()[slot - INLINE].1 }
@@ -51,10 +54,11 @@ impl Frame {
 
     #[inline(always)]
     pub fn slot_of(&self, name: Symbol) -> Option<usize> {
-        match self.names.iter().position(|&index| index as usize == name.index()) {
-            Some(slot) => (slot < self.slots()).then_some(slot),
-            None => Some(INLINE + self.more().iter().position(|(other, _)| *other == name)?),
-        }
+        let slot = match self.names.iter().position(|&index| index as usize == name.index()) {
+            Some(slot) => slot,
+            None => INLINE + self.more().iter().position(|(other, _)| *other == name)?,
+        };
+        (slot < self.slots()).then_some(slot)
     }
 
     #[inline(always)]
@@ -65,7 +69,7 @@ impl Frame {
     /// The slots that are bindings, in order.
     pub fn bindings(&self) -> impl Iterator<Item = (Symbol, Value)> {
         let names = self.names.iter().map(|&index| Symbol::from_index(index as usize));
-        let slots = names.zip(self.values).take(self.slots()).chain(self.more().iter().copied());
+        let slots = names.zip(self.values).chain(self.more().iter().copied()).take(self.slots());
         slots.filter(|(_, value)| *value != Value::Absent)
     }
 
@@ -74,9 +78,18 @@ impl Frame {
         self.more.as_ref().map_or(&[], |more| &more.0)
     }
 
+    /// Copies the slots after the first few, and gives their size.
+    #[inline(never)]
+    fn take_more_from(&mut self, layout: &Frame) -> usize {
+        let More(more) = &mut **self.more.get_or_insert_default();
+        more.clear();
+        more.extend_from_slice(&layout.more()[..layout.slots() - INLINE]);
+        layout.outside_bytes()
+    }
+
     #[inline]
     pub(crate) fn outside_bytes(&self) -> usize {
-        size_of_val(self.more())
+        self.slots().saturating_sub(INLINE) * size_of::<(Symbol, Value)>()
     }
 }
 
@@ -92,51 +105,53 @@ impl Runtime {
     /// An empty frame.
     #[inline(always)]
     pub fn make_frame(&mut self, parent: Env) -> Env {
-        let env = Env(self.heap.frames.claim() as u32);
+        let env = self.claim_frame();
         self.empty_frame(env, parent)
     }
 
-    /// An empty frame for a call that is made while `depth` continuations wait.
+    /// A frame that still holds whatever it last held.
+    #[inline(always)]
+    pub fn claim_frame(&mut self) -> Env {
+        Env(self.heap.frames.claim() as u32)
+    }
+
+    /// The same, for a call that is made while `depth` continuations wait.
     ///
     /// A fast path: the last call made at this depth has finished, or has just made this tail call.
     /// So unless something captured its frame, nothing refers to that frame, and it is used again.
     #[inline(always)]
-    pub fn make_call_frame(&mut self, parent: Env, depth: usize) -> Env {
-        let env = match self.heap.call_frames.get(depth) {
+    pub fn claim_call_frame(&mut self, depth: usize) -> Env {
+        match self.heap.call_frames.get(depth) {
             Some(&last) if !self.heap[last].is_captured => last,
             _ => {
-                let env = Env(self.heap.frames.claim() as u32);
+                let env = self.claim_frame();
                 if depth >= self.heap.call_frames.len() {
                     self.heap.call_frames.resize(depth + 1, Env::GLOBAL);
                 }
                 self.heap.call_frames[depth] = env;
                 env
             }
-        };
-        self.empty_frame(env, parent)
+        }
     }
 
     #[inline(always)]
-    fn empty_frame(&mut self, env: Env, parent: Env) -> Env {
+    pub fn empty_frame(&mut self, env: Env, parent: Env) -> Env {
         let frame = &mut self.heap[env];
         (frame.parent, frame.len, frame.is_captured) = (parent, 0, false);
-        if let Some(more) = &mut frame.more {
-            more.0.clear();
-        }
         env
     }
 
-    /// Gives an empty frame the slots of `layout`, the first of them holding `arguments`.
+    /// Gives a frame that was just claimed the slots of `layout`, the first of them holding `arguments`.
     #[inline(always)]
-    pub fn lay_out_frame(&mut self, env: Env, layout: &Frame, arguments: &[Value]) {
-        if let Some(more) = &layout.more {
-            self.heap.outside_bytes += layout.outside_bytes();
-            self.heap[env].more.get_or_insert_default().0.extend(&more.0);
-        }
-        let frame = &mut self.heap[env];
-        (frame.len, frame.names) = (layout.len, layout.names);
+    pub fn lay_out_frame(&mut self, env: Env, parent: Env, layout: &Frame, arguments: &[Value]) {
+        let frame = &mut self.heap.frames.cells[env.index()];
+        (frame.parent, frame.len, frame.is_captured) = (parent, layout.len, false);
+        frame.names = layout.names;
         if layout.slots() > arguments.len() {
             frame.values = layout.values;
+        }
+        if layout.slots() > INLINE {
+            self.heap.outside_bytes += frame.take_more_from(layout);
         }
         for (slot, argument) in arguments.iter().enumerate() {
             frame.set(slot, *argument);
@@ -153,7 +168,9 @@ impl Runtime {
         if slot < INLINE {
             (frame.names[slot], frame.values[slot]) = (name.index() as u32, value);
         } else {
-            frame.more.get_or_insert_default().0.push((name, value));
+            let More(more) = &mut **frame.more.get_or_insert_default();
+            more.truncate(slot - INLINE);
+            more.push((name, value));
             self.heap.outside_bytes += size_of::<(Symbol, Value)>();
         }
     }

@@ -6,7 +6,7 @@
 
 use crate::primitives::{Primitive, control};
 use crate::request::{Locals, Stage};
-use crate::{Action, Id, Pair, Request, Result, Resume, Runtime, Stop, Value};
+use crate::{Action, Id, Pair, Request, Result, Resume, Runtime, Stop, Value, Wants};
 
 /// How much of a list a primitive is going to need. Asking for it all at once saves running again
 /// for each pair.
@@ -82,7 +82,7 @@ impl Demand {
         let arguments =
             [Value::Pair(self.pair), self.is_car.into(), spine.into(), elements.into(), log];
         let action = locals.prepare_call(Value::Primitive(&FORCE_PAIRS), &arguments);
-        Request { action, then: Some(Resume { is_retry: true, ..locals.resume_at(stage) }) }
+        Request { action, then: Some(Resume { wants: Wants::Retry, ..locals.resume_at(stage) }) }
     }
 }
 

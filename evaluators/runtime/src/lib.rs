@@ -32,7 +32,7 @@ pub use experiment::{Decisions, Experiment, OperandOrder};
 pub use frame::{Env, Frame};
 pub use heap::{Heap, HoldsValues, Id, Marker, Pair, Procedure, Promise, Thunk};
 pub use host::{Host, Loaded};
-pub use request::{Action, Request, Resume};
+pub use request::{Action, Request, Resume, Wants};
 pub use runtime::{Chance, Runtime, Settings};
 pub use symbol::{BUILT_IN_MODULE, IN_MODULE, Symbol};
 pub use top_level::Evaluator;

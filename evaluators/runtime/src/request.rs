@@ -48,10 +48,18 @@ pub struct Resume {
     pub(crate) stage: Stage,
     pub(crate) base: u32,
     pub site: Site,
-    /// Whether a thunk must be forced before it is handed over.
-    pub wants_actual_value: bool,
-    /// Whether the stage is to be run again, now that the lazy pair that it met has been forced.
-    pub(crate) is_retry: bool,
+    pub wants: Wants,
+}
+
+/// A whole word, so that a [`Resume`] has no gaps and is copied quickly.
+#[derive(Clone, Copy, PartialEq)]
+#[repr(u64)]
+pub enum Wants {
+    /// A thunk must be forced before it is handed over.
+    ActualValue,
+    AnyValue,
+    /// To run its stage again, now that the lazy pair that it met has been forced.
+    Retry,
 }
 
 /// A primitive's arguments, then whatever it pushes. They sit on top of the evaluator's stack,
@@ -120,13 +128,7 @@ impl Locals<'_> {
 
     #[inline]
     pub fn resume_at(&self, stage: Stage) -> Resume {
-        Resume {
-            stage,
-            base: self.base as u32,
-            site: self.site,
-            wants_actual_value: true,
-            is_retry: false,
-        }
+        Resume { stage, base: self.base as u32, site: self.site, wants: Wants::ActualValue }
     }
 }
 
@@ -178,7 +180,7 @@ impl Runtime {
         result: Value,
     ) -> Result<Request> {
         self.charge(1)?;
-        let (result, undo_log) = if resume.is_retry {
+        let (result, undo_log) = if resume.wants == Wants::Retry {
             (stack.pop().unwrap_or_default(), result)
         } else {
             (result, Value::NIL)
@@ -195,7 +197,24 @@ impl Runtime {
         input: Value,
         undo_log: Value,
     ) -> Result<Request> {
-        let error = match stage(self, locals, input) {
+        let result = stage(self, locals, input);
+        if result.is_ok() && undo_log.is_nil() {
+            return result;
+        }
+        self.finish_stage(result, stage, locals, input, undo_log)
+    }
+
+    /// What follows a stage that failed, or for which lazy pairs were forced.
+    #[cold]
+    fn finish_stage(
+        &mut self,
+        result: Result<Request>,
+        stage: Stage,
+        locals: &mut Locals<'_>,
+        input: Value,
+        undo_log: Value,
+    ) -> Result<Request> {
+        let error = match result {
             Ok(request) => {
                 self.restore_thunks(undo_log);
                 return Ok(request);

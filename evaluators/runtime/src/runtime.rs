@@ -91,6 +91,8 @@ pub struct Runtime {
     pub(crate) winds: Value,
     /// How many continuations have been captured.
     pub captures: u64,
+    /// How often a global variable that held a primitive has been changed.
+    pub primitives_redefined: u64,
     unspecified_results: bool,
     pub(crate) disguises_opaque_values: bool,
 }
@@ -122,6 +124,7 @@ impl Runtime {
             newest_mark: Value::NIL,
             winds: Value::NIL,
             captures: 0,
+            primitives_redefined: 0,
             unspecified_results: settings.unspecified_results,
             disguises_opaque_values: settings.disguises_opaque_values,
         };

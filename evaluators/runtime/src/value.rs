@@ -1,7 +1,5 @@
 //! Scheme values. Expressions are values too, as in the book.
 
-use std::rc::Rc;
-
 use evaldiff_reader::Number;
 
 use crate::continuation::Captured;
@@ -27,7 +25,7 @@ pub enum Value {
     Procedure(Id<Procedure>),
     Primitive(&'static Primitive),
     Promise(Id<Promise>),
-    Continuation(Id<Option<Rc<Captured>>>),
+    Continuation(Id<Captured>),
     /// None, or several.
     Values(Id<Vec<Value>>),
     /// Its type, and then its fields. A type is a vector of its name and whether it is transparent.

@@ -121,9 +121,9 @@ impl<T: Default> Arena<T> {
     }
 
     /// Empties the unmarked cells, for a type that owns memory outside the arena.
-    pub fn sweep(&mut self) {
+    pub fn sweep(&mut self, may_stay: impl Fn(&T) -> bool) {
         for (index, cell) in self.cells.iter_mut().enumerate() {
-            if self.marks[index / GROUP] & 1 << (index % GROUP) == 0 {
+            if self.marks[index / GROUP] & 1 << (index % GROUP) == 0 && !may_stay(cell) {
                 *cell = T::default();
             }
         }

@@ -3,6 +3,9 @@
 use super::{Heap, Id, Pair, Procedure, Promise, Thunk, number_bytes};
 use crate::{Env, Value};
 
+/// A free cell may keep so many bytes for its next owner.
+const ROOM_TO_KEEP: usize = 128;
+
 /// Something outside the heap that refers into it.
 pub trait HoldsValues {
     fn mark_values(&self, marker: &mut Marker);
@@ -77,7 +80,10 @@ impl Heap {
         self.mark_from(continuations, &mut marker);
         self.mark_from(observers, &mut marker);
         each_arena!(finish_marking: pairs frames procedures promises thunks strings vectors numbers continuations);
-        each_arena!(sweep: strings vectors numbers continuations);
+        self.strings.sweep(|_| false);
+        self.numbers.sweep(|_| false);
+        self.vectors.sweep(|it| size_of_val(it.as_slice()) <= ROOM_TO_KEEP);
+        self.continuations.sweep(|it| it.outside_bytes() <= 4 * ROOM_TO_KEEP);
     }
 
     /// Records that the frames of these continuations may be needed after their calls have returned.
@@ -156,8 +162,8 @@ impl Heap {
                 self[id].iter().for_each(|&item| marker.value(item));
             }
             Value::Continuation(id) if self.continuations.mark(id.index()) => {
-                self.outside_bytes += self[id].as_ref().map_or(0, |captured| captured.bytes());
-                self[id].iter().for_each(|captured| captured.mark_values(marker));
+                self.outside_bytes += self[id].outside_bytes();
+                self[id].mark_values(marker);
             }
             Value::Big(id) if self.numbers.mark(id.index()) => {
                 self.outside_bytes += self[id].as_ref().map_or(0, number_bytes);

@@ -4,7 +4,6 @@ mod arena;
 mod collector;
 
 use std::ops::{Index, IndexMut};
-use std::rc::Rc;
 
 use evaldiff_reader::Number;
 
@@ -80,7 +79,7 @@ pub struct Heap {
     strings: Arena<Vec<char>>,
     vectors: Arena<Vec<Value>>,
     numbers: Arena<Option<Number>>,
-    continuations: Arena<Option<Rc<Captured>>>,
+    continuations: Arena<Captured>,
     /// By depth of continuations, the frame of the last call made there since the last collection.
     pub(crate) call_frames: Vec<Env>,
     /// It is empty between captures, and kept only for its room.
@@ -144,18 +143,27 @@ impl Heap {
     }
 
     pub(crate) fn make_vector(&mut self, items: Vec<Value>) -> Value {
-        Value::Vector(self.make_items(items))
-    }
-
-    /// For a vector, a record or multiple values.
-    pub(crate) fn make_items(&mut self, items: Vec<Value>) -> Id<Vec<Value>> {
         self.outside_bytes += size_of_val(items.as_slice());
-        self.vectors.add(items)
+        Value::Vector(self.vectors.add(items))
     }
 
-    pub(crate) fn make_continuation(&mut self, captured: Rc<Captured>) -> Value {
-        self.outside_bytes += captured.bytes();
-        Value::Continuation(self.continuations.add(Some(captured)))
+    /// For a vector, a record or multiple values. It uses the room that the cell's last owner had, if that fits.
+    #[inline]
+    pub(crate) fn copy_items(&mut self, items: &[Value]) -> Id<Vec<Value>> {
+        self.outside_bytes += size_of_val(items);
+        let id = Id::<Vec<Value>>::from_index(self.vectors.claim());
+        if self[id].len() == items.len() {
+            self[id].copy_from_slice(items)
+        } else {
+            self[id] = items.to_vec()
+        }
+        id
+    }
+
+    /// A cell that still holds whatever it last held.
+    #[inline]
+    pub(crate) fn claim_continuation(&mut self) -> Id<Captured> {
+        Id::from_index(self.continuations.claim())
     }
 
     /// A number in its smallest representation.
@@ -233,6 +241,6 @@ index_by! {
     Id<Thunk> => thunks: Thunk,
     Id<Vec<char>> => strings: Vec<char>,
     Id<Vec<Value>> => vectors: Vec<Value>,
-    Id<Option<Rc<Captured>>> => continuations: Option<Rc<Captured>>,
+    Id<Captured> => continuations: Captured,
     Id<Option<Number>> => numbers: Option<Number>,
 }

@@ -53,8 +53,8 @@ pub static PRIMITIVES: &[Primitive] = &[
         .that(TakesAnyNumbers),
     pure("negative?", 1, 1, |rt, args| chain(rt, &[args[0], ZERO], Ordering::is_lt))
         .that(TakesAnyNumbers),
-    plain("max", 1, ANY, |rt, args| extreme(rt, args, Ordering::Greater)),
-    plain("min", 1, ANY, |rt, args| extreme(rt, args, Ordering::Less)),
+    pure("max", 1, ANY, |rt, args| extreme(rt, args, Ordering::Greater)),
+    pure("min", 1, ANY, |rt, args| extreme(rt, args, Ordering::Less)),
     plain("abs", 1, 1, |rt, args| abs(rt, args[0])).that(TakesAnyNumbers).unary(Unary::Abs),
     pure("inc", 1, 1, |rt, args| rt.calculate(Add, args[0], ONE))
         .treated_in("SICP 1.3.1")
@@ -68,7 +68,7 @@ pub static PRIMITIVES: &[Primitive] = &[
     pure("-1+", 1, 1, |rt, args| rt.calculate(Subtract, args[0], ONE))
         .treated_in("SICP 1.3.1")
         .that(TakesAnyNumbers),
-    plain("square", 1, 1, |rt, args| rt.calculate(Multiply, args[0], args[0]))
+    pure("square", 1, 1, |rt, args| rt.calculate(Multiply, args[0], args[0]))
         .treated_in("SICP 1.1.4")
         .that(TakesAnyNumbers),
     plain("cube", 1, 1, |rt, args| fold(rt, Multiply, ONE, &[args[0]; 3]))

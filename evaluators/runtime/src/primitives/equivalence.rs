@@ -16,7 +16,7 @@ pub static PRIMITIVES: &[Primitive] = &[
     plain("eqv?", 2, 2, |rt, args| Ok(rt.is_eqv(args[0], args[1]).into()))
         .that(AsksIdentity)
         .binary(Binary::IsEq),
-    plain("equal?", 2, 2, |rt, args| Ok(is_equal(rt, args)?.into())),
+    pure("equal?", 2, 2, |rt, args| Ok(is_equal(rt, args)?.into())),
     plain("not", 1, 1, |_, args| Ok((!args[0].is_true()).into()))
         .treated_in("R5RS 6.3")
         .unary(Unary::Not),
@@ -34,6 +34,7 @@ impl Runtime {
             (Value::Symbol(a), Value::Symbol(b)) => a == b,
             (Value::Pair(a), Value::Pair(b)) => a == b,
             (Value::Vector(a), Value::Vector(b)) => a == b,
+            (Value::Nil(_), _) => true,
             (Value::Big(a), Value::Big(b)) => self.are_same_number(&self.heap[a], &self.heap[b]),
             (Value::Float(x), Value::Float(y)) => x == y || x.get().is_nan() && y.get().is_nan(),
             _ => a == b,

@@ -3,13 +3,11 @@
 //! All keep the same locals: the procedure, what has been gathered so far, the element in hand, and
 //! the lists that are left. The lists are copies, so the procedure may change the originals.
 
-use smallvec::SmallVec;
-
 use super::{ANY, Primitive, control};
 use crate::lazy_pairs::Extent::Elements;
 use crate::lists::Items;
 use crate::request::{Locals, Stage};
-use crate::{Action, Request, Result, Runtime, Value};
+use crate::{Action, Pair, Request, Result, Runtime, Value};
 
 pub static PRIMITIVES: &[Primitive] = &[
     control("map", 2, ANY, |rt, locals| {
@@ -62,19 +60,23 @@ fn set_up(
     direction: Direction,
 ) -> Result<()> {
     rt.procedure(locals[PROCEDURE])?;
-    let mut lists = SmallVec::<[Items; 2]>::new();
+    let mut shortest = usize::MAX;
     for &list in &locals[first_list..] {
-        lists.push(rt.list_items(list, Elements)?);
+        shortest = shortest.min(rt.length(list, Elements)?);
     }
-    let shortest = lists.iter().map(Items::len).min().unwrap_or(0);
-    locals.stack.truncate(locals.base + 2);
-    locals.stack.extend([initial, Value::NIL]);
-    for items in &mut lists {
-        items.truncate(shortest);
-        if direction == Direction::Backward {
-            items.reverse();
+    for _ in first_list..LISTS {
+        locals.stack.insert(locals.base + 2, Value::NIL);
+    }
+    locals[SO_FAR] = initial;
+    for list in &mut locals[LISTS..] {
+        rt.reserve(shortest, size_of::<Pair>())?;
+        let (mut rest, mut reversed) = (*list, Value::NIL);
+        for _ in 0..shortest {
+            let Value::Pair(pair) = rest else { break };
+            reversed = rt.heap.cons(rt.forced_car(pair, Elements)?, reversed);
+            rest = rt.forced_cdr(pair, Elements)?;
         }
-        locals.push(rt.make_list(items, Value::NIL)?);
+        *list = if direction == Direction::Forward { turn_round(rt, reversed) } else { reversed };
     }
     Ok(())
 }
@@ -130,12 +132,18 @@ fn fold(rt: &mut Runtime, locals: &mut Locals<'_>, so_far: Value) -> Result<Requ
 
 /// Returns what was gathered, turned round. That is done in place unless a continuation may hold its pairs.
 fn finish_gathered(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
-    let (mut rest, mut list) = (locals[SO_FAR], Value::NIL);
+    let mut gathered = locals[SO_FAR];
     if rt.captures > 0 {
-        rest = rt.make_list(&Items::from_iter(rt.items(rest)), Value::NIL)?;
+        gathered = rt.make_list(&Items::from_iter(rt.items(gathered)), Value::NIL)?;
     }
+    locals.finish(turn_round(rt, gathered))
+}
+
+#[inline]
+fn turn_round(rt: &mut Runtime, mut rest: Value) -> Value {
+    let mut list = Value::NIL;
     while let Value::Pair(pair) = rest {
         (rest, list) = (std::mem::replace(&mut rt.heap[pair].cdr, list), rest);
     }
-    locals.finish(list)
+    list
 }

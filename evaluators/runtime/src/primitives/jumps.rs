@@ -15,7 +15,7 @@ pub static PRIMITIVES: &[Primitive] = &[
 ];
 
 fn as_one(rt: &mut Runtime, values: &[Value]) -> Value {
-    if let [only] = values { *only } else { Value::Values(rt.heap.make_items(values.into())) }
+    if let [only] = values { *only } else { Value::Values(rt.heap.copy_items(values)) }
 }
 
 fn call_with_values(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
@@ -63,7 +63,7 @@ pub fn throw(rt: &mut Runtime, locals: &mut Locals<'_>) -> Result<Request> {
 #[inline]
 fn travel(rt: &mut Runtime, locals: &mut Locals<'_>, _: Value) -> Result<Request> {
     let target = rt.captured(locals.stack[locals.base]).map_or(Value::NIL, |it| it.winds);
-    if rt.winds == target {
+    if rt.is_eqv(rt.winds, target) {
         return rt.charge(1).map(|()| Request { action: Action::Jump, then: None });
     }
     let (mut shared, mut next, here) = (target, target, count(rt, rt.winds));

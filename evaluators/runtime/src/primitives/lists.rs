@@ -35,7 +35,7 @@ pub static PRIMITIVES: &[Primitive] = &[
     .that(Mutates),
     pure("list", 0, ANY, list),
     plain("list?", 1, 1, is_list),
-    plain("length", 1, 1, |rt, args| Ok(rt.length(args[0], Spine)?.into())),
+    pure("length", 1, 1, |rt, args| Ok(rt.length(args[0], Spine)?.into())),
     plain("append", 0, ANY, append),
     plain("reverse", 1, 1, |rt, args| {
         let mut items = rt.list_items(args[0], Spine)?;
@@ -56,12 +56,12 @@ pub static PRIMITIVES: &[Primitive] = &[
     }),
     plain("last-pair", 1, 1, last_pair).treated_in("SICP 2.2.1"),
     plain("iota", 1, 3, iota).treated_in("SRFI 1"),
-    plain("memq", 2, 2, |rt, args| search(rt, args, Search::Member, is_eqv)).that(AsksIdentity),
-    plain("memv", 2, 2, |rt, args| search(rt, args, Search::Member, is_eqv)).that(AsksIdentity),
-    plain("member", 2, 2, |rt, args| search(rt, args, Search::Member, is_equal)),
-    plain("assq", 2, 2, |rt, args| search(rt, args, Search::Key, is_eqv)).that(AsksIdentity),
-    plain("assv", 2, 2, |rt, args| search(rt, args, Search::Key, is_eqv)).that(AsksIdentity),
-    plain("assoc", 2, 2, |rt, args| search(rt, args, Search::Key, is_equal)),
+    pure("memq", 2, 2, |rt, args| search(rt, args, Search::Member, is_eqv)).that(AsksIdentity),
+    pure("memv", 2, 2, |rt, args| search(rt, args, Search::Member, is_eqv)).that(AsksIdentity),
+    pure("member", 2, 2, |rt, args| search(rt, args, Search::Member, is_equal)),
+    pure("assq", 2, 2, |rt, args| search(rt, args, Search::Key, is_eqv)).that(AsksIdentity),
+    pure("assv", 2, 2, |rt, args| search(rt, args, Search::Key, is_eqv)).that(AsksIdentity),
+    pure("assoc", 2, 2, |rt, args| search(rt, args, Search::Key, is_equal)),
     accessor!("car").unary(Unary::Car),
     accessor!("cdr").unary(Unary::Cdr),
     accessor!("caar"),
@@ -105,7 +105,7 @@ impl Runtime {
 }
 
 /// Follows the letters of a name such as `cadr`. The last field is not forced.
-#[inline]
+#[inline(always)]
 fn follow(rt: &Runtime, name: &str, mut value: Value) -> Result<Value> {
     let letters = name.as_bytes();
     for &letter in letters[2..letters.len() - 1].iter().rev() {

@@ -73,7 +73,7 @@ const fn plain(name: &'static str, least: usize, most: usize, body: Plain) -> Pr
     }
 }
 
-/// A plain primitive that is quick and has no effects.
+/// A plain primitive that has no effects, and makes nothing much larger than its arguments.
 const fn pure(name: &'static str, least: usize, most: usize, body: Plain) -> Primitive {
     Primitive { shortcut: Shortcut::Pure, ..plain(name, least, most, body) }
 }

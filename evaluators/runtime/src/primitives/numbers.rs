@@ -21,9 +21,9 @@ pub static PRIMITIVES: &[Primitive] = &[
         Value::Float(float) => Ok((float.get().fract() == 0.0).into()),
         other => Ok(rt.is_exact_integer(other).into()),
     }),
-    plain("exact?", 1, 1, |rt, args| Ok((!matches!(rt.number(args[0])?, Number::Float(_))).into())),
-    plain("inexact?", 1, 1, |rt, args| Ok(matches!(rt.number(args[0])?, Number::Float(_)).into())),
-    plain("exact->inexact", 1, 1, |rt, args| Ok(rt.float(args[0])?.into())),
+    pure("exact?", 1, 1, |rt, args| Ok((!matches!(rt.number(args[0])?, Number::Float(_))).into())),
+    pure("inexact?", 1, 1, |rt, args| Ok(matches!(rt.number(args[0])?, Number::Float(_)).into())),
+    pure("exact->inexact", 1, 1, |rt, args| Ok(rt.float(args[0])?.into())),
     plain("inexact->exact", 1, 1, |rt, args| exactly(rt, args[0], &[], |ratio| ratio)),
     plain("numerator", 1, 1, |rt, args| {
         exactly(rt, args[0], args, |ratio| ratio.into_parts().0.into())

@@ -4,6 +4,7 @@ use super::{Primitive, Unary, control, plain, pure};
 use crate::request::{Locals, Stage};
 use crate::{
     Action, Error, ErrorKind, Id, Promise, Request, Result, Resume, Runtime, Site, Symbol, Value,
+    Wants,
 };
 
 pub static MAKE_PROMISE: Primitive =
@@ -98,7 +99,7 @@ impl Runtime {
                 self.heap[promise] = Promise::Running;
                 locals.stack.extend([Value::Primitive(&DEFER), Value::Promise(promise)]);
                 // A definition does not force its value.
-                let then = Some(Resume { wants_actual_value: false, ..locals.resume_at(define) });
+                let then = Some(Resume { wants: Wants::AnyValue, ..locals.resume_at(define) });
                 Ok(Request { action: locals.prepare_call(procedure, &[]), then })
             }
         }

@@ -7,7 +7,7 @@ pub static MAKE_TYPE: Primitive =
     plain("record-type", 2, 2, |rt, args| rt.make_vector(args.into()));
 
 pub static MAKE_RECORD: Primitive =
-    plain("record", 1, ANY, |rt, args| Ok(Value::Record(rt.heap.make_items(args.into()))));
+    plain("record", 1, ANY, |rt, args| Ok(Value::Record(rt.heap.copy_items(args))));
 
 pub static IS_RECORD: Primitive = plain("record?", 2, 2, |rt, args| {
     Ok(matches!(args[1], Value::Record(it) if rt.heap[it][0] == args[0]).into())

@@ -9,7 +9,7 @@ use crate::{Promise, Runtime, Value};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shortcut {
     None,
-    /// The primitive itself is quick and has no effects, so it may be tried and tried again.
+    /// The primitive itself has no effects, so it may be tried and tried again.
     Pure,
     Unary(Unary),
     Binary(Binary),

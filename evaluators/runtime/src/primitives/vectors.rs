@@ -9,7 +9,10 @@ pub static LIST_TO_VECTOR: Primitive = plain("list->vector", 1, 1, list_to_vecto
 
 pub static PRIMITIVES: &[Primitive] = &[
     pure("vector?", 1, 1, |_, args| Ok(matches!(args[0], Value::Vector(_)).into())),
-    pure("vector", 0, ANY, |rt, args| rt.make_vector(args.to_vec())),
+    pure("vector", 0, ANY, |rt, args| {
+        rt.reserve(args.len(), size_of::<Value>())?;
+        Ok(Value::Vector(rt.heap.copy_items(args)))
+    }),
     plain("make-vector", 1, 2, |rt, args| {
         let count = rt.count(args[0])?;
         rt.reserve(count, size_of::<Value>())?;
