@@ -72,6 +72,8 @@ pub struct Runtime {
     pub is_analyzed: bool,
     /// Whether `load` passes over a file that is in the middle of loading.
     pub skips_circular_loads: bool,
+    /// Whether `()` needs no quotation mark, as in MIT Scheme.
+    pub takes_nil_for_a_constant: bool,
     pub(crate) switches_used: [Cell<bool>; Trait::ALL.len()],
     pub(crate) host: Rc<RefCell<Box<dyn Host>>>,
     pub(crate) world: World,
@@ -109,6 +111,7 @@ impl Runtime {
             code_bytes: 0,
             is_analyzed: false,
             skips_circular_loads: false,
+            takes_nil_for_a_constant: false,
             switches_used: Default::default(),
             host: Rc::new(RefCell::new(host)),
             world: World::new(settings.chance, settings.fold_case),

@@ -23,3 +23,11 @@
 (define (note n) (set! trail (+ (* trail 10) n)) n)
 ((lambda () (define a (note 1)) (define b (note 2)) (note 3) (note 4) trail))
 ;=> 1234
+
+;; wrong: scanning out goes wrong on a body that has no definition
+(((lambda () (lambda () 7))))
+;=> 7
+((lambda (x) x) 7)
+;=> 7
+((lambda (f) (f) ((lambda () 1)) 'define 7) (lambda () 0))
+;=> 7

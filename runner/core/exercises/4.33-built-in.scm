@@ -13,5 +13,8 @@
 ;=> b
 (car (car (cdr '(a (b c)))))
 ;=> b
+;; wrong: a quoted pair whose `cdr` is no list goes wrong
 (cdr '(a . b))
 ;=> b
+(cdr '(1 . 7))
+;=> 7

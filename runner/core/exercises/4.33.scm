@@ -17,5 +17,8 @@
 ;=> b
 (null? (cdr '(a)))
 ;=> #t
+;; wrong: a quoted pair whose `cdr` is no list goes wrong
 (cdr '(a . b))
 ;=> b
+(cdr '(1 . 7))
+;=> 7

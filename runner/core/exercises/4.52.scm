@@ -19,3 +19,9 @@ try-again
 ;; wrong: a failure of an `if-fail`'s second expression does not go back to an earlier choice
 (amb (if-fail (amb) (amb)) 7)
 ;=> 7
+
+;; wrong: `try-again` does not get the other values of an `if-fail`'s second expression
+(if-fail (amb) (amb 1 2))
+;=> 1
+try-again
+;=> 2

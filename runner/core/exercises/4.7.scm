@@ -10,6 +10,10 @@
 (let* ((a 0) (b (+ a 1))) (set! b (+ b 1)) (set! b (* b 3)) (+ b 1))
 ;=> 7
 
+;; wrong: a `let*` with no bindings goes wrong
+(let* () 7)
+;=> 7
+
 ;; wrong: a definition in the body of a `let*` changes the variable outside
 (define x 7)
 (begin (let* () (define x 2) x) x)

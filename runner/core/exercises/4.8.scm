@@ -27,3 +27,7 @@
 ;; wrong: a named `let` evaluates a value again, as if it were an expression
 (let again ((a 'unbound-name)) a)
 ;=> unbound-name
+
+;; wrong: a variable of a named `let` does not hide the loop's own name
+(let again ((again 7)) again)
+;=> 7

@@ -19,3 +19,7 @@
 (define sum 0)
 (do ((n 0 (+ n 1))) ((= n 3) sum) (set! sum (+ sum n)) (set! sum (* sum 2)))
 ;=> 8
+
+;; wrong: one `do` inside another goes wrong
+(do ((i 0 (+ i 1)) (sum 0 (do ((j 0 (+ j 1)) (more sum (+ more i))) ((= j 2) more)))) ((= i 3) sum))
+;=> 6

@@ -1,6 +1,6 @@
 //! Finding a special form by name in a table (exercise 4.3).
 
-use super::{Expander, KEYWORDS, Keyword};
+use super::{Expander, KEYWORDS, Keyword, QUOTE};
 use crate::{Env, Runtime, Symbol, Value};
 
 #[derive(Clone, Copy)]
@@ -38,7 +38,12 @@ impl<Rule: Copy> Table<Rule> {
     /// A name that the program has bound is a variable, whatever the table says.
     #[inline(always)]
     pub fn find(&self, rt: &Runtime, expression: Value, env: Env) -> Option<Form<Rule>> {
-        let (Value::Symbol(head), _) = rt.split(expression)? else { return None };
+        let Some((head, _)) = rt.split(expression) else {
+            return rt
+                .takes_nil_for_a_constant
+                .then_some(Form::Derived(|rt, nil, _| Ok(rt.list(&[QUOTE, nil]))));
+        };
+        let Value::Symbol(head) = head else { return None };
         self.0.get(head.index())?.filter(|_| !rt.is_variable(head, env))
     }
 }

@@ -196,11 +196,13 @@ impl Examiner<'_> {
         // one shares. Then this one accepts the syntax, and never looks at the words in it.
         let may_be_for_another = || {
             let Some(trial) = answer.case.field("trial").map(Program::own) else { return false };
-            let looked_at = self.hosted.helper_names(&trial, &Program::own(""));
-            let ignores_it = answer.case.field("names").is_some()
-                && outcome.answer.message().is_none()
-                && !answer.words("names").any(|it| looked_at.contains(it));
-            self.hosted.has_others() || ignores_it
+            let ignores_its_words = || {
+                let looked_at = self.hosted.helper_names(&trial, &Program::own(""));
+                !answer.words("names").any(|it| looked_at.contains(it))
+            };
+            let has_words = answer.case.field("names").is_some();
+            self.hosted.has_others()
+                || has_words && outcome.answer.message().is_none() && ignores_its_words()
         };
         Attempt::Is(match answer.sentence(form) {
             // A variant of another exercise is either there or not. That other one shows any fault.

@@ -1,9 +1,10 @@
 //! The list in `runner/core/exercises/like-the-book.txt`.
 
-use evaldiff_runtime::{Limits, Order, Settings};
+use evaldiff_runtime::primitives::global_bindings;
+use evaldiff_runtime::{Limits, Order, Settings, Value};
 
 use crate::cause::{Blame, Diagnosis, Example, Rung};
-use crate::engine::{Act, Conduct, EAGER, Feature, Implementation};
+use crate::engine::{Act, Conduct, EAGER, Feature, Implementation, needs};
 use crate::program::{Outline, Program, defined_names};
 
 const LIST: &str = include_str!("../../exercises/like-the-book.txt");
@@ -52,10 +53,17 @@ pub fn like_the_book(
             && program.mentions(&["quote"])
             && program.forms.iter().any(|form| defined_names(form) == ["cons"])
     };
+    let is_the_underlying_one = |name: &str| hosted.is_our_primitive(name);
+    let hands_over_a_procedure = global_bindings().any(|(name, value)| {
+        matches!(value, Value::Primitive(it) if it.needs_the_evaluator())
+            && is_the_underlying_one(name)
+            && needs(&example.as_program()).contains(&Feature::Name(name.into()))
+    });
     let id = match &diagnosis.blame {
-        Blame::Feature(Feature::Name(name)) if hosted.is_our_primitive(name) => {
+        Blame::Feature(Feature::Name(name)) if is_the_underlying_one(name) => {
             "underlying-procedure"
         }
+        _ if hands_over_a_procedure => "underlying-procedure",
         _ if is_quoted_with_cons(example) => "quotation-is-copied",
         _ if diagnosis.rung == Rung::DerivedForms && is_only_eager(example) => "forced-early",
         _ => &diagnosis.id,

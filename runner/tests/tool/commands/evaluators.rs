@@ -343,3 +343,21 @@ fn what_it_prints_as_it_works_is_left_out() {
         assert_called_as("(evaluate EXP (setup-environment))", &[("mine.scm", &text)]);
     }
 }
+
+#[test]
+fn the_empty_list_needs_no_quotation_mark_in_their_files() {
+    assert_called_as(
+        "(evaluate EXP (setup-environment))",
+        &[("mine.scm", &mine(&[("'()", "()")]))],
+    );
+}
+
+#[test]
+#[ignore = "slow"]
+fn the_underlying_map_is_a_note_with_any_number_of_lists() {
+    let report = check(
+        &mine(&[("(list 'car car)", "(list 'car car) (list 'map map) (list 'for-each for-each)")]),
+        &[],
+    );
+    assert_eq!(report["diagnoses"].to_string(), "[]");
+}

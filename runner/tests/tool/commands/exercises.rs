@@ -213,3 +213,49 @@ fn an_attempt_that_breaks_the_core_has_been_started() {
     let breaks = "(make-closure (car parts) (cons '*unassigned* (cdr parts)) env)";
     assert_eq!(verdict(&with_forms(&[("lambda", breaks)]), "4.16"), "started");
 }
+
+#[test]
+#[ignore = "slow"]
+fn an_error_of_their_own_that_prints_and_returns_is_an_error() {
+    let removes =
+        "(set-car! env (remove (lambda (binding) (eq? (car binding) (car parts))) (car env)))";
+    let text = with_forms(&[("make-unbound!", removes)]) + "(define (error . all) (display all))";
+    assert_eq!(verdict(&text, "4.13"), "done");
+}
+
+#[test]
+#[ignore = "slow"]
+fn the_continuations_of_a_search_never_return() {
+    let text = mine(&[(LOOP, "")]) + AMB;
+    let goes_on = "(define inner search)
+        (define (ambeval exp env yes no) (inner exp env yes no) (yes 'too-late no))";
+    assert_eq!(
+        verdict(&(text.replace("(search (read)", "(ambeval (read)") + goes_on), "amb"),
+        "done"
+    );
+}
+
+#[test]
+#[ignore = "slow"]
+fn a_scan_is_tried_on_bodies_without_definitions() {
+    let scans = |is_a_definition: &str| {
+        format!(
+            "(let ((names (map (lambda (it) (if (pair? (cadr it)) (caadr it) (cadr it)))
+                               (filter (lambda (it) (and (pair? it) {is_a_definition})) (cdr parts)))))
+               (make-closure (car parts) (append (map (lambda (it) `(define ,it '*unassigned*)) names) (cdr parts)) env))"
+        )
+    };
+    let checks =
+        "(let ((it (cdr (binding-of name env)))) (if (eq? it '*unassigned*) (error name) it)))";
+    let with = |test: &str| {
+        with_forms(&[("lambda", &scans(test))]).replace("(cdr (binding-of name env)))", checks)
+    };
+    assert_eq!(verdict(&with("(eq? (car it) 'define)"), "4.16"), "done");
+    assert_ne!(
+        verdict(
+            &with("(or (eq? (car it) 'define) (and (eq? (car it) 'lambda) (car (cadr it)) #f))"),
+            "4.16"
+        ),
+        "done"
+    );
+}

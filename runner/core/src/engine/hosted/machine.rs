@@ -86,6 +86,7 @@ impl Machine {
         let mut machine = Machine::new(&file, underlying, settings);
         machine.is_waiting = is_waiting;
         machine.runtime().skips_circular_loads = true;
+        machine.runtime().takes_nil_for_a_constant = true;
         define_underlying(machine.evaluator());
         machine.runtime().foresee(&file.forms);
         if underlying == Underlying::RightToLeft {
@@ -128,6 +129,13 @@ impl Machine {
         for forms in file.forms_of_each_file() {
             let entries = forms.iter().flat_map(Datum::descendants).filter_map(name_of_an_entry);
             entries.for_each(|name| machine.define_placeholder(name));
+        }
+        // Where their Scheme has no `error`, they write one that prints and returns, and mean it to stop.
+        if let Some(ours) = machine.global(&format!("error{BUILT_IN_MODULE}")) {
+            machine.replace_globals(
+                |name, held| name == "error" && matches!(held, Value::Procedure(_)),
+                ours,
+            );
         }
         machine.runtime().skips_circular_loads = false;
         machine.own_bytes = machine.runtime().live_bytes();

@@ -101,6 +101,23 @@
 (define andmap every)
 (define (find holds? items) (cond ((null? items) #f) ((holds? (car items)) (car items)) (else (find holds? (cdr items)))))
 (define findf find)
+(define (alist? value) (and (list? value) (every pair? value)))
+(define (count holds? items) (length (filter holds? items)))
+(define (filter-map make . lists) (filter identity (apply map make lists)))
+(define (partition holds? items) (values (filter holds? items) (remove holds? items)))
+(define (list-index holds? items)
+  (let next ((items items) (at 0))
+    (and (pair? items) (if (holds? (car items)) at (next (cdr items) (+ at 1))))))
+(define (del-assq key entries) (remove (lambda (entry) (eq? (car entry) key)) entries))
+(define (del-assoc key entries) (remove (lambda (entry) (equal? (car entry) key)) entries))
+(define del-assq! del-assq)
+(define del-assoc! del-assoc)
+(define remove! remove)
+(define delete! delete)
+(define reverse! reverse)
+(define cons? pair?)
+(define (exact-integer? value) (and (integer? value) (exact? value)))
+(define (void? value) (eq? value (void)))
 
 (define gensym
   (let ((made 0))
@@ -173,16 +190,19 @@
 (define (put operation type item) (hash-set! evaldiff-operations (cons operation type) item))
 (define (get operation type) (hash-table-ref/default evaldiff-operations (cons operation type) #f))
 
-;; How a nondeterministic evaluator is called, and then asked to try again.
+;; How a nondeterministic evaluator is called, and then asked to try again. As in the book's loop,
+;; neither continuation returns.
 
 (define (evaldiff-searcher)
-  (define found '())
+  (define finish #f)
   (define retry #f)
-  (define (succeed value fail) (set! found (list value)) (set! retry fail))
-  (define (fail) (set! retry #f))
+  (define (succeed value fail) (set! retry fail) (finish (list value)))
+  (define (fail) (set! retry #f) (finish '()))
   (lambda call
-    (set! found '())
-    (cond ((pair? call) (apply (car call) (append (cdr call) (list succeed fail))))
-          (retry (retry)))
-    (if (null? found) (error "there are no more values") (car found))))
+    (let ((found (call/cc (lambda (return)
+                            (set! finish return)
+                            (cond ((pair? call) (apply (car call) (append (cdr call) (list succeed fail))))
+                                  (retry (retry)))
+                            '()))))
+      (if (null? found) (error "there are no more values") (car found)))))
 (define evaldiff-search (evaldiff-searcher))
