@@ -39,7 +39,7 @@ pub use top_level::Evaluator;
 pub use traits::{
     Choice, Defines, Memo, Operands, Order, Pairs, Promises, Sequence, Syntax, Trait, Traits,
 };
-pub use unbound::is_about_a_gap;
+pub use unbound::{is_about_a_gap, is_elsewhere};
 pub use value::{Site, Value};
 
 /// How deep analysis may recurse. It is above the reader's limit because derived forms nest deeper

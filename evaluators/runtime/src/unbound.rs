@@ -1,5 +1,9 @@
 //! What to say of a name that is not bound.
 
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashSet;
+
 use crate::{Env, Error, ErrorKind, Runtime, Symbol, syntax};
 
 /// A shorter name is near too many others. One this long may be two slips from the right one.
@@ -13,6 +17,13 @@ const IS_ELSEWHERE: &str = "Racket, MIT Scheme or Guile has it, and this languag
 /// Whether an error's message says that this language lacks something, and not that a program is wrong.
 pub fn is_about_a_gap(message: &str) -> bool {
     message.contains("not supported") || message.ends_with(IS_ELSEWHERE)
+}
+
+/// Whether other Schemes have a procedure of this name.
+pub fn is_elsewhere(name: &str) -> bool {
+    static NAMES: LazyLock<FxHashSet<&str>> =
+        LazyLock::new(|| ELSEWHERE.split_whitespace().collect());
+    NAMES.contains(name)
 }
 
 impl Runtime {
@@ -38,7 +49,7 @@ impl Runtime {
             ": it is a form of another dialect, which is not supported".into()
         } else if let Some(feature) = unsupported(text) {
             format!(": {feature} are not supported")
-        } else if ELSEWHERE.split_whitespace().any(|known| text.rsplit(':').next() == Some(known)) {
+        } else if text.rsplit(':').next().is_some_and(is_elsewhere) {
             format!(": {IS_ELSEWHERE}")
         } else if text == "amb" {
             ": it needs the evaluator of SICP 4.3, which is not built in. The book's code has one, \

@@ -1,6 +1,6 @@
 ;; `make-unbound!`
 ;; keyword: make-unbound!
-;; names: unbind unbound undef unset
+;; names: unbind unbound undef
 ;; tags: free-syntax
 
 ;; It may work on the first frame or on all, so each name is bound only once.

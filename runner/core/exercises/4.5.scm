@@ -10,6 +10,10 @@
 (cond ((= 1 2) => (no-such-procedure)) (else 7))
 ;=> 7
 
+;; wrong: a `cond` goes wrong when no clause is left
+(begin (cond ((= 1 2) => (no-such-procedure))) 7)
+;=> 7
+
 ;; wrong: a clause with `=>` captures a variable called `HELPER`
 (define HELPER 3)
 (+ (cond (1 => (lambda (x) (+ x HELPER)))) (cond ((= 1 2) => car) (else HELPER)))

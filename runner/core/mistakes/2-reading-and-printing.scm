@@ -114,6 +114,14 @@
 ;=> 10
 ;; wrongly: anything
 
+;;; long-names-are-cut: a long name is cut short, or split
+;; section: R5RS 2.1
+;; blames: reader-symbols reader-lists notation-symbols printer-symbols
+(quote abcdefghij)
+(quote abcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghij)
+;=> abcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghij
+;; wrongly: anything
+
 ;;; case-folded: upper and lower case letters in names are the same
 ;; section: R5RS 2
 ;; blames: spelling reader-symbols printer-symbols notation-symbols

@@ -108,11 +108,23 @@ x
 ;=> 7
 ;; wrongly: error
 
+;;; result-is-not-forced: the value of a form is not forced before it is shown
+;; section: SICP 4.2.2
+;; only: order=normal
+;; blocks: calls
+((lambda (x) (+ x 0)) 5)
+((lambda (x) x) 5)
+;=> 5
+;; wrongly: any value
+
 ;;; parameters-are-not-bound: a call does not bind its parameters
 ;; section: SICP 4.1.3
 ;; blocks: calls
 ((lambda (x) 7) 5)
 ((lambda (x) x) 5)
+;=> 5
+;; wrongly: anything
+((lambda (x) (+ x 0)) 5)
 ;=> 5
 ;; wrongly: anything
 
@@ -169,6 +181,14 @@ x
 ;; section: R5RS 6.3.1
 ;; blames: booleans
 (if #f 1 2)
+;=> 2
+;; wrongly: 1
+
+;;; false-variable-is-true: the variable `false` is taken as true
+;; section: SICP 4.1.4
+;; blames: false
+(if (= 0 1) 1 2)
+(if false 1 2)
 ;=> 2
 ;; wrongly: 1
 

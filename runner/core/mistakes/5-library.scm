@@ -80,7 +80,7 @@
 ;=> 1.0
 ;; wrongly: 1
 
-;;; strings-compare-to-the-shorter: the orderings of strings take a string to be equal to a longer one that starts with it
+;;; strings-compare-to-the-shorter: the comparisons of strings take a string to be equal to a longer one that starts with it
 ;; section: R5RS 6.3.5
 ;; blames: string<? string>? string<=? string>=? string-ci<? string-ci>? string-ci<=? string-ci>=?
 (string<? "a" "b")

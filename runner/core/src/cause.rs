@@ -20,6 +20,8 @@ pub struct Diagnosis {
     /// For a missed error, the primitives that were seen to miss it. For a feature, any other whose
     /// stand-in mends the program just as well.
     pub culprits: Vec<String>,
+    /// For a comparison, its kin that were seen to be wrong with as many operands.
+    pub kin: Vec<String>,
     pub cases: Vec<String>,
     /// Those of the cases that need the broken thing, and could not be seen to pass without it.
     pub blocks: Vec<String>,
@@ -187,6 +189,7 @@ impl Diagnosis {
             known: None,
             example,
             culprits: Vec::new(),
+            kin: Vec::new(),
             cases: Vec::new(),
             blocks: Vec::new(),
             backtrace: None,

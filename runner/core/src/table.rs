@@ -11,7 +11,11 @@ use crate::case::{Entry, Expected, Origin};
 use crate::engine::{Answer, EAGER, Feature};
 use crate::program::Program;
 
-const FILES: [&str; 2] = [include_str!("../tables/edges.scm"), include_str!("../tables/scope.scm")];
+const FILES: [&str; 3] = [
+    include_str!("../tables/edges.scm"),
+    include_str!("../tables/scope.scm"),
+    include_str!("../tables/positions.scm"),
+];
 
 /// A template with more combinations than this gives an even sample of them.
 const MOST_OF_A_TEMPLATE: usize = 121;
@@ -76,7 +80,11 @@ fn case(name: &str) -> String {
 fn heading(name: &str, subject: &str) -> String {
     let section = Feature::parse(subject).map_or("", |it| it.section());
     let tag = section.to_lowercase().replace(' ', "-");
-    let what = if name.starts_with("edges/") { "at its edges" } else { "binds a variable" };
+    let what = match name.split('/').next() {
+        Some("edges") => "at its edges",
+        Some("scope") => "binds a variable",
+        _ => "works wherever it stands",
+    };
     format!(";; `{subject}` {what}.\n;; tags: {tag}\n")
 }
 

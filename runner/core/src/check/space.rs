@@ -164,6 +164,7 @@ impl Loop<'_> {
         };
         let afresh = |rounds: u64| beyond_control(self.deep(rounds).ok()?.peak_bytes, rounds);
         let whole = beyond_control(peak, rounds).filter(|&bytes| is_growth(bytes, rounds))?;
+        is_growth(whole.saturating_sub(self.bytes_of_numbers(rounds)), rounds).then_some(())?;
         let (half, again) = (afresh(rounds / 2)?, afresh(rounds)?);
         let is_in_proportion = |bytes: u64| (half * 4 / 3..half * 4).contains(&bytes);
         (is_in_proportion(whole) && is_in_proportion(again)).then_some(whole)
@@ -173,9 +174,25 @@ impl Loop<'_> {
         self.usage(&format!("({} {rounds})", self.procedure))
     }
 
-    /// A tree of short loops, which is shallow even with no tail calls at all.
+    /// Small numbers may take no room, so a long loop may make garbage that the control does not. This
+    /// is what two large numbers in each round would take.
+    fn bytes_of_numbers(&self, rounds: u64) -> u64 {
+        let counting_from = |start: u64| {
+            let count = "(lambda (f n end) (if (= n end) 0 (f f (- n 1) end)))";
+            let counts = format!("({count} {count} {} {start})", start + SHALLOW);
+            let short = format!("(if (= {counts} 0) ({} 2) 0)", self.procedure);
+            self.tree(&short, rounds).map_or(0, |it| it.peak_bytes)
+        };
+        2 * counting_from(1 << 20).saturating_sub(counting_from(0))
+    }
+
     fn control(&self, rounds: u64) -> Result<Usage, Answer> {
-        let (short, half) = (format!("({} {SHALLOW})", self.procedure), "(evaldiff-tree (- k 1))");
+        self.tree(&format!("({} {SHALLOW})", self.procedure), rounds)
+    }
+
+    /// A tree of `short` loops, which is shallow even with no tail calls at all.
+    fn tree(&self, short: &str, rounds: u64) -> Result<Usage, Answer> {
+        let half = "(evaldiff-tree (- k 1))";
         let tree = format!(
             "(define evaldiff-tree (lambda (k) (if (= k 0) {short} (if {half} {half} {half}))))"
         );

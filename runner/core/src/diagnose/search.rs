@@ -6,7 +6,7 @@ use super::parts::blame_for_a_missed_error;
 use super::repairs::takes_in;
 use super::trials::{Trials, Wrong};
 use crate::cause::{Blame, Diagnosis, Example, Rung, Side, is_incidental};
-use crate::engine::{Conduct, Feature, is_in_language, needs};
+use crate::engine::{Conduct, Feature, Symptom, compared_by, is_in_language, needs};
 use crate::program::Program;
 
 /// An example of more atoms than this shows too little to be a cause.
@@ -84,8 +84,8 @@ impl Search<'_> {
         let with_the_same_slip = || self.find(&self.slip(wrong)?);
         let with_no_way_round = || {
             self.causes.iter().position(|cause| {
-                matches!(&cause.repair[..], [Blame::Feature(it)] if needs(&wrong.program).contains(it))
-                    && self.trials.repaired(&wrong.program, &cause.repair).is_none()
+                let is_needed = |it: &Blame| matches!(it, Blame::Feature(it) if needs(&wrong.program).contains(it));
+                cause.repair.iter().any(is_needed) && self.trials.repaired(&wrong.program, &cause.repair).is_none()
             })
         };
         (self.wrong_notation(wrong).map(part))
@@ -190,7 +190,10 @@ impl Search<'_> {
             _ => Vec::new(),
         };
         let known = [&blame].into_iter().chain(&repairs).chain(&sides).find_map(|it| self.find(it));
-        let at = match known.or_else(|| self.with_fewer_features(&blame)) {
+        let at = match known
+            .or_else(|| self.with_fewer_features(&blame))
+            .or_else(|| self.join_its_kin(&blame, small))
+        {
             Some(at) => at,
             None if blame == Blame::Slow => self.unestablished(blame),
             None if small.program.count_atoms() > MOST_ATOMS => {
@@ -224,6 +227,25 @@ impl Search<'_> {
             diagnosis.culprits.insert(place, name.into());
         }
         at
+    }
+
+    /// Comparisons of one type share their code, so they are one cause if they go wrong in one way.
+    fn join_its_kin(&mut self, blame: &Blame, call: &Wrong) -> Option<usize> {
+        let kind = |example: &Example, blame: &Blame| {
+            let [form] = &example.as_program().forms[..] else { return None };
+            let name = form.head().filter(|&name| name == blame.id())?;
+            let symptom = Symptom::of([&example.expected, &example.actual]);
+            Some((compared_by(name)?, form.children().count(), symptom))
+        };
+        let own = kind(&call.example(), blame)?;
+        let is_kin = |Cause { diagnosis, .. }: &Cause| {
+            diagnosis.example.as_ref().and_then(|it| kind(it, &diagnosis.blame)) == Some(own)
+        };
+        let at = self.causes.iter().position(is_kin).filter(|_| self.confirmed(call).is_some())?;
+        let Cause { diagnosis, keys, repair, .. } = &mut self.causes[at];
+        [keys, &mut diagnosis.kin].into_iter().for_each(|names| names.push(blame.id()));
+        repair.push(blame.clone());
+        Some(at)
     }
 
     fn new_cause(&self, blame: Blame, example: Example, mut repairs: Vec<Blame>) -> Cause {

@@ -325,3 +325,11 @@ impl Observer for Used {
         }
     }
 }
+
+/// For a comparison such as `<=` or `string-ci<?`, the type that it compares.
+pub fn compared_by(name: &str) -> Option<&'static str> {
+    let stem =
+        name.trim_end_matches('?').strip_suffix(['<', '=', '>'])?.trim_end_matches(['<', '>']);
+    let types = [("", "number"), ("char", "character"), ("string", "string")];
+    types.into_iter().find(|(start, _)| stem.trim_end_matches("-ci") == *start).map(|(_, it)| it)
+}

@@ -27,8 +27,8 @@ pub use builtin::{
 };
 pub use conduct::{ACTS, Act, Conduct};
 pub use feature::{
-    Construct, Feature, is_a_form, is_in_language, needs, needs_of_each_form, needs_when_run,
-    written_feature,
+    Construct, Feature, compared_by, is_a_form, is_in_language, needs, needs_of_each_form,
+    needs_when_run, written_feature,
 };
 pub use hosted::{Coverage, Hosted};
 pub use implementation::Implementation;

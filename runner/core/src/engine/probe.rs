@@ -102,7 +102,7 @@ fn programs(subject: Trait) -> &'static [&'static str] {
 /// which can look like another value of the trait and is none.
 fn control(subject: Trait) -> Option<(&'static str, &'static str)> {
     match subject {
-        Trait::Order => Some(("((lambda (x) (+ x 1)) (+ 1 2))", "4")),
+        Trait::Order => Some(("((lambda (f) (f 1)) (lambda (x) 4))", "4")),
         Trait::Defines => Some((
             "(define turn 0)\n((lambda () (define a (set! turn 1)) (define b (set! turn 2)) turn))",
             "2",

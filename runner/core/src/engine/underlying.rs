@@ -5,10 +5,7 @@ use std::sync::LazyLock;
 use evaldiff_reader::{Datum, Kind};
 use evaldiff_runtime::{BUILT_IN_MODULE, Evaluator, IN_MODULE, Runtime, Site, Symbol, Value};
 
-use crate::program::{Module, Program, defined_names};
-
-/// Its own names end in this.
-pub const OURS: &str = "\u{fdd0}evaldiff";
+use crate::program::{Module, OURS, Program, defined_names};
 
 /// Its definitions, and then one of each plain name.
 static FORMS: LazyLock<Vec<Datum>> = LazyLock::new(|| {

@@ -22,7 +22,7 @@ pub use definitions::{defined_names, is_a_definition};
 pub use input::{Clock, Input};
 use loading::LoadedFile;
 pub use loading::NO_FILE;
-pub use module::{Module, written_name};
+pub use module::{Module, OURS, written_name};
 pub use outline::{Binding, Outline, Parameter};
 pub use pretty::{Code, indented, lay_out};
 pub use problem::Problem;

@@ -7,10 +7,13 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 
 use evaldiff_reader::{Datum, Kind};
 use evaldiff_runtime::primitives::section_of;
-use evaldiff_runtime::{BUILT_IN_MODULE, IN_MODULE};
+use evaldiff_runtime::{BUILT_IN_MODULE, IN_MODULE, is_elsewhere};
 
 use super::Outline;
 use super::definitions::structure;
+
+/// The names of the library that stands in for those of other Schemes end in this.
+pub const OURS: &str = "\u{fdd0}evaldiff";
 
 /// Names, each with the full name that it stands for.
 pub type Names = BTreeMap<String, String>;
@@ -72,10 +75,16 @@ impl Module {
         let requires = forms.iter().filter(|form| is_a_require(form) && is_a_declaration(form));
         let imported: Names = requires.flat_map(|form| imports(form, provided)).collect();
         let keywords = outline.special_forms.iter().filter_map(|(_, form)| form.children().next());
+        // It keeps the library's names too, unless a file that it takes in may define one.
+        let takes_in_a_file = forms.iter().any(|it| matches!(it.head(), Some("load" | "include")));
+        let in_the_library =
+            |name: &str| (is_elsewhere(name) && !takes_in_a_file).then(|| format!("{name}{OURS}"));
         for used in outline.free_uses.iter().copied().chain(keywords) {
             let Some(written) = used.as_symbol() else { continue };
             let full = own.get(written).or(imported.get(written)).cloned();
-            if let Some(full) = full.or_else(|| built_in(written)) {
+            if let Some(full) =
+                full.or_else(|| built_in(written)).or_else(|| in_the_library(written))
+            {
                 renamed.entry(used.span.start).or_insert(full);
             }
         }

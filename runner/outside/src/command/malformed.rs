@@ -7,8 +7,7 @@ use evaldiff_core::engine::{Answer, Outcome, Run, UNSPECIFIED};
 use super::CommandDriver;
 use crate::heard::{Ending, TRANSCRIPT_CHARACTERS};
 
-/// One that prompts for ever at the end of its input is given this fraction of the time, and so many bytes.
-const HASTE: u32 = 10;
+/// One that prompts for ever at the end of its input is hurried, and given so many bytes.
 const FEW_BYTES: usize = 1 << 16;
 
 impl CommandDriver {
@@ -17,8 +16,7 @@ impl CommandDriver {
         let (style, form) = (&self.channels[0].style, run.outcomes.len());
         let earlier = String::from_iter((0..form).map(|it| style.text(job.program, it) + "\n"));
         let start = self.launcher.opening(style) + &earlier;
-        let time = job.allowance.time.map(|time| time / HASTE);
-        let brief = Allowance { time, bytes: FEW_BYTES, ..job.allowance.clone() };
+        let brief = Allowance { bytes: FEW_BYTES, ..job.allowance.hurried() };
         let control = self.launcher.run(&start, &brief, |_| false);
         let can_end = matches!(control.ending, Ending::Exited(_));
         let script = format!("{start}{text}\n");

@@ -22,7 +22,7 @@ impl CommandDriver {
         let style = &self.channels[0].style;
         let script = self.launcher.opening(style) + &style.greeting();
         // One that waits for ever at the end of its input shows nothing, and is not waited for.
-        let brief = &Allowance { time: allowance.time.map(|it| it / 10), ..allowance.clone() };
+        let brief = &allowance.hurried();
         let ending =
             |text| self.launcher.run(text, brief, segments::counter(style, 1, false)).ending;
         !style.shows_last_only
@@ -99,11 +99,9 @@ impl CommandDriver {
     fn typed(&self, earlier: &str, last: &str, allowance: &Allowance) -> (Option<String>, Heard) {
         let style = &self.channels[0].style;
         let [open, close] = [Signpost::Open, Signpost::Close].map(|it| style.emit(it));
-        let script = format!(
-            "{}{}\n{open}\n{last}\n{close}\n",
-            self.launcher.opening(style),
-            earlier.trim_end()
-        );
+        // A blank line is more than some readers can take.
+        let before = self.launcher.opening(style) + earlier;
+        let script = format!("{}\n{open}\n{last}\n{close}\n", before.trim_end());
         let heard = self.launcher.run(&script, allowance, segments::counter(style, 1, false));
         let shown = segments::split(&heard.out, style)[0].shown.map(String::from);
         (shown, heard)

@@ -39,6 +39,13 @@ fn a_provided_built_in_name_reaches_only_the_files_that_ask_for_it() {
 }
 
 #[test]
+fn a_module_keeps_the_librarys_meaning_of_a_name() {
+    let module = "#lang racket\n(provide side) (define (side) (second '(3 4)))";
+    let main = r#"(require "a.rkt") (define (second x) 'mine) (display (list (side) (second 0)))"#;
+    assert_prints(module, main, "(4 mine)");
+}
+
+#[test]
 fn names_can_be_chosen_and_changed() {
     for (specification, form, due) in [
         (r#"(only-in "a.rkt" area [side edge])"#, "(list (area) edge)", "(8 4)"),

@@ -17,6 +17,7 @@ pub fn trials() -> Vec<Trial> {
         a_value_that_the_repl_does_not_echo_is_still_wrong,
         the_first_hangs_get_the_whole_timeout,
         one_broken_procedure_does_not_hide_another,
+        comparisons_that_go_wrong_alike_are_one_cause,
         integers_of_a_word_are_tried_without_big_ones,
         an_open_answer_may_be_anything_but_a_crash,
         a_variable_that_activations_share_is_caught,
@@ -101,6 +102,15 @@ fn one_broken_procedure_does_not_hide_another() {
         check(&planted("", faults), "--case=edges/exp --case=edges/< --format=json").json();
     let ids = Vec::from_iter(report["diagnoses"].as_array().unwrap().iter().map(|it| &it["id"]));
     assert!(ids.len() == 2 && ids.contains(&&json!("exp")), "{report}");
+}
+
+fn comparisons_that_go_wrong_alike_are_one_cause() {
+    let faults = "(define (with-the-first right)
+          (lambda (a . more) (not (memq #f (map (lambda (b) (right a b)) more)))))
+        (define < (with-the-first <)) (define >= (with-the-first >=))";
+    let report = check(&planted("", faults), "--case=edges/< --case=edges/>= --format=json").json();
+    let summaries = report["diagnoses"].as_array().unwrap().iter().map(|it| &it["summary"]);
+    assert_eq!(Vec::from_iter(summaries), ["`<` gives a wrong value, and so does `>=`"]);
 }
 
 fn integers_of_a_word_are_tried_without_big_ones() {

@@ -19,12 +19,11 @@ use evaldiff_runtime::primitives::{Fact, global_bindings, has_fact};
 use evaldiff_runtime::{ErrorKind, Limits, Settings, Site, Traits, Value, is_about_a_gap};
 
 use super::outside::{Driver, Job, Manner, error};
-use super::underlying::OURS;
 use super::{
     Answer, Builtin, Construct, Declined, Feature, Gauge, Habit, Outcome, Run, Standard, is_a_form,
     needs,
 };
-use crate::program::{NO_FILE, Outline, Problem, Program};
+use crate::program::{NO_FILE, OURS, Outline, Problem, Program};
 use machine::{Files, Loading, Machine, Underlying};
 use primitives::Primitives;
 pub use watching::Coverage;

@@ -7,8 +7,7 @@ use evaldiff_runtime::{Site, Value};
 
 use super::machine::Machine;
 use crate::engine::Answer;
-use crate::engine::underlying::OURS;
-use crate::program::{Program, written_name};
+use crate::program::{OURS, Program, written_name};
 
 pub const GLOBAL: &str = "the-global-environment";
 

@@ -67,6 +67,13 @@ pub struct Allowance {
     pub is_fresh: bool,
 }
 
+impl Allowance {
+    /// For a run that may well never end.
+    pub fn hurried(&self) -> Allowance {
+        Allowance { time: self.time.map(|time| time / 10), ..self.clone() }
+    }
+}
+
 impl Default for Manner {
     fn default() -> Manner {
         Manner {

@@ -41,9 +41,6 @@ const MOST_OUTPUT: usize = 256 << 20;
 const LEAST_OUTPUT: usize = 1 << 20;
 const OUTPUT_A_STEP: usize = 1 << 10;
 
-/// A hurried run gets this fraction of the time allowed.
-const HASTE: u32 = 10;
-
 pub struct Outside {
     driver: Box<dyn Driver>,
     options: Options,
@@ -167,10 +164,7 @@ impl Engine for Outside {
         let giving = |outcomes: Vec<Outcome>| Run { outcomes, ..Run::default() };
         match aim {
             Aim::EveryForm => self.run_to_the_end(program, settings, &usual),
-            Aim::Hurried => {
-                let time = usual.time.map(|time| time / HASTE);
-                self.run_to_the_end(program, settings, &Allowance { time, ..usual })
-            }
+            Aim::Hurried => self.run_to_the_end(program, settings, &usual.hurried()),
             Aim::Script => giving(self.run_script(program, settings)),
             Aim::Measure => self.run_measured(program, settings),
             Aim::Forecast => giving(forecast::of(program, self.probe.nearest, settings)),

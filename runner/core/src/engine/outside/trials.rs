@@ -255,9 +255,11 @@ fn trials(feature: &Feature) -> Vec<(String, Proof)> {
         }
     };
     let trials: &[(&str, Proof)] = match construct {
-        Construct::QuoteMark => {
-            &[("((lambda (x) x) '(7))", Exactly("(7)")), ("((lambda (x) x) 'a)", Exactly("a"))]
-        }
+        Construct::QuoteMark => &[
+            ("((lambda (x) x) '(7))", Exactly("(7)")),
+            ("((lambda (x) x) 'a)", Exactly("a")),
+            ("(car '(7))", seven),
+        ],
         Construct::Brackets => &[("((lambda [x] x) [quote 7])", seven)],
         Construct::DottedPairs => &[("(cdr (quote (1 . 7)))", seven)],
         Construct::RestParameters => &[("((lambda (a . b) b) 7 8 9 10)", AList)],

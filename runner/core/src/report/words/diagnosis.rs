@@ -47,7 +47,13 @@ pub fn summary(diagnosis: &Diagnosis) -> String {
                 _ => format!("`{name}`"),
             };
             let names = [name].into_iter().chain(&diagnosis.culprits).map(words);
-            format!("{} {goes}", Vec::from_iter(names).join(" or "))
+            let kin = Vec::from_iter(diagnosis.kin.iter().map(words));
+            let also = match &kin[..] {
+                [] => String::new(),
+                [one] => format!(", and so does {one}"),
+                _ => format!(", and so do {}", in_words(&Vec::from_iter(kin.iter().map(String::as_str)))),
+            };
+            format!("{} {goes}{also}", Vec::from_iter(names).join(" or "))
         }
         Blame::Feature(feature) => format!("{one_that} from {}", list(std::slice::from_ref(feature))),
         Blame::Aspect(aspect) => String::from(match aspect {
