@@ -35,7 +35,7 @@
 ;=> 5
 ;; wrongly: error
 
-;;; digits-are-not-printed: the printer leaves out digits of a decimal number
+;;; digits-are-not-printed: the printer loses digits of a decimal number
 ;; section: R5RS 6.2.6
 ;; blames: printer-decimal-numbers
 0.5

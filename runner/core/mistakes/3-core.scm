@@ -184,14 +184,6 @@ x
 ;=> 2
 ;; wrongly: 1
 
-;;; false-variable-is-true: the variable `false` is taken as true
-;; section: SICP 4.1.4
-;; blames: false
-(if (= 0 1) 1 2)
-(if false 1 2)
-;=> 2
-;; wrongly: 1
-
 ;;; false-is-unbound: a variable whose value is `#f` is taken to be unbound
 ;; section: SICP 4.1.3
 ;; blocks: false-variables

@@ -68,7 +68,10 @@ impl Search<'_> {
             .then_some(())?;
         matches!(self.trials.of_text(&plain), Trial::Right).then_some(())?;
         let alone = self.trials.of_text(forms.last()?).wrong();
-        Some((Blame::Notation(Side::Reader, "spacing"), alone.unwrap_or_else(|| failing.clone())))
+        // A list that is written with a dot has lost that too.
+        let dots = |text: &str| text.split_whitespace().filter(|it| *it == ".").count();
+        let kind = if dots(&plain) < dots(&forms.join(" ")) { "dotted pairs" } else { "spacing" };
+        Some((Blame::Notation(Side::Reader, kind), alone.unwrap_or_else(|| failing.clone())))
     }
 
     /// A call of a primitive that is wrong with constants for operands.
