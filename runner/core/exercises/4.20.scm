@@ -12,6 +12,8 @@
 ;=> 7
 (letrec ((b a)) (set! b (+ b 1)) b)
 ;=> 8
+
+;; wrong: a `letrec` with no bindings goes wrong
 (letrec () 7)
 ;=> 7
 

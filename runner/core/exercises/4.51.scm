@@ -11,3 +11,8 @@
 (define m 0)
 (begin (permanent-set! m (amb 5 6 7)) (if (= m 7) m (amb)))
 ;=> 7
+
+;; wrong: a failure brings back the value of an earlier `permanent-set!`
+(define k 0)
+(amb (begin (permanent-set! k 1) (permanent-set! k 7) (amb)) k)
+;=> 7

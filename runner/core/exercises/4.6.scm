@@ -5,6 +5,8 @@
 ;; wrong: `let` does not bind each name to its own value
 (let ((a 1) (b 2) (c 3)) (+ (* 100 a) (* 10 b) c))
 ;=> 123
+
+;; wrong: a `let` with no bindings goes wrong
 (let () 7)
 ;=> 7
 

@@ -114,6 +114,14 @@ n
 ;=> 7
 ;; wrongly: #t
 
+;;; and-twice: `and` evaluates its last operand twice
+;; section: SICP exercise 4.4
+;; blames: and
+(define n 0)
+(and (= 1 1) (begin (set! n (+ n 1)) n))
+;=> 1
+;; wrongly: 2
+
 ;;; empty-and: `(and)` is false
 ;; section: SICP exercise 4.4
 ;; blames: and

@@ -7,8 +7,8 @@ use crate::cause::{Blame, Diagnosis, Example, Excuse, KnownAs, Rung, Side};
 use crate::engine::{Answer, Habit, Outcome};
 use crate::program::Program;
 
-/// It is put where a buffer might end, and must not come apart.
-const NUMBER: &str = "1234567";
+/// It is put where a buffer might end, and must not come apart. Even a float prints so many digits.
+const NUMBER: &str = "123456";
 
 /// The sizes of buffer that are tried besides all the small ones.
 const BUFFERS: [usize; 7] = [500, 512, 1000, 1024, 2000, 2048, 4096];
@@ -43,7 +43,8 @@ impl Search<'_> {
             let cause = Cause::new(Diagnosis::new(Blame::LongLines(bytes), Some(example)));
             self.causes.push(cause.blocking(move |program, _| is_long(program)));
         } else if self.trials.on.terms.wrapping > 0 {
-            self.causes.extend(LAYOUTS.lines().find_map(|line| self.misread_layout(line)));
+            let first = |kind: &str| kind.lines().find_map(|line| self.misread_layout(line));
+            self.causes.extend(Vec::from_iter(LAYOUTS.split("\n\n").filter_map(first)));
         }
     }
 

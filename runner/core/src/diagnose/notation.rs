@@ -5,6 +5,7 @@ use evaldiff_reader::{Datum, Kind, Number, Span};
 
 use super::trials::{Trial, Trials, Wrong};
 use crate::cause::{Blame, Side};
+use crate::engine::Habit;
 use crate::program::{Program, spliced};
 use crate::stand_in::{built, respaced};
 
@@ -40,11 +41,20 @@ impl Trials<'_> {
             }
             _ => (self.side_seen_from_inside(&wrong), kind_of(datum, text)),
         };
-        (Blame::Notation(side, kind), wrong)
+        // Where values are seen through `display`, that is what the user has to type.
+        let is_displayed =
+            self.on.introduction().is_some_and(|it| it.habits.contains(&Habit::PrintsValues));
+        let displayed =
+            (side == Side::Printer && is_displayed).then(|| self.displayed(&wrong).wrong());
+        (Blame::Notation(side, kind), displayed.flatten().unwrap_or(wrong))
+    }
+
+    fn displayed(&self, datum: &Wrong) -> Trial {
+        self.of_text(&format!("(display {})", datum.forms()[0]))
     }
 
     /// If it cannot even hold the datum the reader is at fault, and if it knows the datum from what
-    /// it prints for it, the printer is.
+    /// it prints for it, or displays it rightly, the printer is.
     fn side_seen_from_inside(&self, wrong: &Wrong) -> Side {
         let (written, printed) = (wrong.forms()[0], wrong.actual.answer.to_string());
         let holds = |test: &str| matches!(self.of_text(&format!("(if {test} 1 2)")), Trial::Right);
@@ -52,6 +62,11 @@ impl Trials<'_> {
         let fails = matches!(self.of_text(&format!("(if {} 1 2)", held(written))), Trial::Wrong(_));
         if fails && holds(&held("0")) {
             return Side::Reader;
+        }
+        if matches!(datum_in(&wrong.program).0.kind, Kind::String(_))
+            && matches!(self.displayed(wrong), Trial::Right)
+        {
+            return Side::Printer;
         }
         let tells_apart = |same: &str| {
             holds(&format!("({same} {written} {written})"))

@@ -53,10 +53,18 @@ impl Outcome {
         Outcome { leeway: Leeway::Whole, ..Outcome::silent(Answer::NotReached) }
     }
 
-    /// As [`Outcome::same_as`], but one crash is like another.
+    /// As [`Outcome::same_as`], but one crash is like another, and so are two addresses of an object.
     pub fn is_like(&self, other: &Outcome) -> bool {
-        matches!((&self.answer, &other.answer), (Answer::Crash(_), Answer::Crash(_)))
-            || self.same_as(other)
+        let masked = |text: &str| text.replace(|it: char| it.is_ascii_hexdigit(), "");
+        self.same_as(other)
+            || match (&self.answer, &other.answer) {
+                (Answer::Crash(_), Answer::Crash(_)) => true,
+                (Answer::Value(own), Answer::Value(others)) => {
+                    ["<", "#[", "@"].iter().any(|mark| own.contains(mark))
+                        && masked(own) == masked(others)
+                }
+                _ => false,
+            }
     }
 
     /// As [`Outcome::same_as`], but leeway excuses nothing.

@@ -29,14 +29,17 @@ pub enum Attempt {
     Is(Progress),
     /// It fails the answer's own program, at the form with this index.
     Fails(usize, Box<Diagnosis>),
+    /// It fails there, but the fault may lie elsewhere.
+    Unclear(usize),
 }
 
 impl Attempt {
     /// Of two ways to read an exercise, the one under which it has come further counts.
     pub fn further(self, other: Attempt) -> Attempt {
         let reach = |attempt: &Attempt| match attempt {
-            Attempt::Is(progress) => (progress.clone(), 0),
-            Attempt::Fails(form, _) => (Progress::Wrong(Vec::new()), *form),
+            Attempt::Is(progress) => (progress.clone(), 0, false),
+            Attempt::Unclear(form) => (Progress::Wrong(Vec::new()), *form, false),
+            Attempt::Fails(form, _) => (Progress::Wrong(Vec::new()), *form, true),
         };
         if reach(&other) > reach(&self) { other } else { self }
     }
@@ -212,8 +215,7 @@ impl Examiner<'_> {
                 Progress::Started
             }
             Some(_) if !causes.is_empty() => Progress::Wrong(causes),
-            Some(_) if may_be_for_another() => Progress::Started,
-            Some(_) if may_be_hidden() => Progress::Started,
+            Some(_) if may_be_for_another() || may_be_hidden() => return Attempt::Unclear(form),
             Some(sentence) => {
                 let (book, theirs) = spelling.unwrap_or_default();
                 let summary = sentence

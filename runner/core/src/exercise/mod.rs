@@ -69,6 +69,7 @@ pub fn exercises(
                 Progress::Wrong(vec![diagnoses.len() - 1])
             }
             Some(Attempt::Is(progress)) => progress,
+            Some(Attempt::Unclear(_)) => Progress::Started,
             None => Progress::NotStarted,
         };
         let (number, title) = (answers[0].number.into(), answers[0].title().into());

@@ -35,8 +35,6 @@
 (define (cube n) (* n (* n n)))
 (define (inc n) (+ n 1))
 (define (dec n) (- n 1))
-(define (1+ n) (+ n 1))
-(define (-1+ n) (- n 1))
 (define (quotient a b)
   (cond ((= b 0) (evaldiff-error))
         ((< a 0) (- 0 (quotient (- 0 a) b)))

@@ -258,7 +258,7 @@ fn trials(feature: &Feature) -> Vec<(String, Proof)> {
         Construct::QuoteMark => &[
             ("((lambda (x) x) '(7))", Exactly("(7)")),
             ("((lambda (x) x) 'a)", Exactly("a")),
-            ("(car '(7))", seven),
+            ("'a", Exactly("a")),
         ],
         Construct::Brackets => &[("((lambda [x] x) [quote 7])", seven)],
         Construct::DottedPairs => &[("(cdr (quote (1 . 7)))", seven)],

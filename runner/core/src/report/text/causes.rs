@@ -100,11 +100,8 @@ fn evidence(diagnosis: &Diagnosis, is_whole: bool, width: usize) -> String {
     let Some(example) = &diagnosis.example else { return String::new() };
     let one_line = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
     let room = width.saturating_sub(6);
-    // A person must be able to type it as it stands, so it is neither cut nor wrapped.
-    let on_one_line = example.program.replace('\n', " ");
-    let fits = !is_whole && on_one_line.len() <= room && !on_one_line.contains(';');
-    let program = if fits { &on_one_line } else { &example.program };
-    let program = textwrap::indent(&printable(program), "      ");
+    // A person must be able to type it as it stands, and some REPLs take only one form a line.
+    let program = textwrap::indent(&printable(&example.program), "      ");
     let [expected, mut actual] = expected_and_actual(example);
     if let Some(message) =
         example.actual.answer.message().filter(|_| !example.actual.answer.is_cut_off())
