@@ -74,6 +74,8 @@ pub struct Runtime {
     pub skips_circular_loads: bool,
     /// Whether `()` needs no quotation mark, as in MIT Scheme.
     pub takes_nil_for_a_constant: bool,
+    /// Whether equal strings in a file are one object, as in Racket.
+    pub shares_strings: bool,
     pub(crate) switches_used: [Cell<bool>; Trait::ALL.len()],
     pub(crate) host: Rc<RefCell<Box<dyn Host>>>,
     pub(crate) world: World,
@@ -112,6 +114,7 @@ impl Runtime {
             is_analyzed: false,
             skips_circular_loads: false,
             takes_nil_for_a_constant: false,
+            shares_strings: false,
             switches_used: Default::default(),
             host: Rc::new(RefCell::new(host)),
             world: World::new(settings.chance, settings.fold_case),

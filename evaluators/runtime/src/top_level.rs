@@ -59,6 +59,9 @@ impl Runtime {
             Kind::Boolean(truth) => (*truth).into(),
             Kind::Number(number) => self.heap.make_number(number.clone()),
             Kind::Character(character) => (*character).into(),
+            Kind::String(text) if self.shares_strings && start != Site::NONE => {
+                self.shared_string(text)
+            }
             Kind::String(text) => self.heap.make_string(text.chars().collect()),
             Kind::Symbol(name) => self.intern(name).into(),
             Kind::List(items) => self.import_list(items, Value::NIL, start),
@@ -72,6 +75,15 @@ impl Runtime {
             }
         };
         if start == Site::NONE { value } else { value.at(start.plus(datum.span.start)) }
+    }
+
+    /// It is kept in a global variable that no program names.
+    fn shared_string(&mut self, text: &str) -> Value {
+        let name = self.intern(&format!(" string {text}"));
+        if !self.global(name).is_ready() {
+            self.globals[name.index()] = self.heap.make_string(text.chars().collect());
+        }
+        self.global(name)
     }
 
     fn import_list(&mut self, items: &[Datum], tail: Value, start: Site) -> Value {

@@ -46,3 +46,14 @@
 (define (hiding x (a lazy) (b lazy-memo)) (+ a b))
 (hiding 0 x (+ x 1))
 ;=> 7
+
+;; optional
+;; wrong: a delayed operand is not forced where `cond`, `and` or `or` tests it
+((lambda ((no lazy)) (cond (no 1) (else 7))) (= 1 2))
+;=> 7
+((lambda ((no lazy)) (if (and no 1) 1 7)) (= 1 2))
+;=> 7
+((lambda ((no lazy)) (if (and no) 1 7)) (= 1 2))
+;=> 7
+((lambda ((no lazy)) (+ (or no 7) 0)) (= 1 2))
+;=> 7

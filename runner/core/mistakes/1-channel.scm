@@ -59,7 +59,7 @@ x
 ;;; output-is-lost-at-an-error: what a form has printed is lost if the form then fails
 ;; section: R5RS 6.6.3
 ;; blocks: errors output
-(begin (display 7) 7)
+(begin (display 7) (quote ()) 7)
 (car (quote ()))
 (begin (display 7) (car (quote ())))
 ;prints "7"

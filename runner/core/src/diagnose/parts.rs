@@ -89,7 +89,7 @@ impl Search<'_> {
             .wrong_parts(calls)
             .next()
             .or_else(|| self.wrong_parts(Vec::from_iter(raising)).next())?;
-        if let Some(found) = self.wrong_notation(&wrong).or_else(|| self.misprinted(&wrong)) {
+        if let Some(found) = self.wrong_notation(&wrong).or_else(|| self.wrong_datum(&wrong)) {
             return Some(found);
         }
         let name = wrong.program.forms[0].head()?;
@@ -103,9 +103,15 @@ impl Search<'_> {
         Some((blame, wrong))
     }
 
-    /// For a call that writes a datum which the printer gets wrong anyway, or gives a pair whose parts are right.
-    fn misprinted(&self, call: &Wrong) -> Option<(Blame, Wrong)> {
+    /// For a call with an operand that fails by itself, one that writes a datum which the printer gets
+    /// wrong anyway, or one that gives a pair whose parts are right.
+    fn wrong_datum(&self, call: &Wrong) -> Option<(Blame, Wrong)> {
         let (form, trials) = (&call.program.forms[0], &self.trials);
+        let quoted = form.children().filter(|it| it.head() == Some("quote"));
+        let mut alone = quoted.filter_map(|it| trials.of_text(&it.to_string()).wrong());
+        if let Some(operand) = alone.find(|it| it.actual.answer.message().is_some()) {
+            return Some(trials.blame_notation(operand));
+        }
         if matches!(form.head(), Some("write" | "display")) {
             return Some(
                 trials

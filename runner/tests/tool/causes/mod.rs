@@ -169,7 +169,7 @@ fn a_fault_in_force_is_not_blamed_on_delay_alone() {
         "(define replaced (list))",
         "(define replaced `((force ,(lambda (p) (if (pair? (force p)) (car (force p)) (force p))))))",
     );
-    assert_eq!(cause["summary"], "`delay` or `force` gives a wrong value");
+    assert_eq!(cause["summary"], "a wrong value from `delay` or `force`");
 }
 
 #[test]

@@ -361,3 +361,14 @@ fn the_underlying_map_is_a_note_with_any_number_of_lists() {
     );
     assert_eq!(report["diagnoses"].to_string(), "[]");
 }
+
+#[test]
+fn equal_strings_in_a_racket_file_are_one_object() {
+    let text =
+        mine(&[("(eq? (evaluate exp env) #f)", r#"(eq? (evaluate exp env) (not (eq? "a" "a")))"#)]);
+    let run = |start: &str| {
+        let folder = Folder::with(&[("mine.scm", &format!("{start}\n{text}"))]);
+        folder.run(&["run", "--evaluator=mine.scm", "-e", "(display (if (= 1 2) 1 2))"]).out
+    };
+    assert_eq!([run("#lang sicp"), run("")], ["2", "1"]);
+}

@@ -87,6 +87,8 @@ impl Machine {
         machine.is_waiting = is_waiting;
         machine.runtime().skips_circular_loads = true;
         machine.runtime().takes_nil_for_a_constant = true;
+        machine.runtime().shares_strings =
+            file.source.text.lines().any(|it| it.starts_with("#lang"));
         define_underlying(machine.evaluator());
         machine.runtime().foresee(&file.forms);
         if underlying == Underlying::RightToLeft {

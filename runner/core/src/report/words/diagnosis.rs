@@ -41,26 +41,24 @@ pub fn summary(diagnosis: &Diagnosis) -> String {
     let culprits =
         if culprits.is_empty() { String::new() } else { format!(" ({})", culprits.join(", ")) };
     match &diagnosis.blame {
-        Blame::Feature(Feature::Name(name)) => {
-            let words = |name: &String| match Feature::parse(name) {
-                Some(construct @ Feature::Construct(_)) => list(&[construct]),
-                _ => format!("`{name}`"),
-            };
-            let names = [name].into_iter().chain(&diagnosis.culprits).map(words);
-            let kin = Vec::from_iter(diagnosis.kin.iter().map(words));
-            let also = match &kin[..] {
-                [] => String::new(),
-                [one] => format!(", and so does {one}"),
-                _ => format!(", and so do {}", in_words(&Vec::from_iter(kin.iter().map(String::as_str)))),
-            };
-            format!("{} {goes}{also}", Vec::from_iter(names).join(" or "))
+        Blame::Feature(Feature::Name(name)) if diagnosis.culprits.is_empty() => {
+            let kin = Vec::from_iter(diagnosis.kin.iter().map(|it| Feature::Name(it.clone())));
+            match kin.len() {
+                0 => format!("`{name}` {goes}"),
+                1 => format!("`{name}` {goes}, and so does {}", list(&kin)),
+                _ => format!("`{name}` {goes}, and so do {}", list(&kin)),
+            }
         }
-        Blame::Feature(feature) => format!("{one_that} from {}", list(std::slice::from_ref(feature))),
+        Blame::Feature(feature) => {
+            let others = diagnosis.culprits.iter().filter_map(|name| Feature::parse(name));
+            let all = Vec::from_iter([feature.clone()].into_iter().chain(others).map(|it| list(&[it])));
+            format!("{one_that} from {}", all.join(" or "))
+        }
         Blame::Aspect(aspect) => String::from(match aspect {
             Aspect::Keywords => "a variable cannot have the name of a keyword",
             Aspect::Spelling => "some names do not work for variables: the program is right once they are spelled otherwise",
             Aspect::Truth => "a test is not judged by whether it is `#f`",
-            Aspect::EmptyCalls => "a call with no operands goes wrong",
+            Aspect::EmptyCalls => "a procedure with no parameters, or a call of one, goes wrong",
             Aspect::Branches => "`if` does not evaluate just the branch that its test picks",
             Aspect::Names => "names are mixed up: the program is right once its variables are renamed",
             Aspect::Assignment => "assignment goes wrong: the program is right with pairs in place of `set!`",
