@@ -2,8 +2,8 @@
 
 ;;; template-captures: a variable that a macro's template binds captures the program's variable of that name
 ;; section: R5RS 4.3
-;; blames: syntax-rules
-(define-syntax with-one (syntax-rules () ((m e) ((lambda (t) e) 1))))
+;; blames: syntax-rules template-is-captured template-keyword-is-captured literal-matches-by-name
+(define-syntax with-one (syntax-rules () ((with-one e) ((lambda (t) e) 1))))
 ((lambda (u) (with-one u)) 7)
 ((lambda (t) (with-one t)) 7)
 ;=> 7
@@ -11,9 +11,9 @@
 
 ;;; template-is-captured: a local variable where a macro is used captures a name in its template
 ;; section: R5RS 4.3
-;; blames: syntax-rules
+;; blames: syntax-rules template-keyword-is-captured literal-matches-by-name
 (define x 7)
-(define-syntax get (syntax-rules () ((m) x)))
+(define-syntax get (syntax-rules () ((get) x)))
 ((lambda (y) (get)) 1)
 ((lambda (x) (get)) 1)
 ;=> 7
@@ -22,7 +22,7 @@
 ;;; template-keyword-is-captured: a local variable where a macro is used captures a keyword in its template
 ;; section: R5RS 4.3
 ;; blames: syntax-rules
-(define-syntax pick (syntax-rules () ((m) (if 1 7 2))))
+(define-syntax pick (syntax-rules () ((pick) (if 1 7 2))))
 ((lambda (other) (pick)) +)
 ((lambda (if) (pick)) +)
 ;=> 7
@@ -31,18 +31,37 @@
 ;;; quoted-name-is-renamed: a name that a macro's template quotes is not the ordinary symbol
 ;; section: R5RS 4.3.2
 ;; blames: syntax-rules
-(define-syntax name (syntax-rules () ((m x) (quote x)) ((m) (quote a))))
+(define-syntax name (syntax-rules () ((name x) (quote x)) ((name) (quote a))))
 (if (eq? (name a) (quote a)) 1 2)
 (if (eq? (name) (quote a)) 1 2)
 ;=> 1
 ;; wrongly: 2
 
+;;; template-ends-at-an-ellipsis: what follows an ellipsis in a template goes wrong
+;; section: R5RS 4.3.2
+;; blames: syntax-rules nested-ellipses-go-wrong
+(define-syntax before (syntax-rules () ((before a ...) (quote (0 a ...)))))
+(before 1 2)
+(define-syntax after (syntax-rules () ((after a ...) (quote (a ... 0)))))
+(after 1 2)
+;=> (1 2 0)
+;; wrongly: anything
+
+;;; ellipsis-needs-one: an ellipsis in a pattern does not match nothing
+;; section: R5RS 4.3.2
+;; blames: syntax-rules
+(define-syntax all (syntax-rules () ((all a ...) (quote (0 a ...)))))
+(all 1 2)
+(all)
+;=> (0)
+;; wrongly: anything
+
 ;;; nested-ellipses-go-wrong: a pattern with one ellipsis inside another goes wrong
 ;; section: R5RS 4.3.2
 ;; blames: syntax-rules
-(define-syntax flat (syntax-rules () ((m a ...) (quote ((a 0) ...)))))
+(define-syntax flat (syntax-rules () ((flat a ...) (quote ((a 0) ...)))))
 (flat 1 2)
-(define-syntax rows (syntax-rules () ((m (a ...) ...) (quote ((a ... 0) ...)))))
+(define-syntax rows (syntax-rules () ((rows (a ...) ...) (quote ((a ... 0) ...)))))
 (rows (1 2) (3))
 ;=> ((1 2 0) (3 0))
 ;; wrongly: anything
@@ -50,11 +69,20 @@
 ;;; literal-matches-by-name: a macro's literal matches a name that has been bound where it is used
 ;; section: R5RS 4.3.2
 ;; blames: syntax-rules
-(define-syntax kind (syntax-rules (to) ((m to) 1) ((m x) 2)))
+(define-syntax kind (syntax-rules (to) ((kind to) 1) ((kind x) 2)))
 (+ (kind to) (kind other))
 ((lambda (to) (kind to)) 0)
 ;=> 2
 ;; wrongly: 1
+
+;;; pattern-keyword-is-matched: a pattern must start with the macro's own name, and not with `_`
+;; section: R5RS 4.3.2
+;; blames: syntax-rules
+(define-syntax own (syntax-rules () ((own) 7)))
+(own)
+(define-syntax other (syntax-rules () ((_) 7)))
+;=> _
+;; wrongly: error
 
 ;;; continuation-does-not-jump: calling a continuation returns, as a procedure does
 ;; section: R5RS 6.4

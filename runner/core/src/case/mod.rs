@@ -136,7 +136,8 @@ impl Expected {
                 actual.output.strip_prefix(output).is_some_and(|more| !more.is_empty())
             }
             (Expected::Value(exact), Answer::Value(value)) if value != exact => {
-                value.replace(".0", "") == *exact && program.mentions(&["/", "sqrt"])
+                [value.replace(".0", ""), value.replace("-0.0", "0")].contains(exact)
+                    && program.mentions(&["/", "sqrt"])
             }
             _ => false,
         }

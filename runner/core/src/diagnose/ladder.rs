@@ -162,11 +162,18 @@ impl Search<'_> {
         let keys = mistake.words("blames");
         let is_a_missed_error = keys.iter().any(|key| key.starts_with("missed-"));
         let mut blame = Blame::Program(needs(&wrong.program).into_iter().collect());
+        let is_another_in_macros = |&at: &usize| {
+            let has = |key: &str| self.causes[at].keys.iter().any(|it| it == key);
+            has("syntax-rules") && !has(mistake.id)
+        };
         match self.place(wrong) {
             Some(Placing::Part(part, _)) if keys.contains(&part.id().as_str()) => blame = part,
             Some(Placing::Part(..)) if mistake.rung < Rung::Notation => {}
             Some(Placing::Part(part, _)) if part.rung() > mistake.rung && !is_a_missed_error => {}
             Some(Placing::Part(..)) => return false,
+            // Our own expansion mends every fault in macros, so it shows no two of them to be one.
+            Some(Placing::Under(under))
+                if keys.contains(&"syntax-rules") && under.iter().all(is_another_in_macros) => {}
             Some(Placing::Under(_) | Placing::Blocked(_)) => return true,
             // Where the reader or the printer is the subject, only that experiment tells them apart.
             None if keys

@@ -11,7 +11,7 @@ use super::search::Search;
 use super::trials::{Trial, Wrong};
 use crate::cause::{Blame, Side};
 use crate::engine::{Answer, Conduct, Feature, Outcome};
-use crate::program::Program;
+use crate::program::{Program, has_a_newer_escape};
 use crate::stand_in::respaced;
 
 /// How many parts of one program are tried, and how many that go wrong are looked into.
@@ -162,7 +162,7 @@ impl Search<'_> {
     /// Those of some forms that go wrong alone. They are run together first, since most are right.
     fn wrong_parts(&self, mut texts: Vec<String>) -> impl Iterator<Item = Wrong> {
         let mut seen = BTreeSet::new();
-        texts.retain(|text| seen.insert(text.clone()));
+        texts.retain(|text| !has_a_newer_escape(text) && seen.insert(text.clone()));
         texts.truncate(MOST_PARTS);
         texts.retain(|text| {
             Program::from_text("<part>", text.clone()).is_ok_and(|part| {

@@ -1,6 +1,5 @@
 //! Cutting a failure down to a program that goes wrong in the same way, and by no cause found so far.
 
-use evaldiff_reader::Datum;
 use evaldiff_runtime::ErrorKind;
 
 use super::search::Search;
@@ -26,7 +25,7 @@ impl Search<'_> {
                 && raised.iter().all(|kind| allowed.contains(kind))
                 && wrong.missed_error().is_none_or(|kind| raised.contains(&kind))
                 && needs(program).iter().all(|one| features.contains(one) || is_incidental(one))
-                && !has_a_stray_unquote(program)
+                && program.strays_from_r5rs() <= wrong.program.strays_from_r5rs()
                 && !trials.conduct(program).is_improper
                 && trials.on.lacks(program).is_empty()
                 && self.blocker(program).is_none()
@@ -57,13 +56,4 @@ impl Search<'_> {
 /// How it goes wrong. Keeping this keeps a crash from shrinking into some milder fault.
 fn manner(wrong: &Wrong) -> (Option<ErrorKind>, bool, bool) {
     (wrong.missed_error(), matches!(wrong.actual.answer, Answer::Crash(_)), wrong.hangs())
-}
-
-/// The standard says nothing of a template in which `unquote` is not a form with one operand.
-fn has_a_stray_unquote(program: &Program) -> bool {
-    let is_a_mark = |it: &Datum| matches!(it.as_symbol(), Some("unquote" | "unquote-splicing"));
-    program.forms.iter().flat_map(Datum::descendants).any(|datum| {
-        let mut parts = datum.children().rev().enumerate();
-        parts.any(|(from_the_end, part)| is_a_mark(part) && from_the_end != 1)
-    })
 }

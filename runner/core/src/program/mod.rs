@@ -10,6 +10,7 @@ mod pretty;
 mod problem;
 mod read;
 mod source;
+mod standard;
 mod text;
 
 use std::collections::BTreeSet;
@@ -28,6 +29,7 @@ pub use pretty::{Code, indented, lay_out};
 pub use problem::Problem;
 pub use read::{Files, Found, ReadOptions};
 pub use source::{Place, Source};
+pub use standard::has_a_newer_escape;
 pub use text::{cut, shared_length, spliced};
 
 #[derive(Clone)]

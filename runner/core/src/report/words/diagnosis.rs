@@ -90,6 +90,7 @@ pub fn summary(diagnosis: &Diagnosis) -> String {
         Blame::MalformedText(Symptom::Crash) => "text that cannot be read kills it".into(),
         Blame::MalformedText(Symptom::NoAnswer) => "text that cannot be read hangs it".into(),
         Blame::MalformedText(_) => "text that cannot be read is no error".into(),
+        Blame::Depth if symptom == Some(Symptom::NoAnswer) => "deep recursion never answers, though as many shallow calls do".into(),
         Blame::Depth => "deep recursion overflows its stack".into(),
         Blame::MissedError(kind) => String::from(match kind {
             ErrorKind::UnboundVariable => "a name that is not bound is no error",
