@@ -3,8 +3,12 @@
 ;; blames: =>
 
 ;; wrong: a clause with `=>` does not hand its test's value, just as it is, to the recipient
-(cond ((= 1 2) 0) ('word => (lambda (x) x)) (else 0))
+(cond ('word => (lambda (x) x)))
 ;=> word
+
+;; wrong: a `cond` that has `=>` among other clauses goes wrong
+(cond ((= 1 2) 0) (7 => (lambda (x) x)) (else 0))
+;=> 7
 
 ;; wrong: a clause with `=>` whose test is false is not passed over
 (cond ((= 1 2) => (no-such-procedure)) (else 7))

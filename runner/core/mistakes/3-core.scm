@@ -107,6 +107,9 @@ x
 ((lambda (x) 7) 5)
 ;=> 7
 ;; wrongly: error
+((lambda (x) (+ x 2)) 5)
+;=> 7
+;; wrongly: error
 
 ;;; result-is-not-forced: the value of a form is not forced before it is shown
 ;; section: SICP 4.2.2

@@ -47,6 +47,14 @@ x
 ;=> 1
 ;; wrongly: 2
 
+;;; cond-needs-an-else: a `cond` with no `else` fails
+;; section: R5RS 4.2.1
+;; blames: cond
+(cond ((= 1 2) 1) (else 7))
+(cond ((= 1 2) 1) ((= 1 1) 7))
+;=> 7
+;; wrongly: error
+
 ;;; cond-fails: `cond` fails even in its plainest use
 ;; section: R5RS 4.2.1
 ;; blames: cond

@@ -109,7 +109,9 @@ impl Search<'_> {
         let (form, trials) = (&call.program.forms[0], &self.trials);
         let quoted = form.children().filter(|it| it.head() == Some("quote"));
         let mut alone = quoted.filter_map(|it| trials.of_text(&it.to_string()).wrong());
-        if let Some(operand) = alone.find(|it| it.actual.answer.message().is_some()) {
+        if let Some(operand) =
+            alone.find(|it| it.actual.answer.message().is_some() || trials.on.source().is_some())
+        {
             return Some(trials.blame_notation(operand));
         }
         if matches!(form.head(), Some("write" | "display")) {

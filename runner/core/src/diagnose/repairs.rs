@@ -141,7 +141,9 @@ impl Search<'_> {
     pub fn same_fault_below(&self, blame: &Blame, wrong: &Wrong) -> Option<(Blame, Wrong)> {
         let Blame::Feature(feature) = blame else { return None };
         let below = the_form_below(feature)?;
-        let rewritten = self.trials.wrong(&in_the_form_below(&wrong.program, feature)?)?;
+        let rewritten = in_the_form_below(&wrong.program, feature)?;
+        (rewritten.strays_from_r5rs() <= wrong.program.strays_from_r5rs()).then_some(())?;
+        let rewritten = self.trials.wrong(&rewritten)?;
         let is_the_same = rewritten.expected.same_as(&wrong.expected)
             && rewritten.actual.is_like(&wrong.actual)
             && (rewritten.actual.answer.message() == wrong.actual.answer.message()

@@ -23,6 +23,8 @@ pub struct Examiner<'a> {
     pub hosted: &'a Hosted,
     pub settings: &'a Settings,
     pub is_explained: &'a dyn Fn(&Program) -> bool,
+    /// The keywords of the earlier exercises that are wrong.
+    pub broken: Vec<&'a str>,
 }
 
 pub enum Attempt {
@@ -192,6 +194,9 @@ impl Examiner<'_> {
             outcome.answer == Answer::NotReached
                 || is_refused && is_foreign && diagnoses.iter().any(blocks)
                 || !lacked.is_empty()
+                || so_far
+                    .without(&Vec::from_iter(0..answer.start_of_part(form)))
+                    .mentions(&self.broken)
                 || (self.is_explained)(&Program::own(BASICS))
                 || is_in_our_language && (self.is_explained)(&so_far)
         };

@@ -58,7 +58,7 @@ pub fn exercises(
     is_explained: &dyn Fn(&Program) -> bool,
 ) -> Vec<Exercise> {
     let Some(hosted) = on.source() else { return Vec::new() };
-    let examiner = Examiner { on, hosted, settings, is_explained };
+    let mut examiner = Examiner { on, hosted, settings, is_explained, broken: Vec::new() };
     let is_same = |a: &RightAnswer, b: &RightAnswer| (a.number, a.title()) == (b.number, b.title());
     let mut exercises = Vec::new();
     for answers in ANSWERS.chunk_by(is_same).filter(|answers| answers[0].is_for(on, hosted)) {
@@ -72,6 +72,9 @@ pub fn exercises(
             Some(Attempt::Unclear(_)) => Progress::Started,
             None => Progress::NotStarted,
         };
+        if let Progress::Wrong(_) = progress {
+            examiner.broken.extend(answers[0].case.field("keyword"));
+        }
         let (number, title) = (answers[0].number.into(), answers[0].title().into());
         exercises.push(Exercise { number, title, progress });
     }

@@ -372,3 +372,48 @@ fn equal_strings_in_a_racket_file_are_one_object() {
     };
     assert_eq!([run("#lang sicp"), run("")], ["2", "1"]);
 }
+
+#[test]
+fn the_loop_may_force_the_result_itself() {
+    let text = lazy(&[
+        ("(need (read) env)", "(settle (evaluate (read) env))"),
+        (
+            "(define (need exp env)",
+            "(define (settle it) (if (and (pair? it) (eq? (car it) 'thunk)) (need 0 (cadr it) (caddr it)) it))\n(define (need unused exp env)",
+        ),
+        ("(need (ca", "(need 0 (ca"),
+        ("(need exp env)", "(need 0 exp env)"),
+    ]);
+    assert_called_as("(settle (evaluate EXP (setup-environment)))", &[("mine.scm", &text)]);
+}
+
+#[test]
+fn a_file_for_gauche_runs() {
+    let text = mine(&[
+        ("(list 'car car)", "(list 'car car) (list 'begin begin)"),
+        ("(apply (cadr", "(theirs (cadr"),
+        (
+            LOOP,
+            "(use util.match) (define (apply a b) 0) (define theirs (with-module gauche apply))",
+        ),
+    ]);
+    assert_called_as("(evaluate EXP (setup-environment))", &[("mine.scm", &text)]);
+}
+
+#[test]
+#[ignore = "slow"]
+fn truth_may_be_a_symbol() {
+    let text = mine(&[
+        ("(list '= =)", "(list '= (lambda all (if (apply = all) 'true 'false)))"),
+        ("(eq? (evaluate exp env) #f)", "(memq (evaluate exp env) '(false #f))"),
+    ]);
+    assert_eq!(check(&text, &["--name=forms/if"])["diagnoses"].to_string(), "[]");
+}
+
+#[test]
+#[ignore = "slow"]
+fn forms_that_stop_at_the_same_place_in_the_core_are_one_cause() {
+    let scans = "(define (make-closure names body env) (if (number? (car body)) (car (car body)))";
+    let report = check(&mine(&[("(define (make-closure names body env)", scans)]), &[]);
+    assert_eq!(report["diagnoses"].as_array().unwrap().len(), 1, "{}", report["diagnoses"]);
+}

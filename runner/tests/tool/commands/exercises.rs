@@ -122,6 +122,7 @@ fn a_nondeterministic_evaluator_is_held_to_its_section() {
     for number in ["amb", "4.50", "4.51", "4.52", "4.53", "4.54"] {
         assert_eq!(progress(&report, number), "done", "{number}: {}", report["diagnoses"]);
     }
+    assert_eq!(verdict(&with("(choose parts)", "(choose (reverse parts))"), "4.52"), "started");
     for (old, new, number, due) in [
         ("(choose parts)", "(choose (reverse parts))", "amb", "from left to right"),
         ("(set-cdr! binding old)", "", "amb", "`set!` is not undone"),

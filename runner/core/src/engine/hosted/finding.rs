@@ -90,8 +90,15 @@ impl WayIn {
             }
         }
         let ((best, _), others) = distinct.split_first()?;
+        let in_the_loop = globals.iter().filter(|one| {
+            one.takes(1) && driver.is_some_and(|it| it.uses.contains(written_name(&one.name)))
+        });
+        let mut forcing =
+            in_the_loop.map(|it| WayIn { forcer: Some(it.name.clone()), ..(*best).clone() });
         Some((
-            (*best).clone(),
+            forcing
+                .find(|it| it.score(machine) > Some(found[0].1))
+                .unwrap_or_else(|| (*best).clone()),
             others.iter().map(|(_, it)| written_name(&it.name).into()).collect(),
         ))
     }
@@ -131,7 +138,13 @@ impl WayIn {
             "ambeval" => Shape::Searches,
             _ => Shape::Evaluates,
         };
-        Some(WayIn { entry: entry.into(), shape, environment, installers: Vec::new() })
+        Some(WayIn {
+            entry: entry.into(),
+            shape,
+            environment,
+            installers: Vec::new(),
+            forcer: None,
+        })
     }
 
     /// How many tests it gets right, if that is enough for an evaluator.
@@ -149,7 +162,7 @@ impl WayIn {
 impl Global {
     fn way(&self, shape: Shape, environment: &Environment) -> WayIn {
         let (entry, environment) = (self.name.clone(), environment.clone());
-        WayIn { entry, shape, environment, installers: Vec::new() }
+        WayIn { entry, shape, environment, installers: Vec::new(), forcer: None }
     }
 
     fn as_environment(&self) -> Option<Environment> {

@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use evaldiff_analyzing::Analyzing;
 use evaldiff_eager::Eager;
-use evaldiff_reader::{Datum, spelling};
+use evaldiff_reader::{Datum, Kind, spelling};
 use evaldiff_runtime::{
     BUILT_IN_MODULE, Env, ErrorKind, Evaluator, Limits, Loaded, Operands, Runtime, Settings, Site,
     Traits, Value,
@@ -147,6 +147,12 @@ impl Machine {
     /// A table of primitives may name some that only their own Scheme has. Each becomes a procedure
     /// that fails, so that the rest of the table can be made.
     fn define_despite(&mut self, mut error: Answer, form: &Datum, start: Site, file: &Program) {
+        let lean = without_keyword_entries(form);
+        if lean != *form {
+            let Err(next) = self.run(&lean, start) else { return };
+            error = next;
+        }
+        let form = &lean;
         for _ in 0..MOST_PLACEHOLDERS {
             let place = error
                 .place(file)
@@ -250,6 +256,13 @@ impl Machine {
     pub fn take_output(&mut self) -> String {
         String::from_utf8(self.output.take()).unwrap_or_default()
     }
+}
+
+/// Gauche lets a table have an entry such as `(list 'if if)`, which no evaluator then looks up.
+fn without_keyword_entries(form: &Datum) -> Datum {
+    let Some(parts) = form.as_list() else { return form.clone() };
+    let kept = parts.iter().filter(|it| !name_of_an_entry(it).is_some_and(is_a_form));
+    Datum { kind: Kind::List(kept.map(without_keyword_entries).collect()), span: form.span }
 }
 
 /// For an entry of a table, such as `(list 'sleep sleep)`.

@@ -221,7 +221,9 @@ impl Hosted {
             let room =
                 if is_foreign { LONG_VALUE } else { 2 * foreseen.answer.to_string().len() + 60 };
             let answer = match self.way.evaluate(&mut machine, form) {
-                Ok(value) => Answer::Value(machine.runtime().sketch(value, true, room)),
+                Ok(value) => {
+                    Answer::Value(self.in_our_words(machine.runtime().sketch(value, true, room)))
+                }
                 Err(answer) if self.is_a_gap(&answer) => break,
                 Err(answer) => self.located(answer),
             };
@@ -247,6 +249,13 @@ impl Hosted {
             }
         }
         outcomes
+    }
+
+    fn in_our_words(&self, value: String) -> String {
+        match self.primitives.give_symbols {
+            true => value.replace("true", "#t").replace("false", "#f"),
+            false => value,
+        }
     }
 
     /// Whether their code stopped at something that their own Scheme would have run. A name that is

@@ -23,6 +23,8 @@ pub struct Primitives {
     /// Those of them that are simply the underlying primitive of that name.
     borrowed: BTreeSet<&'static str>,
     method: Option<Method>,
+    /// Whether their predicates give the symbols `true` and `false`, as SICP 4.1.1 allows. Ours would not.
+    pub give_symbols: bool,
 }
 
 enum Method {
@@ -49,6 +51,14 @@ impl Primitives {
             // Where an unbound name has a value too, only a primitive shows that one is bound.
             found.present.extend((is_strict || inside.is_some()).then_some(name));
             found.borrowed.extend((inside == Some(primitive)).then_some(name));
+        }
+        let mut gives = |text: &str| {
+            way.evaluate_text(&mut copy, text).map(|it| copy.runtime().sketch(it, true, 9))
+        };
+        if gives("(= 1 2)").is_ok_and(|it| it == "false")
+            && gives("(if (= 1 2) 1 2)").is_ok_and(|it| it == "2")
+        {
+            return Primitives { give_symbols: true, ..found };
         }
         let mut copy = machine.copy_for_tests();
         let rt = &*copy.runtime();

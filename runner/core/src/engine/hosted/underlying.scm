@@ -49,6 +49,11 @@
        (define (swap!) (let ((now name)) (set! name other) (set! other now)))
        (dynamic-wind swap! (lambda () (fluid-let more . body)) swap!)))))
 
+;; Gauche's ways to ask for a library, and for the `apply` or `eval` that a file has defined again.
+(define-syntax use (syntax-rules () ((_ . library) (void))))
+(define-syntax with-module
+  (syntax-rules (apply eval) ((_ module apply) apply) ((_ module eval) eval) ((_ module . body) (begin . body))))
+
 (define include load)
 (define (defined? name) #f)
 (define (false? value) (eq? value #f))

@@ -61,15 +61,27 @@ impl Hosted {
     /// The message of the last form's error, if their own code is plainly wrong there: it has an
     /// unbound name or a malformed form, or calls one of its own procedures with too few or too many.
     pub fn slip(&self, program: &Program) -> Option<String> {
-        let mut machine = self.begin_briefly(self.underlying, program).ok()?;
-        let error =
-            program.forms.iter().map(|form| self.way.evaluate(&mut machine, form)).last()?.err()?;
+        let error = self.last_error(program)?;
         let is_a_slip = match error.error_kind()? {
             ErrorKind::UnboundVariable | ErrorKind::UnassignedVariable | ErrorKind::Syntax => true,
             ErrorKind::Arity => error.message()?.starts_with("(lambda"),
             _ => false,
         };
         is_a_slip.then(|| self.located(error).message().map(String::from))?
+    }
+
+    /// Where the last form stops, if their own code takes apart something that is no pair.
+    pub fn stumble(&self, program: &Program) -> Option<String> {
+        let error =
+            self.last_error(program).filter(|it| it.error_kind() == Some(ErrorKind::Type))?;
+        let (place, (primitive, _)) =
+            (error.place(&self.files.main)?, error.message()?.split_once(':')?);
+        place.text().starts_with(&format!("({primitive} ")).then(|| place.to_string())
+    }
+
+    fn last_error(&self, program: &Program) -> Option<Answer> {
+        let mut machine = self.begin_briefly(self.underlying, program).ok()?;
+        program.forms.iter().map(|form| self.way.evaluate(&mut machine, form)).last()?.err()
     }
 
     /// The top-level form of their files that has this expression in it, and the name that it defines.

@@ -29,6 +29,8 @@ pub struct WayIn {
     pub environment: Environment,
     /// The procedures that are called first, where the file leaves its table of forms empty.
     pub installers: Vec<String>,
+    /// What their loop calls on the entry's result, where that may be a thunk.
+    pub forcer: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -125,10 +127,14 @@ impl WayIn {
     /// The parts of the call, but for any continuations.
     fn call(&self, form: Datum, environment: Datum) -> Vec<Datum> {
         let entry = symbol(&self.entry);
-        match self.shape {
+        let call = match self.shape {
             Shape::Evaluates | Shape::Searches => vec![entry, form, environment],
             Shape::Analyzes | Shape::AnalyzesToSearch => vec![list([entry, form]), environment],
             Shape::KeepsItsEnvironment => vec![entry, form],
+        };
+        match &self.forcer {
+            Some(forcer) => vec![symbol(forcer), Kind::List(call).into()],
+            None => call,
         }
     }
 }
@@ -144,7 +150,8 @@ impl fmt::Display for WayIn {
         self.installers
             .iter()
             .try_for_each(|name| write!(out, "{} ", list([symbol(written_name(name))])))?;
-        let shown = WayIn { entry: written_name(&self.entry).into(), ..self.clone() };
+        let forcer = self.forcer.as_deref().map(|it| written_name(it).into());
+        let shown = WayIn { entry: written_name(&self.entry).into(), forcer, ..self.clone() };
         let mut call = shown.call(symbol("EXP"), environment);
         if self.shape.is_nondeterministic() {
             call.extend(["SUCCEED", "FAIL"].map(symbol));
