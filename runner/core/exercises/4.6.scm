@@ -1,6 +1,8 @@
 ;; `let`
 ;; has: let
 ;; blames: let
+;; later: (let again ((a 1)) 7)
+;; plain: (let ((a 1)) 7) (define (f x) x) (f 1) ((lambda () (define g 1) (set! g 2) g)) (begin 1 'a)
 
 ;; wrong: `let` does not bind each name to its own value
 (let ((a 1) (b 2) (c 3)) (+ (* 100 a) (* 10 b) c))

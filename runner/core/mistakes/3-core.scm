@@ -197,6 +197,17 @@ yes
 ;=> 2
 ;; wrongly: error
 
+;;; false-definition-is-unbound: a variable that is defined as `#f` is taken to be unbound
+;; section: SICP 4.1.3
+;; blocks: false-variables
+(if (= 0 1) 1 2)
+(define yes (= 0 0))
+yes
+(define no (= 0 1))
+(if no 1 2)
+;=> 2
+;; wrongly: error
+
 ;;; empty-call-is-unwrapped: a call with no operands gives the procedure instead of calling it
 ;; section: R5RS 4.1.3
 ;; blames: empty-calls

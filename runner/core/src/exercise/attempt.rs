@@ -164,7 +164,10 @@ impl Examiner<'_> {
         spelling: Option<(&str, &str)>,
         diagnoses: &[Diagnosis],
     ) -> Attempt {
-        let causes = answer.causes(diagnoses);
+        let mut causes = answer.causes(diagnoses);
+        causes.retain(|&at| {
+            !diagnoses[at].example.as_ref().is_some_and(|it| self.strays(answer, &it.as_program()))
+        });
         let is_declared = spelling.is_none() && answer.case.field("keyword").is_some();
         let is_free = answer.case.has_tag("free-syntax") && !is_declared;
         let failure =
@@ -182,21 +185,21 @@ impl Examiner<'_> {
         let is_in_our_language = spelling.is_none_or(|(_, name)| is_in_language(name))
             && !self.hosted.is_nondeterministic();
         let is_foreign = !is_in_our_language || answer.case.field("trial").is_some();
+        let part = so_far.without(&Vec::from_iter(0..answer.start_of_part(form)));
         let may_be_hidden = || {
             let mut lacked = self.on.lacks(&so_far);
             lacked.retain(|it| Some(it.name()) != answer.case.field("keyword"));
             // No experiment can tell whether a program with forms of their own needs what is broken.
             let blocks = |it: &Diagnosis| {
-                it.rung == Rung::Core
+                (Rung::Notation..=Rung::Core).contains(&it.rung)
                     && !it.is_a_note()
                     && (!it.blocks.is_empty() || it.known.is_none())
             };
             outcome.answer == Answer::NotReached
-                || is_refused && is_foreign && diagnoses.iter().any(blocks)
+                || outcome.answer.message().is_some() && is_foreign && diagnoses.iter().any(blocks)
                 || !lacked.is_empty()
-                || so_far
-                    .without(&Vec::from_iter(0..answer.start_of_part(form)))
-                    .mentions(&self.broken)
+                || part.mentions(&self.broken)
+                || self.strays(answer, &part)
                 || (self.is_explained)(&Program::own(BASICS))
                 || is_in_our_language && (self.is_explained)(&so_far)
         };
@@ -248,6 +251,18 @@ impl Examiner<'_> {
                 return Attempt::Fails(form, fault.into());
             }
         })
+    }
+
+    /// Whether the program runs into code of theirs that is for a later exercise on the same keyword.
+    fn strays(&self, answer: &RightAnswer, program: &Program) -> bool {
+        let (Some(later), Some(plain)) = (answer.case.field("later"), answer.case.field("plain"))
+        else {
+            return false;
+        };
+        let [later, plain] = [later, plain].map(Program::own);
+        let is_there = self.on.lacks(&later).is_empty();
+        let its_own = &self.hosted.coverage(&later).0 - &self.hosted.coverage(&plain).0;
+        is_there && !self.hosted.coverage(program).0.is_disjoint(&its_own)
     }
 
     fn first_failure(&self, answer: &RightAnswer, case: &Case) -> Option<(usize, Outcome)> {

@@ -260,3 +260,21 @@ fn a_scan_is_tried_on_bodies_without_definitions() {
         "done"
     );
 }
+
+#[test]
+#[ignore = "slow"]
+fn a_let_that_is_taken_for_a_named_one_is_not_charged_to_the_plain_one() {
+    let with = |is_named: &str| {
+        let body = format!(
+            "(if {is_named}
+                 (evaluate `((lambda () (define (,(car parts) ,@(map car (cadr parts))) ,@(cddr parts))
+                                        (,(car parts) ,@(map cadr (cadr parts))))) env)
+                 (evaluate `((lambda ,(map car (car parts)) ,@(cdr parts)) ,@(map cadr (car parts))) env))"
+        );
+        verdict(&with_forms(&[("let", &body)]), "4.6")
+    };
+    assert_eq!(
+        [with("(symbol? (car parts))"), with("(not (pair? (car parts)))")],
+        ["done", "started"]
+    );
+}

@@ -51,8 +51,8 @@
 
 ;; Gauche's ways to ask for a library, and for the `apply` or `eval` that a file has defined again.
 (define-syntax use (syntax-rules () ((_ . library) (void))))
-(define-syntax with-module
-  (syntax-rules (apply eval) ((_ module apply) apply) ((_ module eval) eval) ((_ module . body) (begin . body))))
+(define (evaldiff-original name value) (case name ((apply) apply) ((eval) eval) (else value)))
+(define-syntax with-module (syntax-rules () ((_ module form) (evaldiff-original 'form form))))
 
 (define include load)
 (define (defined? name) #f)
