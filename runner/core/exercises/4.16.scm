@@ -2,7 +2,7 @@
 ;; untouched: 1
 ;; names: *unassigned*
 ;; blames: internal-definitions
-;; wrong: internal definitions are not scanned out as they should be
+;; wrong: a name that a body defines can be read before it has its value, or the scanning out goes wrong
 
 ; In normal order the exercise's `let` hides its `*unassigned*` in a thunk.
 (define outer 1)

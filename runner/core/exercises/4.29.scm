@@ -12,3 +12,9 @@
 ;=> 12
 runs
 ;=> 2
+
+;; wrong: a thunk that is called as an operator does not remember its value
+(define makings 0)
+(define (make) (set! makings (+ makings 1)) (lambda () 1))
+((lambda (f) (if (= (f) (f)) (+ makings 0) 0)) (make))
+;=> 1

@@ -208,17 +208,17 @@ n
 ;;; named-let-leaks: a named `let` defines its name outside itself
 ;; section: SICP exercise 4.8
 ;; blames: named-let
-(define again 1)
+(define again (quote outer))
 (let again ((n 0)) n)
-(eq? again 1)
+(eq? again (quote outer))
 ;=> #t
 ;; wrongly: #f
 
 ;;; named-let-values-see-name: the initial values of a named `let` see its name
 ;; section: SICP exercise 4.8
 ;; blames: named-let
-(define again 1)
-(let again ((n again)) (eq? n 1))
+(define again (quote outer))
+(let again ((n again)) (eq? n (quote outer)))
 ;=> #t
 ;; wrongly: #f
 

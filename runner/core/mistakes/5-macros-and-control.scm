@@ -133,7 +133,7 @@ n
 ;; blocks: letrec call-with-current-continuation
 ;; only: operands=left-to-right
 (letrec ((a 1) (b (call-with-current-continuation (lambda (k) k))))
-  (if (eq? b 0) a (begin (set! a 2) (b 0))))
+  (if b (begin (set! a 2) (b #f)) a))
 ;=> 1
 ;; wrongly: 2
 

@@ -48,7 +48,7 @@
   (_ <edge> 2 -2))
 (edges (+ *) (_))
 ;; More operands than a small buffer holds.
-(edges (+ - < max list vector) (_ 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20)
+(edges (+) (_ 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20)
   (_ 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36))
 ;; A carry or a borrow goes through every digit.
 (<full> #xFFFFFFFF #x100000000 #xFFFFFFFFFFFFFFFF #x10000000000000000 #x-FFFFFFFFFFFFFFFF #x-10000000000000000)

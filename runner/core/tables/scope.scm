@@ -90,5 +90,6 @@
 (scope (internal-definitions)
   ((lambda () (define v <start>) <situation>))
   ((lambda (v) (define get (lambda () <situation>)) (define v 1) (get)) 9)
+  ((lambda (v) ((lambda () (define get (lambda () <use>)) (define v 1) (get)))) 9)
   (<twice> (lambda (n) (define v n) (define get <counter>) get))
   (<recursion> (lambda (n again) (define v n) <after>)))

@@ -81,10 +81,7 @@ impl Search<'_> {
             return Some(Placing::Blocked(at));
         }
         let conduct = self.trials.conduct(&wrong.program);
-        let with_the_same_slip = || {
-            let key = self.slip(wrong).map(|it| it.id()).or_else(|| self.stumble(wrong))?;
-            self.causes.iter().position(|cause| cause.keys.contains(&key))
-        };
+        let with_the_same_slip = || self.find(&self.slip(wrong).or_else(|| self.stumble(wrong))?);
         let with_no_way_round = || {
             self.causes.iter().position(|cause| {
                 let is_needed = |it: &Blame| matches!(it, Blame::Feature(it) if needs(&wrong.program).contains(it));
@@ -268,8 +265,8 @@ impl Search<'_> {
 
     /// Adds a cause that was seen in this program. It takes the place of any that it takes in.
     pub fn add(&mut self, mut cause: Cause, wrong: &Wrong) -> usize {
-        cause.keys.extend(self.slip(wrong).map(|slip| slip.id()));
-        cause.keys.extend(self.stumble(wrong).filter(|_| cause.diagnosis.rung == Rung::Core));
+        let stumble = self.stumble(wrong).filter(|_| cause.diagnosis.rung == Rung::Core);
+        cause.keys.extend(self.slip(wrong).or(stumble).map(|slip| slip.id()));
         let is_taken_in = |other: &Cause| {
             other.diagnosis.known.is_none()
                 && other.diagnosis.blame.rung() == Rung::Core
@@ -344,8 +341,9 @@ impl Search<'_> {
         })
     }
 
-    fn stumble(&self, wrong: &Wrong) -> Option<String> {
-        wrong.actual.answer.message().and_then(|_| self.trials.on.source()?.stumble(&wrong.program))
+    fn stumble(&self, wrong: &Wrong) -> Option<Blame> {
+        wrong.actual.answer.message()?;
+        self.trials.on.source()?.stumble(&wrong.program).map(Blame::Slip)
     }
 
     fn slip(&self, wrong: &Wrong) -> Option<Blame> {

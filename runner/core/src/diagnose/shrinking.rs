@@ -1,6 +1,6 @@
 //! Cutting a failure down to a program that goes wrong in the same way, and by no cause found so far.
 
-use evaldiff_runtime::ErrorKind;
+use evaldiff_runtime::{Defines, ErrorKind};
 
 use super::search::Search;
 use super::trials::{Trial, Wrong};
@@ -14,8 +14,10 @@ impl Search<'_> {
     pub fn shrunk(&self, wrong: &Wrong) -> Wrong {
         let (trials, repairs) = (&self.trials, self.repairs());
         let settings = with_room_for(&trials.nearest(&wrong.program), &trials.settings);
+        // In R5RS it is an error to read a name of a body before its definition.
         let errors = |program: &Program| -> Vec<ErrorKind> {
-            let outcomes = Builtin::model(trials.on.traits()).run(program, &settings);
+            let both = [trials.on.traits(), trials.on.traits().with(Defines::ScanOut)];
+            let outcomes = both.map(|it| Builtin::model(it).run(program, &settings)).concat();
             outcomes.iter().filter_map(|one| one.answer.error_kind()).collect()
         };
         let (features, allowed) = (needs(&wrong.program), errors(&wrong.program));

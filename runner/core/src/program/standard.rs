@@ -1,6 +1,7 @@
 //! Text that this language takes, and R5RS says nothing of. An example must not stray into it.
 
 use evaldiff_reader::{Datum, Kind};
+use evaldiff_runtime::primitives::section_of;
 
 use super::{Outline, Program, is_a_definition};
 
@@ -9,13 +10,16 @@ impl Program {
     pub fn strays_from_r5rs(&self) -> usize {
         let anywhere =
             |is_so: fn(&Datum) -> bool| self.forms.iter().flat_map(Datum::descendants).any(is_so);
-        let defines_late = Outline::of(&self.forms)
+        let outline = Outline::of(&self.forms);
+        let defines_late = outline
             .bodies
             .iter()
             .any(|body| body.iter().skip_while(|it| is_a_definition(it)).any(is_a_definition));
+        // A compiler may refuse a name that is bound nowhere, even in code that never runs.
+        let unbound = outline.free.iter().filter(|name| section_of(name).is_none()).count();
         let ways =
             [has_a_stray_unquote, has_a_pattern_with_no_keyword, splices_an_atom].map(anywhere);
-        ways.into_iter().chain([defines_late]).filter(|&it| it).count()
+        ways.into_iter().chain([defines_late]).filter(|&it| it).count() + unbound
     }
 }
 

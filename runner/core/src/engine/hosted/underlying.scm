@@ -41,6 +41,7 @@
   (void))
 
 (define-syntax λ (syntax-rules () ((_ . parts) (lambda . parts))))
+(define-syntax named-lambda (syntax-rules () ((_ (name . parameters) . body) (lambda parameters . body))))
 (define-syntax fluid-let
   (syntax-rules ()
     ((_ () . body) (let () . body))

@@ -74,9 +74,10 @@ impl Hosted {
     pub fn stumble(&self, program: &Program) -> Option<String> {
         let error =
             self.last_error(program).filter(|it| it.error_kind() == Some(ErrorKind::Type))?;
+        let Answer::Error { site, .. } = error else { return None };
         let (place, (primitive, _)) =
             (error.place(&self.files.main)?, error.message()?.split_once(':')?);
-        place.text().starts_with(&format!("({primitive} ")).then(|| place.to_string())
+        place.text().starts_with(&format!("({primitive} ")).then(|| format!("site {}", site.0))
     }
 
     fn last_error(&self, program: &Program) -> Option<Answer> {

@@ -279,7 +279,9 @@ fn trials(feature: &Feature) -> Vec<(String, Proof)> {
         Construct::Strings => &[("\"a b\"", Exactly("\"a b\""))],
         Construct::Characters => &[("#\\a", Exactly("#\\a"))],
         Construct::ProcedureDefinition => &[("(define (probe-e x) 7) (probe-e 1)", seven)],
-        Construct::LongBody => &[("((lambda (x) 1 7) 1)", seven)],
+        Construct::LongBody => {
+            &[("((lambda (x) 1 7) 1)", seven), ("((lambda (x) (+ 1 2) (+ 3 4)) 1)", seven)]
+        }
         Construct::InternalDefinition => &[
             ("((lambda (x) (define y 7) y) 1)", seven),
             ("((lambda (x) (begin (define y 7) y)) 1)", seven),
