@@ -185,9 +185,8 @@ impl Search<'_> {
             }
             None => {}
         }
-        if !is_a_missed_error
-            && self.find(&blame).is_some_and(|_| keys.contains(&blame.id().as_str()))
-        {
+        let is_on_its_own = keys.contains(&blame.id().as_str());
+        if !is_a_missed_error && is_on_its_own && self.find(&blame).is_some() {
             return true;
         }
         // Some other fault could give the same answer, but would not be mended by the same repair.
@@ -196,7 +195,6 @@ impl Search<'_> {
             self.trials.repaired(&wrong.program, std::slice::from_ref(one)).is_some()
         });
         let repair = repairs.iter().find(|&one| self.mends(wrong, std::slice::from_ref(one)));
-        let is_on_its_own = keys.contains(&blame.id().as_str());
         if repair.is_none() && !repairs.is_empty() && !is_on_its_own {
             return false;
         }

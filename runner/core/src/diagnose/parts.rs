@@ -52,10 +52,11 @@ impl Search<'_> {
             // A result that cannot even be written down and read back shows nothing of what made it.
             let are_values =
                 [&alone, failing].iter().all(|it| matches!(it.actual.answer, Answer::Value(_)));
-            let is_the_same = alone.actual.answer.same_as(&failing.actual.answer);
+            let is_alike = alone.actual.answer.same_as(&failing.actual.answer);
             Some(blamed(alone)).filter(|(blame, _)| match blame {
-                Blame::Notation(Side::Reader, kind) => are_values && kind.ends_with("numbers"),
-                _ => is_the_same,
+                Blame::Notation(Side::Reader, kind) if kind.ends_with("numbers") => are_values,
+                Blame::Notation(Side::Reader, _) => are_values && is_alike,
+                _ => is_alike,
             })
         })
     }

@@ -6,7 +6,7 @@ use super::parts::blame_for_a_missed_error;
 use super::repairs::takes_in;
 use super::trials::{Trials, Wrong};
 use crate::cause::{Blame, Diagnosis, Example, Rung, Side, is_incidental};
-use crate::engine::{Conduct, Feature, Symptom, compared_by, is_in_language, needs};
+use crate::engine::{Conduct, Feature, Hosted, Symptom, compared_by, is_in_language, needs};
 use crate::program::Program;
 
 /// An example of more atoms than this shows too little to be a cause.
@@ -81,7 +81,9 @@ impl Search<'_> {
             return Some(Placing::Blocked(at));
         }
         let conduct = self.trials.conduct(&wrong.program);
-        let with_the_same_slip = || self.find(&self.slip(wrong).or_else(|| self.stumble(wrong))?);
+        let with_the_same_slip = || {
+            [Hosted::slip, Hosted::stumble].iter().find_map(|&it| self.find(&self.slip(wrong, it)?))
+        };
         let with_no_way_round = || {
             self.causes.iter().position(|cause| {
                 let is_needed = |it: &Blame| matches!(it, Blame::Feature(it) if needs(&wrong.program).contains(it));
@@ -181,7 +183,7 @@ impl Search<'_> {
     pub fn establish(&mut self, blame: Blame, small: &Wrong, repairs: Vec<Blame>) -> usize {
         let is_vague =
             matches!(blame, Blame::Aspect(_) | Blame::Program(_) | Blame::PrimitiveCalls);
-        let blame = self.slip(small).filter(|_| is_vague).unwrap_or(blame);
+        let blame = self.slip(small, Hosted::slip).filter(|_| is_vague).unwrap_or(blame);
         // A datum that cannot be put down to either side goes with those of its kind that can.
         let sides = match blame {
             Blame::Notation(Side::Either, kind) => {
@@ -265,8 +267,9 @@ impl Search<'_> {
 
     /// Adds a cause that was seen in this program. It takes the place of any that it takes in.
     pub fn add(&mut self, mut cause: Cause, wrong: &Wrong) -> usize {
-        let stumble = self.stumble(wrong).filter(|_| cause.diagnosis.rung == Rung::Core);
-        cause.keys.extend(self.slip(wrong).or(stumble).map(|slip| slip.id()));
+        let stumble =
+            self.slip(wrong, Hosted::stumble).filter(|_| cause.diagnosis.rung == Rung::Core);
+        cause.keys.extend(self.slip(wrong, Hosted::slip).or(stumble).map(|slip| slip.id()));
         let is_taken_in = |other: &Cause| {
             other.diagnosis.known.is_none()
                 && other.diagnosis.blame.rung() == Rung::Core
@@ -341,14 +344,10 @@ impl Search<'_> {
         })
     }
 
-    fn stumble(&self, wrong: &Wrong) -> Option<Blame> {
+    /// What `look` finds in the source of an evaluator that stopped at an error.
+    fn slip(&self, wrong: &Wrong, look: fn(&Hosted, &Program) -> Option<String>) -> Option<Blame> {
         wrong.actual.answer.message()?;
-        self.trials.on.source()?.stumble(&wrong.program).map(Blame::Slip)
-    }
-
-    fn slip(&self, wrong: &Wrong) -> Option<Blame> {
-        wrong.actual.answer.message()?;
-        self.trials.on.source()?.slip(&wrong.program).map(Blame::Slip)
+        look(self.trials.on.source()?, &wrong.program).map(Blame::Slip)
     }
 }
 

@@ -95,9 +95,8 @@ pub struct Conduct {
     pub most_nested: usize,
     pub deepest: usize,
     pub steps: u64,
-    /// Whether it does what R5RS forbids: changes a constant, maps over lists of different lengths,
-    /// splices what is no list, forces what is no promise, compares one number, gives `eval` no environment or no code, or asks
-    /// `eq?` about what only `eqv?` can tell.
+    /// Whether it does what R5RS forbids or leaves open, such as changing a constant, or mapping over
+    /// lists of different lengths.
     pub is_improper: bool,
     /// The continuations that each call in progress has under it.
     nesting: Vec<usize>,
