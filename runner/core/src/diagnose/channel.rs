@@ -4,7 +4,7 @@
 use super::search::{Cause, Search};
 use super::trials::Trial;
 use crate::cause::{Blame, Diagnosis, Example, Excuse, KnownAs, Rung, Side};
-use crate::engine::{Answer, Habit, Outcome};
+use crate::engine::{Answer, Habit, Outcome, all_at_once};
 use crate::program::Program;
 
 /// It is put where a buffer might end, and must not come apart. Even a float prints so many digits.
@@ -43,8 +43,9 @@ impl Search<'_> {
             let cause = Cause::new(Diagnosis::new(Blame::LongLines(bytes), Some(example)));
             self.causes.push(cause.blocking(move |program, _| is_long(program)));
         } else if self.trials.on.terms.wrapping > 0 {
-            let first = |kind: &str| kind.lines().find_map(|line| self.misread_layout(line));
-            self.causes.extend(Vec::from_iter(LAYOUTS.split("\n\n").filter_map(first)));
+            let first = |kind: &&str| kind.lines().find_map(|line| self.misread_layout(line));
+            let found = all_at_once(&Vec::from_iter(LAYOUTS.split("\n\n")), first);
+            self.causes.extend(found.into_iter().flatten());
         }
     }
 
