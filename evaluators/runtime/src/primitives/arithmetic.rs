@@ -68,7 +68,7 @@ pub static PRIMITIVES: &[Primitive] = &[
     pure("-1+", 1, 1, |rt, args| rt.calculate(Subtract, args[0], ONE))
         .treated_in("SICP 1.3.1")
         .that(TakesAnyNumbers),
-    pure("square", 1, 1, |rt, args| rt.calculate(Multiply, args[0], args[0]))
+    plain("square", 1, 1, |rt, args| rt.calculate(Multiply, args[0], args[0]))
         .treated_in("SICP 1.1.4")
         .that(TakesAnyNumbers),
     plain("cube", 1, 1, |rt, args| fold(rt, Multiply, ONE, &[args[0]; 3]))

@@ -7,7 +7,8 @@ use crate::{Env, Error, Result, Runtime, Stop, Value};
 
 /// These are not keywords, since programs define procedures called `match` or `for`.
 const OTHER_DIALECTS: &str = "and-let* case-lambda cond-expand cut define-integrable define-library
-    define-module define-signature define-struct define-structure define-unit define/contract define* fluid-let
+    define-module define-signature define-struct define-structure define-unit
+    define/contract define* fluid-let
     for for* guard lambda* let-optionals library local match match* match-define
     match-lambda match-let module module* module+ named-lambda parameterize stream-cons struct
     syntax-case test-case test-suite with-handlers λ";

@@ -85,9 +85,10 @@ impl Search<'_> {
             [Hosted::slip, Hosted::stumble].iter().find_map(|&it| self.find(&self.slip(wrong, it)?))
         };
         let with_no_way_round = || {
-            self.causes.iter().position(|cause| {
-                let is_needed = |it: &Blame| matches!(it, Blame::Feature(it) if needs(&wrong.program).contains(it));
-                cause.repair.iter().any(is_needed) && self.trials.repaired(&wrong.program, &cause.repair).is_none()
+            let used = Vec::from_iter(needs(&wrong.program).into_iter().map(Blame::Feature));
+            self.causes.iter().position(|Cause { repair, .. }| {
+                repair.iter().any(|it| used.contains(it))
+                    && self.trials.repaired(&wrong.program, repair).is_none()
             })
         };
         (self.wrong_notation(wrong).map(part))
