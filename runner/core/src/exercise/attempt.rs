@@ -181,7 +181,8 @@ impl Examiner<'_> {
             });
         };
         let so_far = case.program.up_to(form);
-        let is_refused = outcome.answer.message().is_some() && self.hosted.slip(&so_far).is_none();
+        let slip = self.hosted.slip(&so_far);
+        let is_refused = outcome.answer.message().is_some() && slip.is_none();
         let is_in_our_language = spelling.is_none_or(|(_, name)| is_in_language(name))
             && !self.hosted.is_nondeterministic();
         let is_foreign = !is_in_our_language || answer.case.field("trial").is_some();
@@ -195,8 +196,17 @@ impl Examiner<'_> {
                     && !it.is_a_note()
                     && (!it.blocks.is_empty() || it.known.is_none())
             };
+            // A slip that breaks something with a name of its own is that thing's, not the exercise's.
+            let has_this_slip = |it: &Diagnosis| {
+                it.known.is_some()
+                    && it
+                        .example
+                        .as_ref()
+                        .is_some_and(|it| self.hosted.slip(&it.as_program()) == slip)
+            };
             outcome.answer == Answer::NotReached
-                || outcome.answer.message().is_some() && is_foreign && diagnoses.iter().any(blocks)
+                || slip.is_some() && is_foreign && diagnoses.iter().any(has_this_slip)
+                || is_refused && is_foreign && diagnoses.iter().any(blocks)
                 || !lacked.is_empty()
                 || part.mentions(&self.broken)
                 || self.strays(answer, &part)
