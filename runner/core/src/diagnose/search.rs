@@ -268,9 +268,9 @@ impl Search<'_> {
 
     /// Adds a cause that was seen in this program. It takes the place of any that it takes in.
     pub fn add(&mut self, mut cause: Cause, wrong: &Wrong) -> usize {
-        let stumble =
-            self.slip(wrong, Hosted::stumble).filter(|_| cause.diagnosis.rung == Rung::Core);
-        cause.keys.extend(self.slip(wrong, Hosted::slip).or(stumble).map(|slip| slip.id()));
+        let is_in_the_core = cause.diagnosis.rung == Rung::Core;
+        let stumble = || is_in_the_core.then(|| self.slip(wrong, Hosted::stumble))?;
+        cause.keys.extend(self.slip(wrong, Hosted::slip).or_else(stumble).map(|slip| slip.id()));
         let is_taken_in = |other: &Cause| {
             other.diagnosis.known.is_none()
                 && other.diagnosis.blame.rung() == Rung::Core

@@ -186,8 +186,8 @@ impl Examiner<'_> {
         let is_in_our_language = spelling.is_none_or(|(_, name)| is_in_language(name))
             && !self.hosted.is_nondeterministic();
         let is_foreign = !is_in_our_language || answer.case.field("trial").is_some();
-        let part = so_far.without(&Vec::from_iter(0..answer.start_of_part(form)));
         let may_be_hidden = || {
+            let part = so_far.without(&Vec::from_iter(0..answer.start_of_part(form)));
             let mut lacked = self.on.lacks(&so_far);
             lacked.retain(|it| Some(it.name()) != answer.case.field("keyword"));
             // No experiment can tell whether a program with forms of their own needs what is broken.
@@ -270,9 +270,11 @@ impl Examiner<'_> {
             return false;
         };
         let [later, plain] = [later, plain].map(Program::own);
-        let is_there = self.on.lacks(&later).is_empty();
+        if !self.on.lacks(&later).is_empty() {
+            return false;
+        }
         let its_own = &self.hosted.coverage(&later).0 - &self.hosted.coverage(&plain).0;
-        is_there && !self.hosted.coverage(program).0.is_disjoint(&its_own)
+        !self.hosted.coverage(program).0.is_disjoint(&its_own)
     }
 
     fn first_failure(&self, answer: &RightAnswer, case: &Case) -> Option<(usize, Outcome)> {

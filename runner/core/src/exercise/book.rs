@@ -53,14 +53,14 @@ pub fn like_the_book(
             && program.mentions(&["quote"])
             && program.forms.iter().any(|form| defined_names(form) == ["cons"])
     };
-    let is_the_underlying_one = |name: &str| hosted.is_our_primitive(name);
+    let needed = needs(&example.as_program());
     let hands_over_a_procedure = global_bindings().any(|(name, value)| {
         matches!(value, Value::Primitive(it) if it.needs_the_evaluator())
-            && is_the_underlying_one(name)
-            && needs(&example.as_program()).contains(&Feature::Name(name.into()))
+            && hosted.is_our_primitive(name)
+            && needed.contains(&Feature::Name(name.into()))
     });
     let id = match &diagnosis.blame {
-        Blame::Feature(Feature::Name(name)) if is_the_underlying_one(name) => {
+        Blame::Feature(Feature::Name(name)) if hosted.is_our_primitive(name) => {
             "underlying-procedure"
         }
         _ if hands_over_a_procedure => "underlying-procedure",
