@@ -32,3 +32,7 @@
 (define (twice a b c) (make-unbound! a) (make-unbound! c) b)
 (+ (twice 1 2 3) (twice 4 5 6))
 ;=> 7
+
+;; wrong: `make-unbound!` leaves a frame in which nothing more can be defined
+((lambda () (define a 1) (make-unbound! a) (define c 7) c))
+;=> 7

@@ -1,5 +1,6 @@
 ;; internal definitions scanned out
 ;; untouched: 1
+;; scan: unassigned
 ;; blames: internal-definitions
 ;; wrong: internal definitions are not scanned out as they should be
 

@@ -1,6 +1,7 @@
 ;; internal definitions scanned out
 ;; untouched: 1
 ;; names: *unassigned*
+;; scan: unassigned
 ;; blames: internal-definitions
 ;; wrong: a name that a body defines can be read before it has its value, or the scanning out goes wrong
 
@@ -10,6 +11,20 @@
 ((lambda () (define early outer) (define outer 2) early))
 ;=> error: unassigned-variable
 ;=> [order=normal] _ or error
+
+;; wrong: the body of a procedure that `define` makes is not scanned out
+(define outer 1)
+(define (reads-early) (define early outer) (define outer 2) early)
+(reads-early)
+;=> error: unassigned-variable
+;=> [order=normal] _ or error
+
+;; wrong: a definition that is scanned out changes the variable outside
+(define a 7)
+(define (hides) (define a 1) a)
+(begin (hides) a)
+;=> 7
+
 ;; wrong: a body with internal definitions goes wrong once they are scanned out
 ((lambda (n) (define (a) (b)) (define (b) n) (a)) 7)
 ;=> 7

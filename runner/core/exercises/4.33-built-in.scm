@@ -2,6 +2,7 @@
 ;; for: normal
 ;; trial: (begin '(1 2) 7)
 ;; control: (begin 'a (lambda () 1) 7) (begin (cons 1 2) 7)
+;; blames: dotted-pairs
 ;; tags: free-syntax
 ;; wrong: a quoted list is not a lazy list
 

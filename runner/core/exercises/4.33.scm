@@ -2,12 +2,14 @@
 ;; for: normal
 ;; trial: (begin '(1 2) 7)
 ;; control: (begin 'a (lambda () 1) 7) (begin (cons 1 2) 7)
+;; blames: dotted-pairs
 ;; tags: free-syntax
-;; wrong: a quoted list is not a lazy list
 
 (define (cons a b) (lambda (choose) (choose a b)))
 (define (car pair) (pair (lambda (a b) a)))
 (define (cdr pair) (pair (lambda (a b) b)))
+
+;; wrong: a quoted list is not a lazy list
 (car '(1 2))
 ;=> 1
 ;; wrong: a quoted list is not a lazy list all through

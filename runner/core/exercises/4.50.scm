@@ -16,6 +16,7 @@ try-again
 ;=> error: user
 
 ;; wrong: a `ramb` that runs again disturbs the choices that it has left from before
+;; One search in two shows it, so there are many.
 (define (digit) (ramb 1 2 3))
 (define (reaches wanted) (if (= (+ (* 100 (digit)) (* 10 (digit)) (digit)) wanted) 7 (amb)))
 (reaches 111)
@@ -29,6 +30,18 @@ try-again
 (reaches 231)
 ;=> 7
 (reaches 312)
+;=> 7
+(reaches 321)
+;=> 7
+(reaches 213)
+;=> 7
+(reaches 132)
+;=> 7
+(reaches 112)
+;=> 7
+(reaches 223)
+;=> 7
+(reaches 331)
 ;=> 7
 
 ;; wrong: `ramb` with no choices does not fail

@@ -64,6 +64,8 @@ pub struct Example {
     pub extra_bytes: Option<u64>,
 }
 
+const ANY_VALUE: &str = "some value";
+
 impl Example {
     /// A case as far as a form that does not give what the case expects of it.
     pub fn from_case(case: &Case, form: usize, traits: Traits, actual: &Outcome) -> Example {
@@ -73,7 +75,7 @@ impl Example {
                 Answer::Error { kind: Some(kind), message: String::new(), site: Site::NONE }
             }
             Expected::Value(text) => Answer::Value(text.clone()),
-            Expected::AnyValue | Expected::Anything => Answer::Value("some value".into()),
+            Expected::AnyValue | Expected::Anything => Answer::Value(ANY_VALUE.into()),
         };
         let forms = form_texts(&case.program).take(form + 1);
         Example {
@@ -90,6 +92,13 @@ impl Example {
     /// It has no forms if it is text that cannot be read.
     pub fn as_program(&self) -> Program {
         Program::from_text("<example>", self.program.clone()).unwrap_or_else(|_| Program::own(""))
+    }
+
+    /// Whether its last form is right if it has this outcome.
+    pub fn is_met_by(&self, outcome: &Outcome) -> bool {
+        let takes_any = self.expected.answer == Answer::Value(ANY_VALUE.into())
+            || self.actual.leeway == Leeway::Value;
+        self.expected.same_as(outcome) || takes_any && matches!(outcome.answer, Answer::Value(_))
     }
 
     /// Whether R5RS allows what went wrong.

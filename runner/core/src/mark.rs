@@ -2,7 +2,7 @@
 
 use crate::cause::{Blame, Diagnosis};
 use crate::check::{CaseReport, CheckReport, Skip, Status};
-use crate::exercise::{Exercise, Progress, numbers};
+use crate::exercise::{Exercise, Obstacle, Progress, numbers};
 
 pub struct Marks {
     pub columns: Vec<String>,
@@ -95,7 +95,7 @@ fn as_an_exercise(case: &CaseReport, diagnoses: &[Diagnosis]) -> Exercise {
     let progress = match (verdict.status, &verdict.skip) {
         _ if verdict.has_passed() => Progress::Done,
         (Status::Skip, Some(Skip::Lacks(_))) => Progress::NotStarted,
-        (Status::Skip, _) => Progress::Started,
+        (Status::Skip, _) => Progress::Started(Obstacle::Skipped),
         _ if causes.iter().any(is_absent) => Progress::NotStarted,
         _ => Progress::Wrong(causes),
     };

@@ -5,7 +5,7 @@ use super::equivalence::is_equal;
 use super::{ANY, Binary, Primitive, Unary, plain, pure};
 use crate::lazy_pairs::Extent::{Field, Spine};
 use crate::lists::{CycleGuard, Items};
-use crate::{Id, Pair, Result, Runtime, Stop, Value};
+use crate::{Id, Pair, Result, Runtime, Site, Stop, Value};
 
 pub static LIST: Primitive = plain("list", 0, ANY, list);
 pub static APPEND: Primitive = plain("unquote-splicing", 0, ANY, append);
@@ -15,6 +15,16 @@ macro_rules! accessor {
         pure($name, 1, 1, |rt, args| follow(rt, $name, args[0]))
     };
 }
+
+/// Racket's `mcons`, and the `pair?` that is false of what it makes. The language has neither.
+pub static MUTABLE_CONS: Primitive =
+    plain("cons", 2, 2, |rt, args| Ok(rt.heap.cons(args[0], args[1]).at(MUTABLE)));
+pub static IS_IMMUTABLE_PAIR: Primitive = plain("pair?", 1, 1, |_, args| {
+    Ok(matches!(args[0], Value::Pair(pair) if pair.site() != MUTABLE).into())
+});
+
+/// No expression stands here, so it can mark a pair.
+const MUTABLE: Site = Site(u32::MAX);
 
 pub static PRIMITIVES: &[Primitive] = &[
     plain("cons", 2, 2, |rt, args| Ok(rt.heap.cons(args[0], args[1]))).binary(Binary::Cons),

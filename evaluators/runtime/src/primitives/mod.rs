@@ -26,6 +26,7 @@ pub use facts::{Fact, global_bindings, has_fact, section_of};
 pub(crate) use io::{SHOW, World};
 pub(crate) use jumps::{CALL_WITH_VALUES, throw};
 pub(crate) use lists::{APPEND, LIST};
+pub use lists::{IS_IMMUTABLE_PAIR, MUTABLE_CONS};
 pub(crate) use promises::{CONS_STREAM, DEFER, MAKE_PROMISE};
 pub use shortcuts::{Binary, Shortcut, Unary};
 pub(crate) use vectors::LIST_TO_VECTOR;

@@ -3,7 +3,8 @@
 use std::sync::LazyLock;
 
 use evaldiff_reader::{Datum, Kind};
-use evaldiff_runtime::{BUILT_IN_MODULE, Evaluator, IN_MODULE, Runtime, Site, Symbol, Value};
+use evaldiff_runtime::primitives::MUTABLE_CONS;
+use evaldiff_runtime::{BUILT_IN_MODULE, Env, Evaluator, IN_MODULE, Runtime, Site, Symbol, Value};
 
 use crate::program::{Module, OURS, Program, defined_names};
 
@@ -24,6 +25,9 @@ static FORMS: LazyLock<Vec<Datum>> = LazyLock::new(|| {
 /// Defines them all, whatever the limits are.
 pub fn define_underlying(evaluator: &mut dyn Evaluator) {
     let limits = std::mem::take(&mut evaluator.runtime().limits);
+    let rt = evaluator.runtime();
+    let name = rt.intern("evaldiff-mcons");
+    rt.define_variable(name, Value::Primitive(&MUTABLE_CONS), Env::GLOBAL);
     for form in FORMS.iter() {
         // Only an interruption can stop one, and that stops the program's first form too.
         let _ = evaluator.run_form(0, form, Site::NONE);

@@ -1,5 +1,6 @@
 //! The right answers: the cases in `runner/core/exercises`. docs/evaluators.md has their fields.
 
+use std::cmp::Reverse;
 use std::sync::LazyLock;
 
 use evaldiff_runtime::Order;
@@ -7,32 +8,58 @@ use evaldiff_runtime::Order;
 use crate::case::Case;
 use crate::cause::{Blame, Diagnosis};
 use crate::engine::{Feature, Hosted, Implementation};
-use crate::program::Program;
+use crate::program::{Program, is_a_definition};
 
 static FILES: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/exercises.rs"));
 
 /// In the book's order. Those with the same number and title are alternatives.
 pub static ANSWERS: LazyLock<Vec<RightAnswer>> = LazyLock::new(|| {
     let read = |&(name, bytes): &(&'static str, &[u8])| {
-        let case = Case::parse_draft(Program::own(&String::from_utf8_lossy(bytes)));
-        let case =
-            case.unwrap_or_else(|problem| panic!("exercise {name} is miswritten: {problem}"));
-        (name, RightAnswer { number: name.split('-').next().unwrap_or_default(), case })
+        let case = parse(&String::from_utf8_lossy(bytes));
+        let number = name.split('-').next().unwrap_or_default();
+        (name, RightAnswer { number, parts: parts_of(&case), case })
     };
     let mut answers = Vec::from_iter(FILES.iter().map(read));
     // The `amb` of section 4.3 comes between its exercises and those of section 4.2.
     let place =
         |number: &str| number.strip_prefix("4.").and_then(|it| it.parse().ok()).unwrap_or(35);
-    answers.sort_by_key(|(name, it)| (place(it.number), it.title().to_string(), *name));
+    // Other loops are often rewritten into `while`, so it comes first.
+    answers.sort_by_key(|(name, it)| (place(it.number), Reverse(it.title().to_string()), *name));
     answers.into_iter().map(|(_, answer)| answer).collect()
 });
 
 pub struct RightAnswer {
     pub number: &'static str,
     pub case: Case,
+    pub parts: Vec<Part>,
+}
+
+/// What follows a `;; wrong:` line, or comes before the first. It runs by itself.
+pub struct Part {
+    pub case: Case,
+    /// What it means if the part fails.
+    pub sentence: Option<String>,
+    /// Whether an evaluator may refuse it. It still may not get it wrong.
+    pub is_optional: bool,
 }
 
 impl RightAnswer {
+    pub fn keyword(&self) -> Option<&str> {
+        self.case.field("keyword")
+    }
+
+    pub fn has_free_syntax(&self) -> bool {
+        self.case.has_tag("free-syntax")
+    }
+
+    /// The id of a cause that only this exercise shows.
+    pub fn id(&self) -> String {
+        match self.keyword().filter(|_| self.number == "4.9") {
+            Some(keyword) => format!("exercise-{}-{keyword}", self.number),
+            None => format!("exercise-{}", self.number),
+        }
+    }
+
     pub fn title(&self) -> &str {
         &self.case.description
     }
@@ -66,38 +93,30 @@ impl RightAnswer {
         }
     }
 
-    /// What it means if this form fails: the last `;; wrong:` line before it.
-    pub fn sentence(&self, form: usize) -> Option<&str> {
-        let Program { source, forms, .. } = &self.case.program;
-        source.text[..forms[form].span.start].rsplit_once(";; wrong: ")?.1.lines().next()
+    /// Whether the diagnosis blames what the exercise adds.
+    pub fn is_blamed_by(&self, diagnosis: &Diagnosis) -> bool {
+        diagnosis.known.as_ref().is_some_and(|it| it.section == self.section())
+            || matches!(&diagnosis.blame, Blame::Feature(it) if self.features("blames").contains(it))
     }
+}
 
-    /// Each `;; wrong:` line starts a part, which stands by itself. This is the first form of a form's part.
-    pub fn start_of_part(&self, form: usize) -> usize {
-        (0..form).find(|&earlier| self.sentence(earlier) == self.sentence(form)).unwrap_or(form)
-    }
+fn parse(text: &str) -> Case {
+    Case::parse_draft(Program::own(text))
+        .unwrap_or_else(|problem| panic!("an exercise is miswritten: {problem}"))
+}
 
-    pub fn is_in_the_first_part(&self, form: usize) -> bool {
-        self.start_of_part(form) == 0
-    }
-
-    /// Whether its part comes after a line `;; optional`: an evaluator may refuse it, but not get it wrong.
-    pub fn is_optional(&self, form: usize) -> bool {
-        let mark = |sentence: &str| format!(";; optional\n;; wrong: {sentence}\n");
-        self.sentence(form).is_some_and(|it| self.case.program.source.text.contains(&mark(it)))
-    }
-
-    /// The diagnoses that blame what the exercise adds.
-    pub fn causes(&self, diagnoses: &[Diagnosis]) -> Vec<usize> {
-        let own = self.features("blames");
-        let is_its_fault = |one: &Diagnosis| match (&one.blame, &one.known) {
-            _ if one.id.starts_with("exercise-") => false,
-            (_, Some(known)) if known.section == self.section() => true,
-            (Blame::Feature(feature), _) => own.contains(feature),
-            _ => false,
-        };
-        (0..diagnoses.len())
-            .filter(|&at| !diagnoses[at].is_a_note() && is_its_fault(&diagnoses[at]))
-            .collect()
-    }
+/// The definitions that come before the first `;; wrong:` line belong to every part.
+fn parts_of(whole: &Case) -> Vec<Part> {
+    let texts = Vec::from_iter(whole.program.source.text.split(";; wrong: "));
+    let opening = parse(texts[0]);
+    let definitions = opening.program.forms.iter().filter(|it| is_a_definition(it));
+    let definitions: String = definitions.map(|it| format!("{it}\n")).collect();
+    let part = |pair: &[&str]| Part {
+        case: parse(&format!("{definitions};; {}", pair[1])),
+        sentence: pair[1].lines().next().map(String::from),
+        is_optional: pair[0].ends_with(";; optional\n"),
+    };
+    let opening = Part { case: opening, sentence: None, is_optional: false };
+    let parts = [opening].into_iter().chain(texts.windows(2).map(part));
+    parts.filter(|it| it.case.has_expectations()).collect()
 }

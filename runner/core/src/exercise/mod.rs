@@ -3,16 +3,20 @@
 mod answer;
 mod attempt;
 mod book;
+mod judge;
+mod obstacle;
+
+use std::cell::OnceCell;
 
 use evaldiff_runtime::Settings;
 
 pub use book::{beyond_the_book, like_the_book};
 
 use crate::cause::Diagnosis;
-use crate::engine::Implementation;
+use crate::engine::{Feature, Implementation};
 use crate::program::Program;
 use answer::{ANSWERS, RightAnswer};
-use attempt::{Attempt, Examiner};
+use judge::{Attempt, Examiner};
 
 #[derive(Clone, Debug)]
 pub struct Exercise {
@@ -26,18 +30,39 @@ pub struct Exercise {
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Progress {
     NotStarted,
-    /// It has a part of it, or a syntax of its own, or a fault in the core keeps it from being checked.
-    Started,
+    Started(Obstacle),
     /// With the indices of the diagnoses.
     Wrong(Vec<usize>),
     Done,
+}
+
+/// Why an attempt can be called neither done nor wrong. A text is a form that it fails.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Obstacle {
+    /// It needs something that the underlying Scheme has not.
+    Gap,
+    /// Even a small program of the core's forms goes wrong.
+    Basics,
+    Lacks(Vec<Feature>),
+    /// It needs this keyword, whose exercise is wrong.
+    NeedsWrong(String),
+    OtherFault(String),
+    LaterExercise(String),
+    /// With what it is rewritten into.
+    RewrittenRightly(String, String),
+    /// With the keyword whose syntax they can declare.
+    Refuses(String, Option<String>),
+    OtherEvaluator,
+    ManyDesigns,
+    /// For a case of an assignment.
+    Skipped,
 }
 
 impl Progress {
     pub fn name(&self) -> &'static str {
         match self {
             Progress::NotStarted => "not started",
-            Progress::Started => "started",
+            Progress::Started(_) => "started",
             Progress::Wrong(_) => "wrong",
             Progress::Done => "done",
         }
@@ -58,26 +83,35 @@ pub fn exercises(
     is_explained: &dyn Fn(&Program) -> bool,
 ) -> Vec<Exercise> {
     let Some(hosted) = on.source() else { return Vec::new() };
-    let mut examiner = Examiner { on, hosted, settings, is_explained, broken: Vec::new() };
+    let mut examiner = Examiner {
+        on,
+        hosted,
+        settings,
+        diagnoses,
+        is_explained,
+        broken: Vec::new(),
+        scans: OnceCell::new(),
+    };
     let is_same = |a: &RightAnswer, b: &RightAnswer| (a.number, a.title()) == (b.number, b.title());
-    let mut exercises = Vec::new();
+    let (mut exercises, mut faults) = (Vec::new(), Vec::new());
     for answers in ANSWERS.chunk_by(is_same).filter(|answers| answers[0].is_for(on, hosted)) {
-        let attempts = answers.iter().flat_map(|answer| examiner.attempts(answer, diagnoses));
+        let attempts = answers.iter().flat_map(|answer| examiner.attempts(answer));
         let progress = match attempts.reduce(Attempt::further) {
             Some(Attempt::Fails(_, fault)) => {
-                diagnoses.push(*fault);
-                Progress::Wrong(vec![diagnoses.len() - 1])
+                faults.push(*fault);
+                Progress::Wrong(vec![diagnoses.len() + faults.len() - 1])
             }
             Some(Attempt::Is(progress)) => progress,
-            Some(Attempt::Unclear(_)) => Progress::Started,
+            Some(Attempt::Unclear(_, obstacle)) => Progress::Started(obstacle),
             None => Progress::NotStarted,
         };
         if let Progress::Wrong(_) = progress {
-            examiner.broken.extend(answers[0].case.field("keyword"));
+            examiner.broken.extend(answers[0].keyword());
         }
         let (number, title) = (answers[0].number.into(), answers[0].title().into());
         exercises.push(Exercise { number, title, progress });
     }
+    diagnoses.extend(faults);
     exercises.chunk_by(|a, b| a.number == b.number).flat_map(those_begun).collect()
 }
 

@@ -185,8 +185,9 @@ fn places_to_look(name: &str, folder: &Path) -> impl Iterator<Item = PathBuf> {
     let parts = Vec::from_iter(name.split(['/', '\\']).filter(|part| !part.is_empty()));
     let mut places = vec![(folder.to_owned(), name.to_string()), (PathBuf::new(), name.into())];
     let is_from_a_root = !parts.contains(&"..");
-    for first in (0..parts.len()).filter(|_| parts.len() > 1 && is_from_a_root) {
-        let levels = if first + 1 == parts.len() { 1 } else { FOLDERS_ABOVE + 1 };
+    for first in (0..parts.len()).filter(|_| is_from_a_root) {
+        let is_only_its_end = first > 0 && first + 1 == parts.len();
+        let levels = if is_only_its_end { 1 } else { FOLDERS_ABOVE + 1 };
         places.extend(
             (0..levels).map(|up| (folder.join("../".repeat(up)), parts[first..].join("/"))),
         );

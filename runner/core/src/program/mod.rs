@@ -110,6 +110,17 @@ impl Program {
             .expect("a number can stand wherever a form can")
     }
 
+    /// The program with each atom and list replaced, from the inside out. It fails if one replacement does.
+    pub fn rewritten(&self, replace: &mut dyn FnMut(Datum) -> Option<Datum>) -> Option<Program> {
+        fn walk(form: &Datum, replace: &mut dyn FnMut(Datum) -> Option<Datum>) -> Option<Datum> {
+            let Some(parts) = form.as_list() else { return replace(form.clone()) };
+            let parts = parts.iter().map(|it| walk(it, replace)).collect::<Option<_>>()?;
+            replace(Kind::List(parts).into())
+        }
+        let forms = self.forms.iter().map(|form| Some(format!("{}\n", walk(form, replace)?)));
+        self.with_text(forms.collect::<Option<String>>()?).ok()
+    }
+
     /// For a form `(evaldiff-text "…")`, the text that an implementation is to be given as it is.
     pub fn raw_text(&self, form: usize) -> Option<&str> {
         match self.forms[form].as_list()? {

@@ -23,7 +23,7 @@ pub fn text(marks: &Marks, width: usize) -> String {
     let cell = |progress: Option<Progress>| match progress {
         Some(Progress::Done) => paint(GOOD, "done"),
         Some(Progress::Wrong(_)) => paint(BAD.bold(), "wrong"),
-        Some(Progress::Started) => paint(NOTABLE, "started"),
+        Some(Progress::Started(_)) => paint(NOTABLE, "started"),
         Some(Progress::NotStarted) => paint(DIM, "-"),
         None => String::new(),
     };

@@ -417,3 +417,29 @@ fn forms_that_stop_at_the_same_place_in_the_core_are_one_cause() {
     let report = check(&mine(&[("(define (make-closure names body env)", scans)]), &[]);
     assert_eq!(report["diagnoses"].as_array().unwrap().len(), 1, "{}", report["diagnoses"]);
 }
+
+#[test]
+fn what_follows_a_started_loop_does_not_replace_a_built_in_name() {
+    let typed = "(define (car pair) (pair (lambda (a b) a)))";
+    assert_called_as("(evaluate EXP (setup-environment))", &[("mine.scm", &(mine(&[]) + typed))]);
+}
+
+#[test]
+fn a_file_is_looked_for_in_the_folders_above() {
+    let files = [("a/b/main.scm", "(load \"core.scm\")"), ("a/core.scm", &mine(&[]))];
+    assert_called_as("(evaluate EXP (setup-environment))", &files);
+}
+
+#[test]
+fn a_mutable_pair_is_no_pair_to_a_file_that_tells_them_apart() {
+    let copies = "(define (mutable it) (if (pair? it) (mcons (mutable (car it)) (mutable (cdr it))) it))
+        (define (make-closure names body env) (mlist closure-tag names body env))
+        (define (call operator arguments)
+          (if (and (mpair? operator) (eq? (mcar operator) closure-tag))
+              (evaluate-body (caddr operator) (extend (cadr operator) (mutable arguments) (cadddr operator)))
+              (apply (cadr operator) arguments)))";
+    let text = format!("#lang racket\n{}", mine(&[(LOOP, copies)]));
+    let case = "(define (same x) x)\n((same same) 7)\n;=> 7";
+    let folder = Folder::with(&[("mine.rkt", &text), ("cases/passes.scm", case)]);
+    folder.run(&["check", "cases", "--evaluator=mine.rkt"]).expect(0, &["1 passed"]);
+}

@@ -15,13 +15,18 @@ pub fn with_forms(forms: &[(&str, &str)]) -> String {
     mine(&[(LOOP, &forms.iter().map(add).collect::<String>())])
 }
 
-/// The exercise's status, and the sentences of its causes.
+/// The exercise's status, and the sentences of its causes or of its obstacle.
 fn verdict(text: &str, number: &str) -> String {
     let report = check(text, &[]);
     let all = report["exercises"].as_array().unwrap();
-    let causes = &all.iter().find(|one| one["exercise"] == number).unwrap()["diagnoses"];
-    let causes = causes.as_array().unwrap().iter().flat_map(Value::as_str);
-    Vec::from_iter([progress(&report, number).as_str()].into_iter().chain(causes)).join(": ")
+    let one = all.iter().find(|one| one["exercise"] == number).unwrap();
+    let causes = one["diagnoses"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .chain([&one["obstacle"]])
+        .flat_map(Value::as_str);
+    Vec::from_iter(one["status"].as_str().into_iter().chain(causes)).join(": ")
 }
 
 const WHILE: &str =
@@ -67,7 +72,9 @@ fn a_syntax_of_its_own_can_be_declared() {
         "(let ((parts (if (eq? (cadr parts) 'do) (cons (car parts) (cddr parts)) (error \"no do\")))) {WHILE})"
     );
     let text = with_forms(&[("while", &body)]);
-    assert_eq!(verdict(&text, "4.9"), "started");
+    assert!(
+        verdict(&text, "4.9").ends_with("if its syntax is another, say so with `evaldiff-while`")
+    );
     assert_eq!(
         verdict(&(text + "(define (evaldiff-while test . body) `(while ,test do ,@body))"), "4.9"),
         "done"
@@ -122,7 +129,11 @@ fn a_nondeterministic_evaluator_is_held_to_its_section() {
     for number in ["amb", "4.50", "4.51", "4.52", "4.53", "4.54"] {
         assert_eq!(progress(&report, number), "done", "{number}: {}", report["diagnoses"]);
     }
-    assert_eq!(verdict(&with("(choose parts)", "(choose (reverse parts))"), "4.52"), "started");
+    let due = "started: it needs `amb`, which is wrong";
+    assert_eq!(verdict(&with("(choose parts)", "(choose (reverse parts))"), "4.52"), due);
+    // Going back to a choice defines its name again, which no program without `amb` has shown here.
+    let spoiled = verdict(&(with("", "") + SECOND_DEFINE_UNBINDS), "amb");
+    assert!(spoiled.ends_with("runs into another fault"), "{spoiled}");
     for (old, new, number, due) in [
         ("(choose parts)", "(choose (reverse parts))", "amb", "from left to right"),
         ("(set-cdr! binding old)", "", "amb", "`set!` is not undone"),
@@ -182,7 +193,10 @@ fn hoisting_constants_does_not_make_definitions_simultaneous() {
 fn a_declaration_that_is_only_skipped_is_no_wrong_answer() {
     let names = "(map (lambda (it) (if (pair? it) (car it) it)) names)";
     let text = mine(&[("(list closure-tag names", &format!("(list closure-tag {names}"))]);
-    assert_eq!(verdict(&text, "4.31"), "started");
+    assert_eq!(
+        verdict(&text, "4.31"),
+        "started: the answer may be meant for another of its evaluators"
+    );
 }
 
 #[test]
@@ -199,20 +213,74 @@ fn a_slip_in_their_code_is_not_the_error_that_is_due() {
     assert!(verdict(&with("eror"), "4.13").starts_with("wrong"));
 }
 
+const SECOND_DEFINE_UNBINDS: &str = "(define (bind! name value env)
+    (let ((old (assq name (car env))))
+      (if old (set-car! old value) (set-car! env (cons (cons name value) (car env))))))";
+
 #[test]
 #[ignore = "slow"]
 fn a_fault_in_the_core_is_not_charged_to_an_exercise() {
-    let unbinds = "(define (bind! name value env)
-        (let ((old (assq name (car env))))
-          (if old (set-car! old value) (set-car! env (cons (cons name value) (car env))))))";
-    assert_eq!(verdict(&(with_forms(&[("while", WHILE)]) + unbinds), "4.9"), "started");
+    let only_the_first = WHILE.replace("(cdr parts)", "(list (cadr parts))");
+    let loses_false = "(define (lookup name env) (or (cdr (binding-of name env)) (error name)))";
+    let due = "started: `((lambda (no) (while no (no-such-procedure)) 7) (= 1 2))` runs into another fault";
+    let with = |body: &str, fault: &str| verdict(&(with_forms(&[("while", body)]) + fault), "4.9");
+    assert_eq!(with(WHILE, loses_false), due);
+    // A fault that the exercise does not run into hides neither a right answer nor a wrong one.
+    assert_eq!(with(WHILE, SECOND_DEFINE_UNBINDS), "done");
+    assert!(with(&only_the_first, SECOND_DEFINE_UNBINDS).starts_with("wrong"));
+}
+
+#[test]
+#[ignore = "slow"]
+fn a_right_rewriting_is_not_charged_with_the_form_that_it_uses() {
+    let one_form_let =
+        "(evaluate `((lambda ,(map car (car parts)) ,(cadr parts)) ,@(map cadr (car parts))) env)";
+    let with = |plain: &str, innermost: &str| {
+        let nested = format!(
+            "(evaluate (if (null? (car parts)) {innermost} `(let (,(caar parts)) (let* ,(cdar parts) ,@(cdr parts)))) env)"
+        );
+        verdict(&with_forms(&[("let", plain), ("let*", &nested)]), "4.7")
+    };
+    let right = with(one_form_let, "`(let () ,@(cdr parts))");
+    assert!(
+        right.starts_with("started") && right.contains("rightly rewritten into `(let "),
+        "{right}"
+    );
+    assert!(with("(evaluate-let parts env)", "`(let () ,(cadr parts))").starts_with("wrong"));
+}
+
+#[test]
+#[ignore = "slow"]
+fn a_scan_is_wrong_if_procedures_work_without_it_and_it_rewrites_them_wrongly() {
+    let with = |more: &[(&str, &str)], body: &str| {
+        let scan = format!(
+            "(define (scan body)
+               (let ((names (map cadr (filter (lambda (it) (and (pair? it) (eq? (car it) 'define) (symbol? (cadr it)))) body))))
+                 (if (null? names) body (let ((frame `(let ,(map (lambda (it) `(,it '*unassigned*)) names) ,@body))) {body}))))"
+        );
+        let forms =
+            [&[("lambda", "(make-closure (car parts) (scan (cdr parts)) env)")], more].concat();
+        verdict(&(with_forms(&forms) + &scan), "4.16")
+    };
+    assert!(with(&[], "frame").starts_with("wrong"));
+    assert!(with(&[("let", "(error \"no let\")")], "(list frame)").starts_with("started"));
 }
 
 #[test]
 #[ignore = "slow"]
 fn an_attempt_that_breaks_the_core_has_been_started() {
     let breaks = "(make-closure (car parts) (cons '*unassigned* (cdr parts)) env)";
-    assert_eq!(verdict(&with_forms(&[("lambda", breaks)]), "4.16"), "started");
+    let due = "started: it cannot be checked while a small program of the core's forms goes wrong";
+    assert_eq!(verdict(&with_forms(&[("lambda", breaks)]), "4.16"), due);
+}
+
+#[test]
+#[ignore = "slow"]
+fn a_keyword_may_be_in_the_table_of_primitives_too() {
+    let twice = "(and (pair? parts) (if (evaluate (car parts) env) (evaluate (car parts) env) (evaluate `(or ,@(cdr parts)) env)))";
+    let text = with_forms(&[("or", twice)])
+        .replace("(list 'car car)", "(list 'car car) (list 'or car) (list 'and car)");
+    assert_eq!(verdict(&text, "4.4"), "wrong: `or` evaluates a true operand twice");
 }
 
 #[test]
@@ -251,6 +319,11 @@ fn a_scan_is_tried_on_bodies_without_definitions() {
     let with = |test: &str| {
         with_forms(&[("lambda", &scans(test))]).replace("(cdr (binding-of name env)))", checks)
     };
+    let due = "wrong: the body of a procedure that `define` makes is not scanned out";
+    assert_eq!(verdict(&with("(eq? (car it) 'define)"), "4.16"), due);
+    let through_lambda = "(evaluate `(lambda ,(cdar parts) ,@(cdr parts)) env)";
+    let with =
+        |test| with(test).replace("(make-closure (cdar parts) (cdr parts) env)", through_lambda);
     assert_eq!(verdict(&with("(eq? (car it) 'define)"), "4.16"), "done");
     assert_ne!(
         verdict(
@@ -275,6 +348,6 @@ fn a_let_that_is_taken_for_a_named_one_is_not_charged_to_the_plain_one() {
     };
     assert_eq!(
         [with("(symbol? (car parts))"), with("(not (pair? (car parts)))")],
-        ["done", "started"]
+        ["done", "started: `(let () 7)` goes wrong in the code for a later exercise"]
     );
 }

@@ -2,10 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use evaldiff_reader::{Datum, Kind, spelling};
-use evaldiff_runtime::Site;
+use evaldiff_reader::{Datum, spelling};
 
-use super::Hosted;
+use super::{Coverage, Hosted};
 use crate::engine::{is_a_form, is_in_language};
 use crate::program::{Outline, Program};
 
@@ -29,8 +28,8 @@ impl Hosted {
         self.quoted.contains(name)
     }
 
-    /// A symbol is a keyword if it is no variable, and a form that starts with it runs code which a
-    /// call of an unbound name does not.
+    /// A symbol is a keyword if a form that starts with it runs code which a call does not: a call of
+    /// its value if it has one, and else a call of an unbound name.
     pub(super) fn find_keywords(&self) -> Vec<String> {
         let mut symbols = self.quoted.clone();
         symbols.retain(|name| {
@@ -38,12 +37,18 @@ impl Hosted {
         });
         let names =
             Vec::from_iter([NO_KEYWORD.into()].into_iter().chain(symbols).take(MOST_SYMBOLS));
-        let text: String = names.iter().map(|name| format!("{name} ({name} 1 2)\n")).collect();
-        let covered = self.coverage_of_each_form(&Program::own(&text));
-        let is_like_the_control = |at: usize| covered[at].0.is_subset(&covered[at % 2].0);
-        let is_a_keyword =
-            |&at: &usize| is_like_the_control(2 * at) && !is_like_the_control(2 * at + 1);
-        (1..covered.len() / 2).filter(is_a_keyword).map(|at| names[at].clone()).collect()
+        let trials = |name: &String| format!("{name} ({name} 1 2) ((begin {name}) 1 2)\n");
+        let covered =
+            self.coverage_of_each_form(&Program::own(&String::from_iter(names.iter().map(trials))));
+        let Some([unbound, unbound_call, _]) = covered.first_chunk() else { return Vec::new() };
+        let is_a_keyword = |[alone, form, call]: &[Coverage; 3]| {
+            let is_bound = !alone.0.is_subset(&unbound.0);
+            let is_a_call =
+                |site| unbound_call.0.contains(site) || is_bound && call.0.contains(site);
+            !form.0.iter().all(is_a_call)
+        };
+        let tried = names.into_iter().zip(covered.as_chunks().0);
+        tried.filter(|(_, covered)| is_a_keyword(covered)).map(|(name, _)| name).collect()
     }
 
     /// The names that are quoted in code which runs for the `program` and not for the `control`. If
@@ -66,38 +71,6 @@ impl Hosted {
         });
         names
     }
-
-    /// The program with each use of the keyword rewritten by their procedure `evaldiff-KEYWORD`, if they have one.
-    pub fn in_their_syntax(&self, keyword: &str, program: &Program) -> Option<Program> {
-        let (mut machine, name) =
-            (self.begin_briefly(self.underlying, program).ok()?, format!("evaldiff-{keyword}"));
-        machine.global(&name)?;
-        let mut rewrite = |operands: &[Datum]| {
-            let quoted: String = operands.iter().map(|it| format!(" (quote {it})")).collect();
-            let form = machine
-                .run(&Program::own(&format!("({name}{quoted})")).forms[0], Site::NONE)
-                .ok()?;
-            evaldiff_reader::read_all(&machine.runtime().sketch(form, true, super::LONG_VALUE))
-                .ok()?
-                .pop()
-        };
-        let forms = program
-            .forms
-            .iter()
-            .map(|form| Some(rewritten(form, keyword, &mut rewrite)?.to_string() + "\n"));
-        program.with_text(forms.collect::<Option<String>>()?).ok()
-    }
-}
-
-fn rewritten(
-    form: &Datum,
-    keyword: &str,
-    rewrite: &mut dyn FnMut(&[Datum]) -> Option<Datum>,
-) -> Option<Datum> {
-    let Some(parts) = form.as_list() else { return Some(form.clone()) };
-    let parts: Vec<Datum> =
-        parts.iter().map(|it| rewritten(it, keyword, rewrite)).collect::<Option<_>>()?;
-    if form.head() == Some(keyword) { rewrite(&parts[1..]) } else { Some(Kind::List(parts).into()) }
 }
 
 pub fn quoted_symbols(forms: &[Datum]) -> Vec<String> {

@@ -8,6 +8,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use evaldiff_analyzing::Analyzing;
 use evaldiff_eager::Eager;
 use evaldiff_reader::{Datum, Kind, spelling};
+use evaldiff_runtime::primitives::IS_IMMUTABLE_PAIR;
 use evaldiff_runtime::{
     BUILT_IN_MODULE, Env, ErrorKind, Evaluator, Limits, Loaded, Operands, Runtime, Settings, Site,
     Traits, Value,
@@ -16,7 +17,7 @@ use evaldiff_runtime::{
 use crate::engine::builtin::{ProgramHost, answer_of, catch_panic};
 use crate::engine::underlying::define_underlying;
 use crate::engine::{Answer, is_a_form};
-use crate::program::{Input, Place, Program};
+use crate::program::{Input, Place, Program, defined_names};
 
 /// The steps that one form of their files gets, which an example may use up.
 const STEPS_TO_LOAD: u64 = 2_000_000;
@@ -97,12 +98,19 @@ impl Machine {
             machine.define(&format!("map{BUILT_IN_MODULE}"), map);
         }
 
-        let mut loading = Loading::default();
+        let (mut loading, mut with_a_loop) = (Loading::default(), Vec::new());
         let main = Loaded { forms: file.forms.clone(), start: Program::START, bytes: 0 };
         let mut files =
             Vec::from_iter([main].into_iter().chain(theirs.base.clone()).map(|it| (it, 0)));
         while let Some((loaded, next)) = files.pop() {
             let Some(form) = loaded.forms.get(next) else { continue };
+            // The book has its reader type a lazy `cons`, and much else, into the loop.
+            let is_for_the_loop = with_a_loop.contains(&loaded.start)
+                && defined_names(form).iter().any(|it| matches!(machine.global(it), Some(Value::Primitive(held)) if held.name == *it));
+            if is_for_the_loop {
+                files.push((loaded, next + 1));
+                continue;
+            }
             let error = machine.run(form, loaded.start).err();
             let has_read = machine.is_waiting.load(Ordering::Relaxed);
             files.push((loaded, next + 1));
@@ -117,6 +125,7 @@ impl Machine {
             match error.filter(|one| one.message().is_some()) {
                 _ if has_read => {
                     loading.has_read_input = true;
+                    with_a_loop.push(innermost.start);
                     loading.started_loop = latest.head().map(String::from);
                 }
                 Some(error) if latest.head() == Some("define") => {
@@ -131,6 +140,15 @@ impl Machine {
         for forms in file.forms_of_each_file() {
             let entries = forms.iter().flat_map(Datum::descendants).filter_map(name_of_an_entry);
             entries.for_each(|name| machine.define_placeholder(name));
+        }
+        // Files that ask `mpair?` mean Racket's `pair?`, which is false of a mutable pair.
+        let asks = |form: &Datum| form.descendants().any(|it| it.head() == Some("mpair?"));
+        if file.forms_of_each_file().iter().any(|forms| forms.iter().any(asks)) {
+            for name in ["pair?".into(), format!("pair?{BUILT_IN_MODULE}")] {
+                if let Some(Value::Primitive(_)) = machine.global(&name) {
+                    machine.define(&name, Value::Primitive(&IS_IMMUTABLE_PAIR));
+                }
+            }
         }
         // Where their Scheme has no `error`, they write one that prints and returns, and mean it to stop.
         if let Some(ours) = machine.global(&format!("error{BUILT_IN_MODULE}")) {

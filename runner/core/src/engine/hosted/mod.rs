@@ -6,6 +6,7 @@ mod keywords;
 mod machine;
 mod primitives;
 mod refusal;
+mod rewriting;
 mod watching;
 mod way_in;
 

@@ -132,25 +132,26 @@
       (string->symbol (string-append " g" (number->string made))))))
 (define generate-uninterned-symbol gensym)
 
-;; Racket's mutable pairs
+;; Racket's mutable pairs. `mpair?` is true of any pair, since the expressions that an evaluator is
+;; handed have not been through its own loop.
 
-(define mcons cons)
+(define mcons evaldiff-mcons)
 (define mcar car)
 (define mcdr cdr)
 (define mpair? pair?)
-(define mlist list)
+(define (list->mlist items) (fold-right mcons '() items))
+(define (mlist . items) (list->mlist items))
 (define mlength length)
-(define mmap map)
-(define mappend append)
+(define (mmap . operands) (list->mlist (apply map operands)))
+(define (mappend . lists) (reduce (lambda (front back) (fold-right mcons back front)) '() (reverse lists)))
 (define massoc assoc)
 (define massq assq)
-(define mreverse reverse)
+(define (mreverse items) (list->mlist (reverse items)))
 (define (mappend! front back) (if (null? front) back (begin (set-cdr! (last-pair front) back) front)))
 (define append! mappend!)
 (define set-mcar! set-car!)
 (define set-mcdr! set-cdr!)
-(define list->mlist list-copy)
-(define mlist->list list-copy)
+(define (mlist->list items) (fold-right cons '() items))
 
 ;; A hash table is a vector of an association list, and the procedure that searches it.
 

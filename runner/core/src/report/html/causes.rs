@@ -12,7 +12,7 @@ use crate::program::{Place, Source, cut};
 use crate::report::terminal::{printable, unpainted};
 use crate::report::text::{probe, todo};
 use crate::report::words::{
-    count, excuse_words, expected_and_actual, reference, source_pieces, summary,
+    count, excuse_words, expected_and_actual, obstacle_words, reference, source_pieces, summary,
 };
 
 const WIDTH: usize = 110;
@@ -78,12 +78,13 @@ fn exercise(Exercise { number, title, progress }: &Exercise, diagnoses: &[Diagno
     let (class, causes) = match progress {
         Progress::Wrong(causes) => ("bad", &causes[..]),
         Progress::Done => ("good", &[][..]),
-        Progress::Started => ("notable", &[][..]),
+        Progress::Started(_) => ("notable", &[][..]),
         Progress::NotStarted => ("quiet", &[][..]),
     };
     html! {
         li {
             (number) ", " (prose(title)) ": " span class=(class) { (progress.name()) }
+            @if let Progress::Started(why) = progress { "; " (prose(&obstacle_words(why))) }
             @for &at in causes { "; " (prose(&summary(&diagnoses[at]))) }
         }
     }

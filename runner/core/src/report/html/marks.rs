@@ -8,7 +8,7 @@ use crate::exercise::Progress;
 use crate::mark::{Marks, Submission};
 use crate::report::marks::totals;
 use crate::report::terminal::printable;
-use crate::report::words::count;
+use crate::report::words::{count, obstacle_words};
 
 pub fn render(marks: &Marks) -> Markup {
     let done = |column: &str| {
@@ -75,7 +75,8 @@ fn exercise(one: &Submission, column: &str) -> Markup {
             @match &exercise.progress {
                 Progress::Wrong(causes) => ul { @for &at in causes { li { (cause(&one.diagnoses[at], &[])) } } },
                 Progress::Done => p { "It gives the right answer in every test." },
-                _ => p { "It could not be checked in full: only a part is there, its syntax is its own, or another fault is in the way." },
+                Progress::Started(why) => p { "Started, but " (prose(&obstacle_words(why))) "." },
+                Progress::NotStarted => {},
             }
         }
     }

@@ -6,7 +6,7 @@ use crate::cause::Diagnosis;
 use crate::engine::Backtrace;
 use crate::exercise::{Exercise, Progress};
 use crate::program::Place;
-use crate::report::words::{expected_and_actual, reference, summary};
+use crate::report::words::{expected_and_actual, obstacle_words, reference, summary};
 
 pub fn fields(on: &str, diagnosis: &Diagnosis) -> Value {
     let mut fields = json!({"on": on, "id": diagnosis.id, "summary": summary(diagnosis)});
@@ -42,11 +42,13 @@ fn at(procedure: Option<&str>, place: &Place) -> Value {
 
 pub fn exercise(on: &str, exercise: &Exercise, diagnoses: &[Diagnosis]) -> Value {
     let causes = if let Progress::Wrong(causes) = &exercise.progress { &causes[..] } else { &[] };
+    let obstacle = if let Progress::Started(why) = &exercise.progress { Some(why) } else { None };
     json!({
         "on": on,
         "exercise": exercise.number,
         "title": exercise.title,
         "status": exercise.progress.name(),
+        "obstacle": obstacle.map(obstacle_words),
         "diagnoses": causes.iter().map(|&at| summary(&diagnoses[at])).collect::<Value>(),
     })
 }

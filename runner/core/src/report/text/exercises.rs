@@ -3,7 +3,7 @@
 use crate::cause::Diagnosis;
 use crate::exercise::{Exercise, Progress};
 use crate::report::terminal::{BAD, BOLD, DIM, GOOD, NOTABLE, paint, paragraph};
-use crate::report::words::summary;
+use crate::report::words::{obstacle_words, summary};
 
 /// A line for each that has been begun, and one for all the others.
 pub fn render(exercises: &[Exercise], diagnoses: &[Diagnosis], width: usize) -> String {
@@ -20,7 +20,7 @@ pub fn render(exercises: &[Exercise], diagnoses: &[Diagnosis], width: usize) -> 
         };
         let (style, text) = match progress {
             Progress::Wrong(causes) => (BAD, Vec::from_iter(causes.iter().map(cause)).join("; ")),
-            Progress::Started => (NOTABLE, format!("{title}: it could not be checked in full")),
+            Progress::Started(why) => (NOTABLE, format!("{title}: {}", obstacle_words(why))),
             Progress::Done | Progress::NotStarted => (GOOD, title.clone()),
         };
         let text = paragraph(&text, &" ".repeat(17), width);

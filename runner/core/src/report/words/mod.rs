@@ -4,6 +4,7 @@ mod diagnosis;
 mod evidence;
 mod factor;
 mod feature;
+mod obstacle;
 mod source;
 mod verdict;
 
@@ -17,6 +18,7 @@ pub use factor::{Pointer, because, factor_words, pointers, reason_words, section
 pub use feature::{
     breakdown_words, feature_names, habit_words, lack_words, standing_name, standing_words,
 };
+pub use obstacle::obstacle_words;
 pub use source::{call_lines, source_pieces, source_words};
 pub use verdict::{growth_words, headline, skip_words, totals_words, verdict_words};
 
