@@ -4,11 +4,12 @@
 ;; tags: free-syntax
 
 ;; It may work on the first frame or on all, so each name is bound only once.
+;; The error comes first, so that a form which does nothing gets no further than one which fails.
 ;; wrong: `make-unbound!` does not remove the only binding of a frame
-((lambda (a) (make-unbound! 'a) 7) 1)
-;=> 7
 ((lambda (a) (make-unbound! 'a) a) 1)
 ;=> error: unbound-variable
+((lambda (a) (make-unbound! 'a) 7) 1)
+;=> 7
 
 ;; wrong: `make-unbound!` does not remove a binding that is first in its frame
 ((lambda (a b c) (make-unbound! 'a) a) 1 2 3)

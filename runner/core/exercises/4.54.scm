@@ -1,6 +1,7 @@
 ;; `require` as a special form
 ;; for: amb
 ;; keyword: require
+;; names: require
 
 ;; wrong: `require` does not fail just when its test is false
 ((lambda (x) (require (> x 1)) x) (amb 1 2 3))

@@ -27,6 +27,9 @@ x
 ;; section: SICP exercise 4.6
 ;; blames: let
 ((lambda () 1 2))
+(let () 1 (no-such-procedure))
+;=> error: unbound-variable
+;; wrongly: 1
 (let () 1 2)
 ;=> 2
 ;; wrongly: 1
@@ -186,6 +189,9 @@ n
 ;;; let-star-one-expression: a `let*` runs only the first expression of its body
 ;; section: SICP exercise 4.7
 ;; blames: let*
+(let* ((x 1)) 1 (no-such-procedure))
+;=> error: unbound-variable
+;; wrongly: 1
 (let* ((x 1)) 1 2)
 ;=> 2
 ;; wrongly: 1

@@ -20,13 +20,13 @@ impl Examiner<'_> {
             return Vec::new();
         }
         let is_taken = |name: &str| ANSWERS.iter().any(|it| it.keyword() == Some(name));
-        // A keyword of any other name is this one if it gets the first part right.
+        // Where the book leaves the name open, any keyword is this one if it gets the first part right.
         let is_meant = |name: &str| {
             answer.words("names").any(|part| name.contains(part))
-                || self.failure(answer, &answer.parts[0], Spelling::Keyword(name)).is_none()
+                || answer.has_free_syntax()
+                    && self.failure(answer, &answer.parts[0], Spelling::Keyword(name)).is_none()
         };
-        let others = (self.hosted.own_keywords())
-            .filter(|&name| answer.has_free_syntax() && !is_taken(name) && is_meant(name));
+        let others = (self.hosted.own_keywords()).filter(|&name| !is_taken(name) && is_meant(name));
         let names = self.hosted.has_keyword(keyword).then_some(keyword).into_iter().chain(others);
         names.map(|name| self.judge(answer, Spelling::Keyword(name))).collect()
     }

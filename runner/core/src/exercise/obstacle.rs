@@ -72,7 +72,9 @@ impl Examiner<'_> {
         spelling: Spelling<'_>,
     ) -> Option<Obstacle> {
         let example = Example::from_case(case, *form, self.on.traits(), outcome);
-        if self.scan_behind(answer, &example).is_some() {
+        if self.scan_behind(answer, &example).is_some()
+            || self.is_rewritten_wrongly(answer, &example, spelling)
+        {
             return self.elsewhere(answer, &example, spelling);
         }
         let mut lacked = self.on.lacks(&example.as_program());
@@ -108,6 +110,24 @@ impl Examiner<'_> {
         if self.strays(answer, &program) {
             return Some(Obstacle::LaterExercise(last_form(&program)));
         }
+        let rewritten = self.rewriting(answer, example, spelling);
+        if let Some(right) = rewritten.as_ref().filter(|it| self.is_right(it, example)) {
+            return Some(Obstacle::RewrittenRightly(last_form(&program), last_form(right)));
+        }
+        // No built-in evaluator can say what a form of their own should have done.
+        let needs = |name: &str| rewritten.as_ref().unwrap_or(&program).mentions(&[name]);
+        let broken = self.broken.iter().find(|name| !is_in_language(name) && needs(name));
+        broken.map(|name| Obstacle::NeedsWrong(name.to_string()))
+    }
+
+    /// The example as their answer to the exercise rewrites it, if that can be seen.
+    fn rewriting(
+        &self,
+        answer: &RightAnswer,
+        example: &Example,
+        spelling: Spelling<'_>,
+    ) -> Option<Program> {
+        let program = example.as_program();
         let theirs = if let Spelling::Keyword(name) = spelling { Some(name) } else { None };
         let is_a_use = |form: &Datum| {
             name_of(form).is_some_and(|name| {
@@ -116,14 +136,18 @@ impl Examiner<'_> {
         };
         let scanned =
             || self.hosted.with_bodies_through(self.scan_behind(answer, example)?, &program);
-        let rewritten = self.hosted.as_they_rewrite(&program, &is_a_use).or_else(scanned);
-        if let Some(right) = rewritten.as_ref().filter(|it| self.is_right(it, example)) {
-            return Some(Obstacle::RewrittenRightly(last_form(&program), last_form(right)));
-        }
-        // No built-in evaluator can say what a form of their own should have done.
-        let needs = |name: &str| rewritten.as_ref().unwrap_or(&program).mentions(&[name]);
-        let broken = self.broken.iter().find(|name| !is_in_language(name) && needs(name));
-        broken.map(|name| Obstacle::NeedsWrong(name.to_string()))
+        self.hosted.as_they_rewrite(&program, &is_a_use).or_else(scanned)
+    }
+
+    /// Whether their rewriting alone gives the example's wrong value, on a built-in evaluator.
+    fn is_rewritten_wrongly(
+        &self,
+        answer: &RightAnswer,
+        example: &Example,
+        spelling: Spelling<'_>,
+    ) -> bool {
+        let last = self.rewriting(answer, example, spelling).and_then(|it| self.nearest(&it).pop());
+        last.is_some_and(|it| it.answer.message().is_none() && it.answer == example.actual.answer)
     }
 
     /// Whether a rewriting of the example gives what is due on the nearest built-in evaluator. The

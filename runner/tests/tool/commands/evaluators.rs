@@ -443,3 +443,11 @@ fn a_mutable_pair_is_no_pair_to_a_file_that_tells_them_apart() {
     let folder = Folder::with(&[("mine.rkt", &text), ("cases/passes.scm", case)]);
     folder.run(&["check", "cases", "--evaluator=mine.rkt"]).expect(0, &["1 passed"]);
 }
+
+#[test]
+fn a_table_in_a_module_may_name_what_we_lack() {
+    let text = mine(&[(LOOP, ""), ("(list 'car car)", "(list 'car car) (list 'nap sleep)")]);
+    let module = format!("#lang racket\n(provide (all-defined-out))\n{text}");
+    let files = [("main.rkt", "(require \"core.rkt\")"), ("core.rkt", &module)];
+    assert_called_as("(evaluate EXP (setup-environment))", &files);
+}

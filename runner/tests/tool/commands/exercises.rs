@@ -90,6 +90,11 @@ fn a_binding_is_removed_wherever_it_is_in_its_frame() {
     assert_eq!(verdict(&with_forms(&[("forget!", right)]), "4.13"), "done");
     let due = "wrong: `unbind!` does not remove a binding that is not first in its frame";
     assert_eq!(verdict(&with_forms(&[("unbind!", only_the_first)]), "4.13"), due);
+    // It does nothing to a quoted name, but that is not its syntax.
+    let slips = format!("(if (assq (car parts) (car env)) ({right}))");
+    let report = check(&with_forms(&[("unbind!", &slips)]), &[]);
+    let example = report["diagnoses"][0].to_string();
+    assert!(example.contains("(unbind! a)") && example.contains("not a procedure"), "{example}");
 }
 
 #[test]
@@ -129,6 +134,7 @@ fn a_nondeterministic_evaluator_is_held_to_its_section() {
     for number in ["amb", "4.50", "4.51", "4.52", "4.53", "4.54"] {
         assert_eq!(progress(&report, number), "done", "{number}: {}", report["diagnoses"]);
     }
+    assert_eq!(verdict(&with("((require)", "((require-form)"), "4.54"), "done");
     let due = "started: it needs `amb`, which is wrong";
     assert_eq!(verdict(&with("(choose parts)", "(choose (reverse parts))"), "4.52"), due);
     // Going back to a choice defines its name again, which no program without `amb` has shown here.
@@ -235,18 +241,18 @@ fn a_fault_in_the_core_is_not_charged_to_an_exercise() {
 fn a_right_rewriting_is_not_charged_with_the_form_that_it_uses() {
     let one_form_let =
         "(evaluate `((lambda ,(map car (car parts)) ,(cadr parts)) ,@(map cadr (car parts))) env)";
-    let with = |plain: &str, innermost: &str| {
+    let with = |innermost: &str| {
         let nested = format!(
             "(evaluate (if (null? (car parts)) {innermost} `(let (,(caar parts)) (let* ,(cdar parts) ,@(cdr parts)))) env)"
         );
-        verdict(&with_forms(&[("let", plain), ("let*", &nested)]), "4.7")
+        verdict(&with_forms(&[("let", one_form_let), ("let*", &nested)]), "4.7")
     };
-    let right = with(one_form_let, "`(let () ,@(cdr parts))");
+    let right = with("`(let () ,@(cdr parts))");
     assert!(
         right.starts_with("started") && right.contains("rightly rewritten into `(let "),
         "{right}"
     );
-    assert!(with("(evaluate-let parts env)", "`(let () ,(cadr parts))").starts_with("wrong"));
+    assert!(with("`(let () ,(cadr parts))").starts_with("wrong"));
 }
 
 #[test]

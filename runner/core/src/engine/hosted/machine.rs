@@ -17,7 +17,7 @@ use evaldiff_runtime::{
 use crate::engine::builtin::{ProgramHost, answer_of, catch_panic};
 use crate::engine::underlying::define_underlying;
 use crate::engine::{Answer, is_a_form};
-use crate::program::{Input, Place, Program, defined_names};
+use crate::program::{Input, OURS, Place, Program, defined_names, written_name};
 
 /// The steps that one form of their files gets, which an example may use up.
 const STEPS_TO_LOAD: u64 = 2_000_000;
@@ -177,7 +177,8 @@ impl Machine {
                 .filter(|_| error.error_kind() == Some(ErrorKind::UnboundVariable));
             let is_an_entry = |name: &&str| {
                 let mut operands = form.descendants().flat_map(|part| part.children().skip(1));
-                !is_a_form(name) && operands.any(|operand| operand.as_symbol() == Some(name))
+                !is_a_form(name)
+                    && operands.any(|operand| operand.as_symbol().map(written_name) == Some(name))
             };
             let Some(name) = place.as_ref().map(Place::text).filter(is_an_entry) else { return };
             self.define_placeholder(name);
@@ -192,6 +193,9 @@ impl Machine {
             let placeholder =
                 format!("(define ({} . ignored) (error {message}))", spelling::symbol(name));
             let _ = self.run(&Program::own(&placeholder).forms[0], Site::NONE);
+            // A module looks for a name of some other Scheme in our library.
+            let placeholder = self.global(name).unwrap_or_default();
+            self.define(&format!("{name}{OURS}"), placeholder);
         }
     }
 

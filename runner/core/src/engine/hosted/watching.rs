@@ -59,12 +59,13 @@ impl Hosted {
     }
 
     /// The message of the last form's error, if their own code is plainly wrong there: it has an
-    /// unbound name or a malformed form, or calls one of its own procedures with too few or too many.
+    /// unbound name, a malformed form or parentheses too many, or calls one of its own procedures with too few or too many.
     pub fn slip(&self, program: &Program) -> Option<String> {
         let error = self.last_error(program)?;
         let is_a_slip = match error.error_kind()? {
             ErrorKind::UnboundVariable | ErrorKind::UnassignedVariable | ErrorKind::Syntax => true,
             ErrorKind::Arity => error.message()?.starts_with("(lambda"),
+            ErrorKind::NotAProcedure => error.place(&self.files.main)?.text().starts_with("(("),
             _ => false,
         };
         is_a_slip.then(|| self.located(error).message().map(String::from))?
