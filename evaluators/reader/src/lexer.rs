@@ -22,12 +22,20 @@ pub(crate) struct Lexer<'text> {
     pub offset: usize,
     pub fold_case: bool,
     pub keeps_foreign: bool,
+    pub quote_ends_a_symbol: bool,
     pub line_comments: Vec<Span>,
 }
 
 impl<'text> Lexer<'text> {
     pub fn new(text: &'text str) -> Self {
-        Lexer { text, offset: 0, fold_case: false, keeps_foreign: false, line_comments: Vec::new() }
+        Lexer {
+            text,
+            offset: 0,
+            fold_case: false,
+            keeps_foreign: false,
+            quote_ends_a_symbol: false,
+            line_comments: Vec::new(),
+        }
     }
 
     /// The next token and the offset where it starts.
@@ -226,7 +234,8 @@ impl<'text> Lexer<'text> {
 
     fn unquoted_part(&mut self) -> Result<String, ReadError> {
         let start = self.offset;
-        let part = self.take_until(|c| is_delimiter(c) || c == '|');
+        let ends_at_a_quote = self.quote_ends_a_symbol && !self.rest().starts_with('#');
+        let part = self.take_until(|c| is_delimiter(c) || c == '|' || c == '\'' && ends_at_a_quote);
         match part.char_indices().find_map(|(at, c)| Some((at, stray_character(c)?))) {
             Some((at, problem)) => Err(ReadError::new(start + at, problem)),
             None if self.fold_case => Ok(part.to_lowercase()),

@@ -50,6 +50,12 @@ impl<'text> Reader<'text> {
         self
     }
 
+    /// Reads `cons'a` as two data, as MIT Scheme and Racket do. In Guile it is one symbol.
+    pub fn quote_ends_a_symbol(mut self, ends: bool) -> Self {
+        self.lexer.quote_ends_a_symbol = ends;
+        self
+    }
+
     /// Reads another dialect's `#` syntax as [`Kind::Foreign`], where it would be an error.
     pub fn keep_foreign(mut self) -> Self {
         self.lexer.keeps_foreign = true;

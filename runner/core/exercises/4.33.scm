@@ -1,7 +1,7 @@
 ;; quoted lists are lazy lists
 ;; for: normal
-;; trial: (begin '(1 2) 7)
-;; control: (begin 'a (lambda () 1) 7) (begin (cons 1 2) 7)
+;; trial: (define (cons a b) (lambda (choose) (choose a b))) (begin '(1 2) 7)
+;; control: (begin (cons 1 2) 7) (define (cons a b) (lambda (choose) (choose a b))) (begin 'a (cons 1 2) 7)
 ;; blames: dotted-pairs
 ;; tags: free-syntax
 

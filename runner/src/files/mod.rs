@@ -14,7 +14,8 @@ use evaldiff_reader::MAX_SOURCE_BYTES;
 pub use save::{IfItExists, save_file};
 
 /// Reads files from the disk, in the usual way.
-pub const FROM_DISK: ReadOptions = ReadOptions { encoding: None, fold_case: false, files: &Disk };
+pub const FROM_DISK: ReadOptions =
+    ReadOptions { encoding: None, fold_case: false, quote_ends_a_symbol: false, files: &Disk };
 
 struct Disk;
 

@@ -59,7 +59,10 @@ impl Program {
     /// A program with empty input.
     pub fn new(source: Source, reading: ReadOptions) -> Result<Program, Problem> {
         let source = Arc::new(source);
-        let mut reader = Reader::new(&source.text).fold_case(reading.fold_case).keep_foreign();
+        let mut reader = Reader::new(&source.text)
+            .fold_case(reading.fold_case)
+            .quote_ends_a_symbol(reading.quote_ends_a_symbol)
+            .keep_foreign();
         let forms = reader
             .read_rest()
             .map_err(|error| Problem::at(source.point(error.offset), error.message))?;

@@ -12,6 +12,7 @@ use super::{Problem, Source};
 pub struct ReadOptions {
     pub encoding: Option<Encoding>,
     pub fold_case: bool,
+    pub quote_ends_a_symbol: bool,
     pub files: &'static dyn Files,
 }
 
@@ -44,7 +45,12 @@ impl Files for NoFiles {
 
 impl Default for ReadOptions {
     fn default() -> ReadOptions {
-        ReadOptions { encoding: None, fold_case: false, files: &NoFiles }
+        ReadOptions {
+            encoding: None,
+            fold_case: false,
+            quote_ends_a_symbol: false,
+            files: &NoFiles,
+        }
     }
 }
 

@@ -18,7 +18,7 @@ pub fn mine(changes: &[(&str, &str)]) -> String {
 }
 
 /// Normal order, with thunks that are lists and do not remember their values.
-fn lazy(changes: &[(&str, &str)]) -> String {
+pub fn lazy(changes: &[(&str, &str)]) -> String {
     let laziness = [
         ("(let ((operator (evaluate (car exp) env)))", "(let ((operator (need (car exp) env)))"),
         (
@@ -450,4 +450,14 @@ fn a_table_in_a_module_may_name_what_we_lack() {
     let module = format!("#lang racket\n(provide (all-defined-out))\n{text}");
     let files = [("main.rkt", "(require \"core.rkt\")"), ("core.rkt", &module)];
     assert_called_as("(evaluate EXP (setup-environment))", &files);
+}
+
+#[test]
+fn a_quotation_mark_ends_a_name_unless_they_bind_that_name() {
+    let call = "(evaluate EXP (setup-environment))";
+    assert_called_as(
+        call,
+        &[("mit.scm", &mine(&[("(cons 'lambda (lambda", "(cons' lambda (lambda")]))],
+    );
+    assert_called_as(call, &[("guile.scm", &mine(&[("evaluate-body", "evaluate'")]))]);
 }

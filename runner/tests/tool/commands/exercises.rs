@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::evaluators::{LOOP, check, mine, progress, said_of};
+use super::evaluators::{LOOP, check, lazy, mine, progress, said_of};
 use crate::binary::Folder;
 
 /// The evaluator with these special forms, each a keyword and an expression in `parts` and `env`.
@@ -356,4 +356,20 @@ fn a_let_that_is_taken_for_a_named_one_is_not_charged_to_the_plain_one() {
         [with("(symbol? (car parts))"), with("(not (pair? (car parts)))")],
         ["done", "started: `(let () 7)` goes wrong in the code for a later exercise"]
     );
+}
+
+#[test]
+#[ignore = "slow"]
+fn a_quoted_list_that_fails_with_a_strict_cons_has_been_attempted() {
+    let with = |end: &str| {
+        let quotes = format!(
+            "(let ((it (car parts)))
+               (cond ((pair? it) (evaluate `(cons ',(car it) ,(if (null? (cdr it)) {end} `',(cdr it))) env))
+                     (else it)))"
+        );
+        let quote = format!("(cons 'quote (lambda (parts env) {quotes}))");
+        verdict(&lazy(&[("(cons 'quote (lambda (parts env) (car parts)))", &quote)]), "4.33")
+    };
+    assert_eq!(with("''()"), "done");
+    assert_eq!(with("'nil"), "started: `(null? (cdr (quote (a))))` runs into another fault");
 }

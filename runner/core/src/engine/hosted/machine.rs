@@ -17,7 +17,9 @@ use evaldiff_runtime::{
 use crate::engine::builtin::{ProgramHost, answer_of, catch_panic};
 use crate::engine::underlying::define_underlying;
 use crate::engine::{Answer, is_a_form};
-use crate::program::{Input, OURS, Place, Program, defined_names, written_name};
+use crate::program::{
+    Input, OURS, Outline, Place, Program, ReadOptions, defined_names, written_name,
+};
 
 /// The steps that one form of their files gets, which an example may use up.
 const STEPS_TO_LOAD: u64 = 2_000_000;
@@ -66,6 +68,23 @@ pub struct Files {
     pub base: Option<Loaded>,
     /// What they may take while they load.
     pub memory: usize,
+}
+
+impl Files {
+    /// The main file read again, if the files use a name such as `cons'` that none of them defines.
+    /// To their own Scheme it was two data.
+    pub fn read_with_quotes_apart(&self) -> Option<Program> {
+        let (main, files) = (&self.main, self.main.forms_of_each_file());
+        let is_defined = |name: &str| {
+            files.iter().flat_map(|forms| forms.iter()).any(|it| defined_names(it).contains(&name))
+        };
+        let has_one = |forms: &Arc<[Datum]>| {
+            Outline::of(forms).free.iter().any(|name| name.contains('\'') && !is_defined(name))
+        };
+        (!main.reading.quote_ends_a_symbol && files.iter().any(has_one)).then_some(())?;
+        let reading = ReadOptions { quote_ends_a_symbol: true, ..main.reading };
+        Program::new(main.source.with_text(main.source.text.clone()), reading).ok()
+    }
 }
 
 /// What went on while the files loaded.

@@ -74,10 +74,13 @@ thread_local! {
 impl Hosted {
     /// Loads the `base`, if there is one, and then the file. They may take so much `memory`.
     pub fn load(file: Program, base: Option<&Path>, memory: usize) -> Result<Hosted, Problem> {
-        let base = base.map(|path| file.load_path(path)).transpose()?;
-        let files = Arc::new(Files { main: file, base, memory });
+        let loaded = base.map(|path| file.load_path(path)).transpose()?;
+        let files = Arc::new(Files { main: file, base: loaded, memory });
         let (mut underlying, (mut machine, mut loading)) =
             (Underlying::Quick, Machine::load(&files, Underlying::Quick));
+        if let Some(again) = files.read_with_quotes_apart() {
+            return Hosted::load(again, base, memory);
+        }
         // Their own Scheme may never have looked at a malformed form that never runs.
         if loading.errors.iter().any(|one| one.error_kind() == Some(ErrorKind::Syntax)) {
             let (plain, lenient) = Machine::load(&files, Underlying::Plain);
