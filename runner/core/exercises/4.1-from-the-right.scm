@@ -1,6 +1,5 @@
 ;; operands in an order of its own
 ;; for: applicative normal
-;; wrong: operands are not all evaluated in one direction
 
 (define trail 0)
 (define (note n) (set! trail (+ (* trail 10) n)) n)

@@ -9,7 +9,7 @@
 ;; For an evaluator that starts with a lazy `cons` of its own.
 (car (cons (car '(1 2)) (no-such-procedure)))
 ;=> 1
-;; wrong: a quoted list is not a lazy list all through
+;; wrong: `car` and `cdr` of a quoted list do not give back all that was written
 (car (cdr '(a b)))
 ;=> b
 (car (car (cdr '(a (b c)))))

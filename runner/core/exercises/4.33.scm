@@ -12,7 +12,7 @@
 ;; wrong: a quoted list is not a lazy list
 (car '(1 2))
 ;=> 1
-;; wrong: a quoted list is not a lazy list all through
+;; wrong: `car` and `cdr` of a quoted list do not give back all that was written
 (car (cdr '(a b)))
 ;=> b
 (car (car (cdr '(a (b c)))))

@@ -85,7 +85,10 @@ impl Examiner<'_> {
                 break;
             }
             let reach = (at, failure.form);
-            let Some(obstacle) = self.obstacle(answer, at, &failure, spelling) else {
+            // A part that fails only with a helper's name in it has been its own control.
+            let may_lie_elsewhere = failure.helper == HELPER;
+            let obstacle = may_lie_elsewhere.then(|| self.obstacle(answer, at, &failure, spelling));
+            let Some(obstacle) = obstacle.flatten() else {
                 return Attempt::Fails(reach, self.fault(answer, sentence, &failure, spelling));
             };
             unclear.get_or_insert(Attempt::Unclear(reach, obstacle));

@@ -1,5 +1,6 @@
 //! Whose fault a failure is. It is the exercise's only if no experiment puts it somewhere else.
 
+use evaldiff_reader::spelling::symbol;
 use evaldiff_reader::{Datum, Kind};
 
 use super::Obstacle;
@@ -7,7 +8,7 @@ use super::answer::{ANSWERS, RightAnswer};
 use super::judge::{Examiner, Failure, Spelling};
 use crate::cause::{Diagnosis, Example, Rung};
 use crate::engine::{Answer, Builtin, Construct, Feature, Outcome, is_in_language};
-use crate::program::Program;
+use crate::program::{Outline, Program};
 
 /// What any answer to any exercise may count on.
 pub const BASICS: &str = "(define n 0)
@@ -136,7 +137,18 @@ impl Examiner<'_> {
         };
         let scanned =
             || self.hosted.with_bodies_through(self.scan_behind(answer, example)?, &program);
-        self.hosted.as_they_rewrite(&program, &is_a_use).or_else(scanned)
+        let rewritten = self.hosted.as_they_rewrite(&program, &is_a_use).or_else(scanned)?;
+        // It may use a constant that only their evaluator has, such as a bare `*unassigned*`.
+        let is_theirs = |name: &&str| {
+            !is_in_language(name)
+                && self.on.run(&Program::own(&symbol(name)), self.settings)[0]
+                    .answer
+                    .message()
+                    .is_none()
+        };
+        let names = Outline::of(&rewritten.forms).free.into_iter().filter(is_theirs).map(symbol);
+        let constants: String = names.map(|it| format!("(define {it} '{it})\n")).collect();
+        rewritten.with_text(constants + &rewritten.source.text).ok()
     }
 
     /// Whether their rewriting alone gives the example's wrong value, on a built-in evaluator.

@@ -373,3 +373,28 @@ fn a_quoted_list_that_fails_with_a_strict_cons_has_been_attempted() {
     assert_eq!(with("''()"), "done");
     assert_eq!(with("'nil"), "started: `(null? (cdr (quote (a))))` runs into another fault");
 }
+
+#[test]
+#[ignore = "slow"]
+fn a_rewriting_may_use_a_constant_of_their_own() {
+    let letrec = "(evaluate `(let ,(map (lambda (it) (list (car it) '*unassigned*)) (car parts))
+                               ,@(map (lambda (it) (cons 'set! it)) (car parts)) ,@(cdr parts)) env)";
+    // As in the `amb` evaluator, `set!` reads the value that it replaces.
+    let reads = "(begin (lookup (car parts) env) (evaluate-set! parts env))";
+    let checks = "(define (lookup name env)
+        (cond ((eq? name '*unassigned*) name)
+              ((eq? (cdr (binding-of name env)) '*unassigned*) (error \"too early\" name))
+              (else (cdr (binding-of name env)))))";
+    let found = verdict(&(with_forms(&[("letrec", letrec), ("set!", reads)]) + checks), "4.20");
+    assert!(found.starts_with("started"), "{found}");
+}
+
+#[test]
+#[ignore = "slow"]
+fn operands_that_are_evaluated_twice_are_no_attempt_at_an_order() {
+    let twice = (
+        "(let ((value (evaluate (car exps) env)))",
+        "(let ((value (begin (evaluate (car exps) env) (evaluate (car exps) env))))",
+    );
+    assert_eq!(verdict(&mine(&[twice]), "4.1"), "not started");
+}
