@@ -29,3 +29,7 @@
 ;; wrong: `letrec` evaluates a value again, as if it were an expression
 (letrec ((a 'unbound-name)) a)
 ;=> unbound-name
+
+;; wrong: a failure does not go back to a choice inside a `letrec`
+(if (= (letrec ((a (amb 1 3))) (+ a (amb 0 4))) 7) 7 (amb))
+;=> 7

@@ -1,6 +1,7 @@
 ;; `unless`
 ;; keyword: unless
 ;; blames: unless
+;; tags: free-syntax
 ;; wrong: `unless` does not run its body just when its test is false
 
 (unless (= 1 2) 7)

@@ -9,7 +9,7 @@
 ;=> 7
 (define runs 0)
 (define (counted) (set! runs (+ runs 1)) 1)
-(define (runs-of thunk) (set! runs 0) (thunk) runs)
+(define (runs-of action) (set! runs 0) (action) runs)
 (define (strict a (b lazy)) 0)
 (runs-of (lambda () (strict (counted) 0)))
 ;=> 1

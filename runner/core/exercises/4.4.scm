@@ -30,3 +30,9 @@
 ;; wrong: `and` or `or` takes a test that is false for true, when it comes as an argument
 ((lambda (no) (or no (if (and no 1) 1 7))) (= 1 2))
 ;=> 7
+
+;; wrong: a failure does not go back to a choice inside `and` or `or`
+(if (= (and (amb 1 2) (amb 1 7)) 7) 7 (amb))
+;=> 7
+(if (= (or (amb 1 (= 1 2)) (amb 2 7)) 7) 7 (amb))
+;=> 7

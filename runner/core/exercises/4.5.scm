@@ -1,6 +1,7 @@
 ;; `=>` in `cond`
 ;; has: =>
 ;; blames: =>
+;; names: =>
 
 ;; wrong: a clause with `=>` does not hand its test's value, just as it is, to the recipient
 (cond ('word => (lambda (x) x)))
@@ -25,4 +26,12 @@
 
 ;; wrong: `=>` takes a test that is false for true, when it comes as an argument
 ((lambda (no) (cond (no => (lambda (x) 1)) (else 7))) (= 1 2))
+;=> 7
+
+;; wrong: `=>` cannot call a recipient that comes as an argument
+((lambda (recipient) (+ (cond (7 => recipient)) 0)) (lambda (x) x))
+;=> 7
+
+;; wrong: a failure does not go back to a choice inside a clause with `=>`
+(if (= (cond (1 => (lambda (x) (amb x 7)))) 7) 7 (amb))
 ;=> 7

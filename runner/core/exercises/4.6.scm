@@ -26,3 +26,7 @@
 ;; wrong: `let` evaluates a value again, as if it were an expression
 (let ((a 'unbound-name)) a)
 ;=> unbound-name
+
+;; wrong: a failure does not go back to a choice inside a `let`
+(if (= (let ((a (amb 1 3))) (+ a (amb 0 4))) 7) 7 (amb))
+;=> 7

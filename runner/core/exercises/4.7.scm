@@ -24,3 +24,7 @@
 ;; wrong: `let*` evaluates a value again, as if it were an expression
 (let* ((a 'unbound-name) (b a)) b)
 ;=> unbound-name
+
+;; wrong: a failure does not go back to a choice inside a `let*`
+(if (= (let* ((a (amb 1 2)) (b (amb a 3))) (+ b (amb 0 4))) 7) 7 (amb))
+;=> 7

@@ -31,3 +31,7 @@
 ;; wrong: a variable of a named `let` does not hide the loop's own name
 (let again ((again 7)) again)
 ;=> 7
+
+;; wrong: a failure does not go back to a choice inside a named `let`
+(if (= (let again ((a (amb 1 3))) (+ a (amb 0 4))) 7) 7 (amb))
+;=> 7

@@ -27,6 +27,12 @@ try-again
 ((lambda (n) (if (> n 111) n (amb))) (pick))
 ;=> 112
 
+;; wrong: a failure does not go back to a choice in a branch, or in a body of several forms
+(if (= ((lambda (a) 0 (if a (amb 1 7) 0)) 1) 7) 7 (amb))
+;=> 7
+(if (= ((lambda (a) (set! a (amb 1 7)) (if (= 1 2) 0 (amb 2 a))) 0) 7) 7 (amb))
+;=> 7
+
 ;; wrong: `set!` is not undone when its branch fails
 (define n 0)
 ((lambda (x) (set! n (+ n 1)) (set! n (+ n 1)) (if (= x 3) n (amb))) (amb 1 2 3))

@@ -20,9 +20,9 @@ pub static ANSWERS: LazyLock<Vec<RightAnswer>> = LazyLock::new(|| {
         (name, RightAnswer { number, parts: parts_of(&case), case })
     };
     let mut answers = Vec::from_iter(FILES.iter().map(read));
-    // The `amb` of section 4.3 comes between its exercises and those of section 4.2.
+    // The `amb` of section 4.3 comes first, since the others are tried with it.
     let place =
-        |number: &str| number.strip_prefix("4.").and_then(|it| it.parse().ok()).unwrap_or(35);
+        |number: &str| number.strip_prefix("4.").and_then(|it| it.parse().ok()).unwrap_or(0);
     // Other loops are often rewritten into `while`, so it comes first.
     answers.sort_by_key(|(name, it)| (place(it.number), Reverse(it.title().to_string()), *name));
     answers.into_iter().map(|(_, answer)| answer).collect()

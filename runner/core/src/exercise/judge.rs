@@ -25,6 +25,8 @@ pub struct Examiner<'a> {
     pub is_explained: &'a dyn Fn(&Program) -> bool,
     /// The keywords of the earlier exercises that are wrong.
     pub broken: Vec<&'a str>,
+    /// Whether its `amb` is right, so that other forms can be tried with choices in them.
+    pub can_choose: bool,
     /// Their procedures that may scan a body for its definitions.
     pub scans: OnceCell<Vec<String>>,
 }
@@ -75,6 +77,12 @@ impl Examiner<'_> {
         let causes = self.causes(answer, spelling);
         let mut unclear = None;
         for (at, part) in answer.parts.iter().enumerate() {
+            if part.case.program.mentions(&["amb"])
+                && !self.can_choose
+                && answer.case.field("for").is_none()
+            {
+                continue;
+            }
             let Some(failure) = self.failure(answer, part, spelling) else { continue };
             // A variant of another exercise is either there or not. That other one shows any fault.
             let Some(sentence) = &part.sentence else { return Attempt::Is(Progress::NotStarted) };

@@ -90,6 +90,7 @@ pub fn exercises(
         diagnoses,
         is_explained,
         broken: Vec::new(),
+        can_choose: false,
         scans: OnceCell::new(),
     };
     let is_same = |a: &RightAnswer, b: &RightAnswer| (a.number, a.title()) == (b.number, b.title());
@@ -108,6 +109,7 @@ pub fn exercises(
         if let Progress::Wrong(_) = progress {
             examiner.broken.extend(answers[0].keyword());
         }
+        examiner.can_choose |= answers[0].number == "amb" && progress == Progress::Done;
         let (number, title) = (answers[0].number.into(), answers[0].title().into());
         exercises.push(Exercise { number, title, progress });
     }

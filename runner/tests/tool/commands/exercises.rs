@@ -139,7 +139,7 @@ fn a_nondeterministic_evaluator_is_held_to_its_section() {
     assert_eq!(verdict(&with("(choose parts)", "(choose (reverse parts))"), "4.52"), due);
     // Going back to a choice defines its name again, which no program without `amb` has shown here.
     let spoiled = verdict(&(with("", "") + SECOND_DEFINE_UNBINDS), "amb");
-    assert!(spoiled.ends_with("runs into another fault"), "{spoiled}");
+    assert!(spoiled.ends_with("goes wrong, but the fault may lie elsewhere"), "{spoiled}");
     for (old, new, number, due) in [
         ("(choose parts)", "(choose (reverse parts))", "amb", "from left to right"),
         ("(set-cdr! binding old)", "", "amb", "`set!` is not undone"),
@@ -228,7 +228,7 @@ const SECOND_DEFINE_UNBINDS: &str = "(define (bind! name value env)
 fn a_fault_in_the_core_is_not_charged_to_an_exercise() {
     let only_the_first = WHILE.replace("(cdr parts)", "(list (cadr parts))");
     let loses_false = "(define (lookup name env) (or (cdr (binding-of name env)) (error name)))";
-    let due = "started: `((lambda (no) (while no (no-such-procedure)) 7) (= 1 2))` runs into another fault";
+    let due = "started: `((lambda (no) (while no (no-such-procedure)) 7) (= 1 2))` goes wrong, but the fault may lie elsewhere";
     let with = |body: &str, fault: &str| verdict(&(with_forms(&[("while", body)]) + fault), "4.9");
     assert_eq!(with(WHILE, loses_false), due);
     // A fault that the exercise does not run into hides neither a right answer nor a wrong one.
@@ -371,7 +371,10 @@ fn a_quoted_list_that_fails_with_a_strict_cons_has_been_attempted() {
         verdict(&lazy(&[("(cons 'quote (lambda (parts env) (car parts)))", &quote)]), "4.33")
     };
     assert_eq!(with("''()"), "done");
-    assert_eq!(with("'nil"), "started: `(null? (cdr (quote (a))))` runs into another fault");
+    assert_eq!(
+        with("'nil"),
+        "started: `(null? (cdr (quote (a))))` goes wrong, but the fault may lie elsewhere"
+    );
 }
 
 #[test]
@@ -397,4 +400,39 @@ fn operands_that_are_evaluated_twice_are_no_attempt_at_an_order() {
         "(let ((value (begin (evaluate (car exps) env) (evaluate (car exps) env))))",
     );
     assert_eq!(verdict(&mine(&[twice]), "4.1"), "not started");
+}
+
+#[test]
+#[ignore = "slow"]
+fn a_form_in_a_search_keeps_the_choices_inside_it() {
+    let with = |afterwards: &str| {
+        let form = format!(
+            "((let) (search `((lambda ,(map car (car parts)) ,@(cdr parts)) ,@(map cadr (car parts)))
+                            env (lambda (value more) (yes value {afterwards})) no))
+             ((begin)"
+        );
+        verdict(&(mine(&[(LOOP, "")]) + &AMB.replace("((begin)", &form)), "4.6")
+    };
+    assert_eq!(with("more"), "done");
+    assert_eq!(with("no"), "wrong: a failure does not go back to a choice inside a `let`");
+}
+
+#[test]
+#[ignore = "slow"]
+fn a_let_that_analyzes_its_body_first_is_no_named_let() {
+    let analyzes =
+        "(define (analyzed body) (map (lambda (it) (if (pair? it) (list-copy it) it)) body))";
+    let forms = [
+        ("lambda", "(make-closure (car parts) (analyzed (cdr parts)) env)"),
+        ("let", "(evaluate-let (cons (car parts) (analyzed (cdr parts))) env)"),
+    ];
+    assert_eq!(verdict(&(with_forms(&forms) + analyzes), "4.8"), "not started");
+}
+
+#[test]
+#[ignore = "slow"]
+fn an_unless_of_two_branches_is_shown_wrong_in_its_own_syntax() {
+    let unswapped = "(evaluate `(if ,(car parts) ,(cadr parts) ,(caddr parts)) env)";
+    let due = "wrong: `unless` does not evaluate just the branch that its test picks";
+    assert_eq!(verdict(&with_forms(&[("unless", unswapped)]), "4.26"), due);
 }

@@ -57,6 +57,7 @@
 
 (define include load)
 (define (defined? name) #f)
+(define (getenv name) #f)
 (define (false? value) (eq? value #f))
 (define (default-object? value) #f)
 (define first car)

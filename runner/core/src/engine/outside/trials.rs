@@ -208,8 +208,9 @@ impl Outside {
                 trial.replace(&format!("({name} "), &format!("({UNBOUND} "))
             }
             Feature::Construct(Construct::Arrow) => trial.replace("=>", UNBOUND),
+            // To a plain `let`, the bindings of a named one are the start of its body.
             Feature::Construct(Construct::NamedLet) => {
-                "(let ((x 1)) 7) (let (x) 7) (let 1 7)".into()
+                "(let ((x 1)) 7) (let (x) 7) (let 1 7) ((lambda () ((x 1)) 7))".into()
             }
             _ => return false,
         };

@@ -19,7 +19,9 @@ pub fn obstacle_words(obstacle: &Obstacle) -> String {
             format!("it cannot be checked in full with {}", lack_words(features))
         }
         Obstacle::NeedsWrong(keyword) => format!("it needs {}, which is wrong", code(keyword)),
-        Obstacle::OtherFault(form) => format!("{} runs into another fault", code(form)),
+        Obstacle::OtherFault(form) => {
+            format!("{} goes wrong, but the fault may lie elsewhere", code(form))
+        }
         Obstacle::LaterExercise(form) => {
             format!("{} goes wrong in the code for a later exercise", code(form))
         }
