@@ -11,3 +11,9 @@
 ;=> 15
 ((lambda (x) (define c (+ b 1)) (define b (+ a x)) (define a (* x 2)) c) 10)
 ;=> 31
+;; wrong: simultaneous definitions cannot call each other
+((lambda () (define (up n) (if (= n 0) 7 (down (- n 1)))) (define (down n) (up n)) (up 2)))
+;=> 7
+;; wrong: a simultaneous definition is taken to need a name that it only quotes or binds
+((lambda () (define a 'a) (define b ((lambda (b) b) 7)) b))
+;=> 7

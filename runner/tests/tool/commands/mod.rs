@@ -3,6 +3,7 @@
 mod bless;
 mod check;
 mod compare;
+mod dialects;
 mod docs;
 mod evaluators;
 mod exercises;
@@ -13,5 +14,6 @@ mod language;
 mod limits;
 mod marking;
 mod modules;
+mod obstacles;
 mod switches;
 mod version_1;

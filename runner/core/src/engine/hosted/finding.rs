@@ -6,7 +6,8 @@ use std::cmp::Reverse;
 use evaldiff_runtime::Value;
 
 use super::globals::{Global, driver_loop, globals, reached_from};
-use super::machine::{Loading, Machine};
+use super::loading::Loading;
+use super::machine::Machine;
 use super::way_in::{Environment, FORMS, GLOBAL, GLOBALS, Shape, WayIn, install};
 use crate::program::{Program, written_name};
 

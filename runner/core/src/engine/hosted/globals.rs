@@ -4,7 +4,8 @@ use std::collections::{BTreeSet, HashMap};
 
 use evaldiff_runtime::{Runtime, Site, Value};
 
-use super::machine::{Loading, Machine};
+use super::loading::Loading;
+use super::machine::Machine;
 use crate::engine::is_underlying;
 use crate::program::{Program, written_name};
 

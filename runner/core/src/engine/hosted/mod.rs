@@ -3,6 +3,7 @@
 mod finding;
 mod globals;
 mod keywords;
+mod loading;
 mod machine;
 mod primitives;
 mod refusal;
@@ -25,7 +26,8 @@ use super::{
     needs,
 };
 use crate::program::{NO_FILE, OURS, Outline, Problem, Program};
-use machine::{Files, Loading, Machine, Underlying};
+use loading::{Files, Loading};
+use machine::{Machine, Underlying};
 use primitives::Primitives;
 pub use watching::Coverage;
 use way_in::WayIn;

@@ -7,7 +7,8 @@ use evaldiff_runtime::ErrorKind;
 
 use super::finding::{DECLARED_ENTRY, DECLARED_ENVIRONMENT};
 use super::globals::globals;
-use super::machine::{Loading, Machine};
+use super::loading::Loading;
+use super::machine::Machine;
 use super::way_in::WayIn;
 use crate::engine::Answer;
 use crate::program::{NO_FILE, Problem, Program, cut, defined_names, written_name};

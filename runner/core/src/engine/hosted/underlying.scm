@@ -197,6 +197,8 @@
 (define evaldiff-operations (make-hash))
 (define (put operation type item) (hash-set! evaldiff-operations (cons operation type) item))
 (define (get operation type) (hash-table-ref/default evaldiff-operations (cons operation type) #f))
+(define 2d-put! put)
+(define 2d-get get)
 
 ;; How a nondeterministic evaluator is called, and then asked to try again. As in the book's loop,
 ;; neither continuation returns.
