@@ -100,6 +100,10 @@ impl RightAnswer {
     }
 }
 
+pub fn is_a_keyword_of_an_answer(name: &str) -> bool {
+    ANSWERS.iter().any(|it| it.keyword() == Some(name))
+}
+
 fn parse(text: &str) -> Case {
     Case::parse_draft(Program::own(text))
         .unwrap_or_else(|problem| panic!("an exercise is miswritten: {problem}"))

@@ -1,6 +1,6 @@
 //! Finding whether an evaluator has attempted an exercise, and under which keyword.
 
-use super::answer::{ANSWERS, RightAnswer};
+use super::answer::{RightAnswer, is_a_keyword_of_an_answer};
 use super::judge::{Attempt, Examiner, Spelling};
 use super::{Obstacle, Progress};
 use crate::engine::outside::smallest_use;
@@ -19,14 +19,14 @@ impl Examiner<'_> {
         if !answer.words("with").all(|other| self.hosted.has_keyword(other)) {
             return Vec::new();
         }
-        let is_taken = |name: &str| ANSWERS.iter().any(|it| it.keyword() == Some(name));
         // Where the book leaves the name open, any keyword is this one if it gets the first part right.
         let is_meant = |name: &str| {
             answer.words("names").any(|part| name.contains(part))
                 || answer.has_free_syntax()
                     && self.failure(answer, &answer.parts[0], Spelling::Keyword(name)).is_none()
         };
-        let others = (self.hosted.own_keywords()).filter(|&name| !is_taken(name) && is_meant(name));
+        let others = (self.hosted.own_keywords())
+            .filter(|&name| !is_a_keyword_of_an_answer(name) && is_meant(name));
         let names = self.hosted.has_keyword(keyword).then_some(keyword).into_iter().chain(others);
         names.map(|name| self.judge(answer, Spelling::Keyword(name))).collect()
     }
@@ -70,8 +70,10 @@ impl Examiner<'_> {
         causes.retain(|&at| {
             self.diagnoses[at].example.iter().any(|it| self.scan_behind(answer, it).is_some())
         });
+        if !causes.is_empty() {
+            return Some(Attempt::Is(Progress::Wrong(causes)));
+        }
         Some(match self.judge(answer, Spelling::AsInTheBook) {
-            _ if !causes.is_empty() => Attempt::Is(Progress::Wrong(causes)),
             fails @ Attempt::Fails(..) => fails,
             _ => Attempt::Is(Progress::Started(obstacle)),
         })

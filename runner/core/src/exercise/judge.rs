@@ -34,7 +34,7 @@ pub struct Examiner<'a> {
 /// How they write the exercise's form.
 #[derive(Clone, Copy)]
 pub enum Spelling<'a> {
-    /// The exercise adds no keyword, or one that this language has too.
+    /// The exercise is not found by a keyword.
     AsInTheBook,
     Keyword(&'a str),
     /// They have a procedure that gives it.
@@ -86,7 +86,9 @@ impl Examiner<'_> {
             let Some(failure) = self.failure(answer, part, spelling) else { continue };
             // A variant of another exercise is either there or not. That other one shows any fault.
             let Some(sentence) = &part.sentence else { return Attempt::Is(Progress::NotStarted) };
-            if let Some(refusal) = self.refusal(answer, &failure, spelling).filter(|_| at == 0) {
+            if at == 0
+                && let Some(refusal) = self.refusal(answer, &failure, spelling)
+            {
                 return Attempt::Is(Progress::Started(refusal));
             }
             if !causes.is_empty() {

@@ -4,7 +4,7 @@ use evaldiff_reader::spelling::symbol;
 use evaldiff_reader::{Datum, Kind};
 
 use super::Obstacle;
-use super::answer::{ANSWERS, RightAnswer};
+use super::answer::{RightAnswer, is_a_keyword_of_an_answer};
 use super::judge::{Examiner, Failure, Spelling};
 use crate::cause::{Diagnosis, Example, Rung};
 use crate::engine::{Answer, Builtin, Construct, Feature, Outcome, is_in_language};
@@ -24,8 +24,10 @@ impl Examiner<'_> {
         let is_its_fault = |diagnosis: &Diagnosis| match &diagnosis.example {
             _ if diagnosis.is_a_note() => false,
             Some(example) => {
-                (answer.is_blamed_by(diagnosis) || self.scan_behind(answer, example).is_some())
-                    && self.elsewhere(answer, example, spelling).is_none()
+                let scan = self.scan_behind(answer, example);
+                let rewritten = || self.rewriting(answer, example, spelling, scan);
+                (answer.is_blamed_by(diagnosis) || scan.is_some())
+                    && self.elsewhere(answer, example, rewritten().as_ref()).is_none()
             }
             None => answer.is_blamed_by(diagnosis),
         };
@@ -73,10 +75,11 @@ impl Examiner<'_> {
         spelling: Spelling<'_>,
     ) -> Option<Obstacle> {
         let example = Example::from_case(case, *form, self.on.traits(), outcome);
-        if self.scan_behind(answer, &example).is_some()
-            || self.is_rewritten_wrongly(answer, &example, spelling)
-        {
-            return self.elsewhere(answer, &example, spelling);
+        let scan = self.scan_behind(answer, &example);
+        let rewritten = self.rewriting(answer, &example, spelling, scan);
+        let elsewhere = || self.elsewhere(answer, &example, rewritten.as_ref());
+        if scan.is_some() || rewritten.as_ref().is_some_and(|it| self.is_as_wrong(it, &example)) {
+            return elsewhere();
         }
         let mut lacked = self.on.lacks(&example.as_program());
         lacked.retain(|it| {
@@ -91,7 +94,7 @@ impl Examiner<'_> {
         ((outcome.answer == Answer::NotReached).then_some(Obstacle::Gap))
             .or_else(|| self.fails_the_basics().then_some(Obstacle::Basics))
             .or_else(|| (!lacked.is_empty()).then_some(Obstacle::Lacks(lacked)))
-            .or_else(|| self.elsewhere(answer, &example, spelling))
+            .or_else(elsewhere)
             .or_else(other_fault)
             .or_else(|| self.is_for_another(answer, outcome).then_some(Obstacle::OtherEvaluator))
     }
@@ -105,18 +108,17 @@ impl Examiner<'_> {
         &self,
         answer: &RightAnswer,
         example: &Example,
-        spelling: Spelling<'_>,
+        rewritten: Option<&Program>,
     ) -> Option<Obstacle> {
         let program = example.as_program();
         if self.strays(answer, &program) {
             return Some(Obstacle::LaterExercise(last_form(&program)));
         }
-        let rewritten = self.rewriting(answer, example, spelling);
-        if let Some(right) = rewritten.as_ref().filter(|it| self.is_right(it, example)) {
+        if let Some(right) = rewritten.filter(|it| self.is_right(it, example)) {
             return Some(Obstacle::RewrittenRightly(last_form(&program), last_form(right)));
         }
         // No built-in evaluator can say what a form of their own should have done.
-        let needs = |name: &str| rewritten.as_ref().unwrap_or(&program).mentions(&[name]);
+        let needs = |name: &str| rewritten.unwrap_or(&program).mentions(&[name]);
         let broken = self.broken.iter().find(|name| !is_in_language(name) && needs(name));
         broken.map(|name| Obstacle::NeedsWrong(name.to_string()))
     }
@@ -127,6 +129,7 @@ impl Examiner<'_> {
         answer: &RightAnswer,
         example: &Example,
         spelling: Spelling<'_>,
+        scan: Option<&str>,
     ) -> Option<Program> {
         let program = example.as_program();
         let theirs = if let Spelling::Keyword(name) = spelling { Some(name) } else { None };
@@ -135,8 +138,7 @@ impl Examiner<'_> {
                 Some(name) == theirs || answer.words("has").any(|own| own == name)
             })
         };
-        let scanned =
-            || self.hosted.with_bodies_through(self.scan_behind(answer, example)?, &program);
+        let scanned = || self.hosted.with_bodies_through(scan?, &program);
         let rewritten = self.hosted.as_they_rewrite(&program, &is_a_use).or_else(scanned)?;
         // It may use a constant that only their evaluator has, such as a bare `*unassigned*`.
         let is_theirs = |name: &&str| {
@@ -152,13 +154,8 @@ impl Examiner<'_> {
     }
 
     /// Whether their rewriting alone gives the example's wrong value, on a built-in evaluator.
-    fn is_rewritten_wrongly(
-        &self,
-        answer: &RightAnswer,
-        example: &Example,
-        spelling: Spelling<'_>,
-    ) -> bool {
-        let last = self.rewriting(answer, example, spelling).and_then(|it| self.nearest(&it).pop());
+    fn is_as_wrong(&self, rewritten: &Program, example: &Example) -> bool {
+        let last = self.nearest(rewritten).pop();
         last.is_some_and(|it| it.answer.message().is_none() && it.answer == example.actual.answer)
     }
 
@@ -188,29 +185,26 @@ impl Examiner<'_> {
             return (self.is_explained)(&example.as_program());
         };
         let theirs = self.on.run(&control, self.settings);
-        theirs.iter().zip(self.nearest(&control)).any(|(own, due)| !own.same_as(&due))
-            || self.shares_a_fault_of_the_core(
-                &example.as_program(),
-                [control, Program::own(BASICS)].iter().chain(&passed),
-            )
-    }
-
-    /// Whether the program runs code that the example of a fault in the core runs too, and that
-    /// the `right` programs do not. A search that goes back defines a name again, for instance.
-    fn shares_a_fault_of_the_core<'a>(
-        &self,
-        program: &Program,
-        right: impl Iterator<Item = &'a Program>,
-    ) -> bool {
-        let covered = |program: &Program| self.hosted.coverage(program).0;
+        if theirs.iter().zip(self.nearest(&control)).any(|(own, due)| !own.same_as(&due)) {
+            return true;
+        }
+        // The form may lead to more of the core: a search that goes back defines a name again.
         let in_the_core =
             self.diagnoses.iter().filter(|it| it.rung == Rung::Core && !it.is_a_note());
-        let mut examples = in_the_core.flat_map(|it| &it.example).peekable();
-        if examples.peek().is_none() {
+        let faulty =
+            Vec::from_iter(in_the_core.flat_map(|it| &it.example).map(Example::as_program));
+        let right = Vec::from_iter([control, Program::own(BASICS)].into_iter().chain(passed));
+        self.shares_code(&example.as_program(), &faulty, &right)
+    }
+
+    /// Whether the program runs code that one of the `others` runs too, and none of the `plain` ones.
+    fn shares_code(&self, program: &Program, others: &[Program], plain: &[Program]) -> bool {
+        if others.is_empty() {
             return false;
         }
-        let unusual = right.fold(covered(program), |left, it| &left - &covered(it));
-        examples.any(|it| !covered(&it.as_program()).is_disjoint(&unusual))
+        let covered = |program: &Program| self.hosted.coverage(program).0;
+        let unusual = plain.iter().fold(covered(program), |left, it| &left - &covered(it));
+        others.iter().any(|it| !covered(it).is_disjoint(&unusual))
     }
 
     /// Whether the program runs into code of theirs that is for a later exercise on the same keyword.
@@ -220,11 +214,7 @@ impl Examiner<'_> {
             return false;
         };
         let [later, plain] = [later, plain].map(Program::own);
-        if !self.on.lacks(&later).is_empty() {
-            return false;
-        }
-        let its_own = &self.hosted.coverage(&later).0 - &self.hosted.coverage(&plain).0;
-        !self.hosted.coverage(program).0.is_disjoint(&its_own)
+        self.on.lacks(&later).is_empty() && self.shares_code(program, &[later], &[plain])
     }
 
     /// Its files may have done the exercise in another of their evaluators, with selectors that this
@@ -259,10 +249,9 @@ fn name_of(form: &Datum) -> Option<&str> {
 
 /// A form of any exercise becomes a `begin` of its parts, and a declared parameter a plain one.
 fn made_plain(answer: &RightAnswer, form: Datum) -> Datum {
-    let is_added = |name: &str| ANSWERS.iter().any(|it| it.keyword() == Some(name));
     let is_declared = |word: &Datum| answer.words("names").any(|it| word.as_symbol() == Some(it));
     match form.as_list() {
-        Some([_, parts @ ..]) if form.head().is_some_and(is_added) => {
+        Some([_, parts @ ..]) if form.head().is_some_and(is_a_keyword_of_an_answer) => {
             let start = Program::own("(begin 0)").forms[0].children().cloned().collect::<Vec<_>>();
             Kind::List([&start, parts].concat()).into()
         }

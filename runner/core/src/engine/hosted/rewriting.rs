@@ -8,6 +8,7 @@ use evaldiff_runtime::{Event, Observer, Runtime, Site, Symbol, Value};
 
 use super::globals::{globals, reached_from};
 use super::machine::{Machine, Underlying};
+use super::way_in::{list, symbol};
 use super::{Hosted, LONG_VALUE};
 use crate::engine::Answer;
 use crate::program::{OURS, Program, written_name};
@@ -40,6 +41,8 @@ impl Hosted {
         program: &Program,
         is_a_use: &dyn Fn(&Datum) -> bool,
     ) -> Option<Program> {
+        let has_a_use = |it: &Program| it.forms.iter().flat_map(Datum::descendants).any(is_a_use);
+        has_a_use(program).then_some(())?;
         let mut machine = self.begin_briefly(Underlying::Plain, program).ok()?;
         let calls = self.calls(&mut machine, &Program::own(WHOLE).forms[0], None);
         let gets = |call: &Call, text: &str| {
@@ -56,8 +59,7 @@ impl Hosted {
             // Only a tail call with the same environment stands for the whole form.
             (next.depth == call.depth && next.others == call.others).then(|| read(&next.first))?
         };
-        let has_a_use = |it: &Program| it.forms.iter().flat_map(Datum::descendants).any(is_a_use);
-        std::iter::successors(Some(program.clone()).filter(has_a_use), |it| {
+        std::iter::successors(Some(program.clone()), |it| {
             has_a_use(it).then(|| it.rewritten(&mut rewrite))?
         })
         .take(MOST_ROUNDS)
@@ -86,10 +88,7 @@ impl Hosted {
         let mut machine = self.begin_briefly(self.underlying, program).ok()?;
         let identity = machine.global(&format!("identity{OURS}"))?;
         procedure.inspect(|name| machine.define(name, identity));
-        let mut value = Value::NIL;
-        for form in program.forms.iter() {
-            value = self.way.evaluate(&mut machine, form).ok()?;
-        }
+        let value = self.way.evaluate_text(&mut machine, &program.source.text).ok()?;
         Some(Answer::Value(self.in_our_words(machine.runtime().sketch(value, true, LONG_VALUE))))
     }
 
@@ -146,8 +145,7 @@ impl Observer for Calls {
 
 /// What their procedure gives for these data, if that can be written and read again.
 fn call(machine: &mut Machine, procedure: &str, arguments: &[Datum]) -> Option<Datum> {
-    let symbol = |name: &str| Datum::from(Kind::Symbol(name.into()));
-    let quoted = arguments.iter().map(|it| Kind::List(vec![symbol("quote"), it.clone()]).into());
+    let quoted = arguments.iter().map(|it| list([symbol("quote"), it.clone()]));
     let call = Kind::List([symbol(procedure)].into_iter().chain(quoted).collect());
     let value = machine.run(&call.into(), Site::NONE).ok()?;
     read(&machine.runtime().sketch(value, true, LONG_VALUE))

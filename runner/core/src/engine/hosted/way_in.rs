@@ -185,10 +185,10 @@ fn searcher() -> Datum {
     symbol(&format!("evaldiff-search{OURS}"))
 }
 
-fn symbol(name: &str) -> Datum {
+pub fn symbol(name: &str) -> Datum {
     Kind::Symbol(name.into()).into()
 }
 
-fn list<const N: usize>(items: [Datum; N]) -> Datum {
+pub fn list<const N: usize>(items: [Datum; N]) -> Datum {
     Kind::List(items.into()).into()
 }
